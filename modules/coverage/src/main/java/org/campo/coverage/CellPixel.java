@@ -1,0 +1,114 @@
+package org.campo.coverage;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.campo.coverage.internal.math.Decibels;
+
+/** A pixel of a cellular network: cells on sites, judged by Ec/I0 or SINR, with one noise level and one σ. */
+public final class CellPixel implements Pixel {
+    private final Cells cells;
+    private final double[] powersMw;
+    private final double noiseMw;
+    private final Shadowing shadowing;
+
+    private CellPixel(Cells cells, double[] powersMw, double noiseMw, Shadowing shadowing) {
+        if (powersMw.length != cells.size()) {
+            throw new IllegalArgumentException(powersMw.length + " powers for " + cells.size() + " cells");
+        }
+        for (double powerMw : powersMw) {
+            Powers.checked(powerMw, "a power");
+        }
+        this.cells = cells;
+        this.powersMw = powersMw;
+        this.noiseMw = Powers.checked(noiseMw, "the noise");
+        this.shadowing = shadowing;
+    }
+
+    /** A pixel from each cell's mean received power; for Ec/I0, its pilot's. */
+    public static CellPixel ofDbm(Cells cells, double[] powersDbm, double noiseDbm, Shadowing shadowing) {
+        double[] powersMw = new double[powersDbm.length];
+        for (int n = 0; n < powersMw.length; n++) {
+            powersMw[n] = Decibels.toRatio(powersDbm[n]);
+        }
+        return new CellPixel(cells, powersMw, Decibels.toRatio(noiseDbm), shadowing);
+    }
+
+    public Cells cells() {
+        return cells;
+    }
+
+    /** A cell's mean level, as a power. */
+    public double powerMw(int cell) {
+        return powersMw[cell];
+    }
+
+    public double noiseMw() {
+        return noiseMw;
+    }
+
+    public Shadowing shadowing() {
+        return shadowing;
+    }
+
+    @Override
+    public int size() {
+        return powersMw.length;
+    }
+
+    @Override
+    public Optional<Server> bestServer() {
+        if (size() == 0) {
+            return Optional.empty();
+        }
+        int best = cells.metric() == Metric.ECIO ? Powers.strongest(powersMw, 1)[0] : bestBySinr();
+        double ratio = powersMw[best] / interferenceOn(best);
+        return Optional.of(new Server(cells.get(best).name(), Decibels.of(powersMw[best]), Decibels.of(ratio)));
+    }
+
+    /** With I all the interference and noise, 1/y_n = I/w_n − load_n. The strongest cell need not have the least. */
+    private int bestBySinr() {
+        double total = noiseMw;
+        for (int n = 0; n < size(); n++) {
+            total += cells.weight(n) * powersMw[n];
+        }
+        int best = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int n = 0; n < size(); n++) {
+            double inverse = total / powersMw[n] - cells.weight(n);
+            if (inverse < least) {
+                least = inverse;
+                best = n;
+            }
+        }
+        return best;
+    }
+
+    private double interferenceOn(int link) {
+        double sum = noiseMw;
+        for (int m = 0; m < size(); m++) {
+            sum += cells.coupling(link, m) * powersMw[m];
+        }
+        return sum;
+    }
+
+    @Override
+    public CellPixel strongest(int count) {
+        if (count >= size()) {
+            return this;
+        }
+        int[] kept = Powers.strongest(powersMw, count);
+        Cells keptCells = new Cells(
+                cells.metric(), Arrays.stream(kept).mapToObj(cells::get).toList());
+        return new CellPixel(keptCells, Powers.select(powersMw, kept), noiseMw, shadowing);
+    }
+
+    @Override
+    public MatrixPixel toMatrix() {
+        double[] noisesMw = new double[size()];
+        double[] sigmasDb = new double[size()];
+        Arrays.fill(noisesMw, noiseMw);
+        Arrays.fill(sigmasDb, shadowing.sigmaDb());
+        double[] meanDbm = Arrays.stream(powersMw).map(Decibels::of).toArray();
+        return MatrixPixel.of(cells, meanDbm, noisesMw, sigmasDb, shadowing.correlation());
+    }
+}

@@ -1,0 +1,60 @@
+package org.campo.coverage;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The cells that a pixel hears, and the metric that judges them. Any number of pixels can share one instance. */
+public final class Cells {
+    private final Metric metric;
+    private final List<Cell> cells;
+    private final double[] weights;
+    private final int[] siteOfCell;
+    private final int sites;
+
+    public Cells(Metric metric, List<Cell> cells) {
+        this.metric = metric;
+        this.cells = List.copyOf(cells);
+        weights = new double[cells.size()];
+        siteOfCell = new int[cells.size()];
+        Map<String, Integer> siteNumbers = new HashMap<>();
+        for (int n = 0; n < weights.length; n++) {
+            Cell cell = this.cells.get(n);
+            weights[n] = metric == Metric.ECIO ? 1 / cell.pilotFraction() : cell.load();
+            siteOfCell[n] = siteNumbers.computeIfAbsent(cell.site(), site -> siteNumbers.size());
+        }
+        sites = siteNumbers.size();
+    }
+
+    public Metric metric() {
+        return metric;
+    }
+
+    public int size() {
+        return weights.length;
+    }
+
+    public Cell get(int cell) {
+        return cells.get(cell);
+    }
+
+    /** The number of different sites. */
+    public int sites() {
+        return sites;
+    }
+
+    /** A cell's site, numbered from 0 in order of first appearance. */
+    public int siteOf(int cell) {
+        return siteOfCell[cell];
+    }
+
+    /** The interference that a cell causes for each milliwatt received: 1 / pilot fraction, or its load. */
+    public double weight(int cell) {
+        return weights[cell];
+    }
+
+    /** The model's a_nm: the weight of {@code cell} in the denominator of {@code link}. */
+    public double coupling(int link, int cell) {
+        return metric == Metric.SINR && link == cell ? 0 : weights[cell];
+    }
+}

@@ -1,0 +1,54 @@
+package org.campo.coverage.internal.grid;
+
+import org.campo.coverage.MatrixPixel;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.decomposition.lu.LUDecompositionAlt_DDRM;
+import org.ejml.dense.row.linsol.lu.LinearSolverLu_DDRM;
+
+/** Stage 2: finds the powers that give each sample's ratios, from (diag(y) a − I) w = −y∘c. */
+final class Solution {
+    private final MatrixPixel pixel;
+    private final LUDecompositionAlt_DDRM decomposition = new LUDecompositionAlt_DDRM();
+    private final LinearSolverLu_DDRM solver = new LinearSolverLu_DDRM(decomposition);
+    private final DMatrixRMaj system;
+    private final DMatrixRMaj rightSide;
+    private final DMatrixRMaj powers;
+
+    Solution(MatrixPixel pixel) {
+        this.pixel = pixel;
+        system = new DMatrixRMaj(pixel.size(), pixel.size());
+        rightSide = new DMatrixRMaj(pixel.size(), 1);
+        powers = new DMatrixRMaj(pixel.size(), 1);
+    }
+
+    void apply(Samples samples) {
+        for (int i = 0; i < samples.count; i++) {
+            samples.determinants[i] = solve(samples.ratios[i], samples.powersMw[i]);
+        }
+    }
+
+    /** Fills {@code powersMw} and returns the size of the system's determinant, or 0 unless every power is positive. */
+    double solve(double[] ratios, double[] powersMw) {
+        for (int n = 0; n < ratios.length; n++) {
+            for (int m = 0; m < ratios.length; m++) {
+                system.unsafe_set(n, m, ratios[n] * pixel.coupling(n, m) - (n == m ? 1 : 0));
+            }
+            rightSide.set(n, -ratios[n] * pixel.noiseMw(n));
+        }
+        if (!solver.setA(system)) {
+            return 0;
+        }
+        solver.solve(rightSide, powers);
+        for (int n = 0; n < ratios.length; n++) {
+            powersMw[n] = powers.get(n);
+            if (!(powersMw[n] > 0 && powersMw[n] < Double.POSITIVE_INFINITY)) {
+                return 0;
+            }
+        }
+        return Math.abs(decomposition.computeDeterminant().real);
+    }
+
+    long bytes() {
+        return 2L * (system.getNumElements() + powers.getNumElements()) * Double.BYTES;
+    }
+}

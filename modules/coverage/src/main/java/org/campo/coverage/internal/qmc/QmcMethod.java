@@ -1,0 +1,102 @@
+package org.campo.coverage.internal.qmc;
+
+import java.util.Arrays;
+import org.campo.coverage.MatrixPixel;
+import org.campo.coverage.Method;
+import org.campo.coverage.Shadowing;
+import org.campo.coverage.internal.math.Normal;
+import org.campo.coverage.internal.method.Cancellation;
+import org.campo.coverage.internal.method.CostMeter;
+import org.campo.coverage.internal.method.Estimate;
+import org.campo.coverage.internal.method.SiteLevels;
+
+/**
+ * Randomised quasi-Monte Carlo integration. Independent scrambles of a Sobol sequence each give an estimate, their
+ * spread gives the error, and the points double until it is within the tolerance. The seeds are fixed.
+ */
+public final class QmcMethod {
+    private static final int SCRAMBLES = 16;
+    private static final int FIRST_POINTS = 256;
+    private static final int MOST_POINTS = 1 << 23;
+
+    /** Student's t with 15 degrees of freedom lies within this 99.9 % of the time. */
+    private static final double STANDARD_ERRORS = 4.07;
+
+    /** An event that n points all miss has a chance under this over n, 99 % of the time. Their spread cannot show it. */
+    private static final double UNSEEN_POINTS = 4.6;
+
+    /** The effect of interpolating the normal quantile. */
+    private static final double INTERPOLATION_ERROR = 1e-6;
+
+    private final double tolerance;
+    private final Cancellation cancellation;
+
+    public QmcMethod(double tolerance, Cancellation cancellation) {
+        this.tolerance = tolerance;
+        this.cancellation = cancellation;
+    }
+
+    public Estimate solve(SiteLevels sites, Shadowing shadowing, CostMeter costs) {
+        return integrate(new SiteIntegrand(sites, shadowing), costs);
+    }
+
+    /** {@code threshold} is γ as a ratio. */
+    public Estimate solve(MatrixPixel pixel, double threshold, CostMeter costs) {
+        return integrate(new MatrixIntegrand(pixel, threshold), costs);
+    }
+
+    private Estimate integrate(Integrand integrand, CostMeter costs) {
+        double[] point = new double[integrand.dimensions()];
+        if (point.length == 0) {
+            costs.lapSetUp();
+            costs.hold(integrand.bytes());
+            Estimate exact = new Estimate(integrand.at(point), Normal.CDF_ERROR, Method.QMC);
+            costs.lapEvaluation();
+            return exact;
+        }
+        SobolPoints[] scrambles = new SobolPoints[SCRAMBLES];
+        Arrays.setAll(scrambles, seed -> new SobolPoints(point.length, seed));
+        double[] sums = new double[SCRAMBLES];
+        costs.hold(integrand.bytes()
+                + SCRAMBLES * scrambles[0].bytes()
+                + (long) (point.length + SCRAMBLES) * Double.BYTES);
+        costs.lapSetUp();
+
+        int points = 0;
+        Estimate estimate;
+        do {
+            for (int goal = Math.max(2 * points, FIRST_POINTS); points < goal; points += FIRST_POINTS) {
+                cancellation.check();
+                for (int scramble = 0; scramble < SCRAMBLES; scramble++) {
+                    sums[scramble] += sumOfBatch(integrand, scrambles[scramble], point);
+                }
+            }
+            estimate = estimate(sums, points);
+        } while (estimate.error() > tolerance && points < MOST_POINTS);
+        costs.lapEvaluation();
+        return estimate;
+    }
+
+    private static double sumOfBatch(Integrand integrand, SobolPoints points, double[] point) {
+        double sum = 0;
+        for (int i = 0; i < FIRST_POINTS; i++) {
+            points.next(point);
+            sum += integrand.at(point);
+        }
+        return sum;
+    }
+
+    private static Estimate estimate(double[] sums, int points) {
+        double mean = 0;
+        for (double sum : sums) {
+            mean += sum / points / SCRAMBLES;
+        }
+        double squares = 0;
+        for (double sum : sums) {
+            squares += (sum / points - mean) * (sum / points - mean);
+        }
+        double seen = STANDARD_ERRORS * Math.sqrt(squares / (SCRAMBLES - 1) / SCRAMBLES);
+        double unseen = UNSEEN_POINTS / points / SCRAMBLES;
+        return new Estimate(mean, Math.sqrt(seen * seen + unseen * unseen) + INTERPOLATION_ERROR, Method.QMC);
+    }
+}

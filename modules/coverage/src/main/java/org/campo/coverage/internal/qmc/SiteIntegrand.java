@@ -1,0 +1,81 @@
+package org.campo.coverage.internal.qmc;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.campo.coverage.Shadowing;
+import org.campo.coverage.internal.math.Decibels;
+import org.campo.coverage.internal.method.SiteLevels;
+
+/**
+ * The integrand for cells on sites, at a cost linear in their number. The strongest site's own fading is integrated in
+ * closed form. The common fading moves the noise, and comes first in a point; the other sites follow by strength.
+ */
+final class SiteIntegrand implements Integrand {
+    private final double threshold;
+    private final double leaderSigmaDb;
+    private final double rivalSigmaDb;
+    private final double noiseSigmaDb;
+    private final double leaderHeadroom;
+    private final double leaderInterference;
+    private final double[] signals;
+    private final double[] interference;
+
+    SiteIntegrand(SiteLevels sites, Shadowing shadowing) {
+        threshold = sites.threshold();
+        int leader = sites.strongest();
+        if (sites.count() == 1 || shadowing.ownSigmaDb() == 0) {
+            // Everything fades as one, so it is all one site.
+            double total = IntStream.range(0, sites.count())
+                    .mapToDouble(sites::interference)
+                    .reduce(0, Double::sum);
+            leaderInterference = total;
+            leaderHeadroom = sites.signal(leader) / threshold - total;
+            leaderSigmaDb = shadowing.sigmaDb();
+            rivalSigmaDb = 0;
+            noiseSigmaDb = 0;
+            signals = new double[0];
+            interference = new double[0];
+            return;
+        }
+        leaderInterference = sites.interference(leader);
+        leaderHeadroom = sites.headroom(leader);
+        leaderSigmaDb = shadowing.ownSigmaDb();
+        rivalSigmaDb = shadowing.ownSigmaDb();
+        noiseSigmaDb = shadowing.commonSigmaDb();
+        List<Integer> rivals = IntStream.range(0, sites.count())
+                .filter(site -> site != leader)
+                .boxed()
+                .sorted(Comparator.comparingDouble(site -> -sites.signal(site)))
+                .toList();
+        signals = rivals.stream().mapToDouble(sites::signal).toArray();
+        interference = rivals.stream().mapToDouble(sites::interference).toArray();
+    }
+
+    @Override
+    public int dimensions() {
+        return signals.length + (noiseSigmaDb > 0 ? 1 : 0);
+    }
+
+    @Override
+    public double at(double[] point) {
+        int d = 0;
+        double others = noiseSigmaDb > 0 ? Decibels.toRatio(noiseSigmaDb * point[d++]) : 1;
+        double bestRival = 0;
+        for (int site = 0; site < signals.length; site++) {
+            double gain = Decibels.toRatio(rivalSigmaDb * point[d++]);
+            others += interference[site] * gain;
+            double signal = signals[site] * gain;
+            bestRival = signal > bestRival ? signal : bestRival;
+        }
+        double rivalHeadroom = bestRival / threshold - others;
+        double lower = rivalHeadroom > 0 ? rivalHeadroom / leaderInterference : 0;
+        double upper = leaderHeadroom > 0 ? others / leaderHeadroom : Double.POSITIVE_INFINITY;
+        return lower == Double.POSITIVE_INFINITY ? 1 : Integrand.chanceOutside(lower, upper, leaderSigmaDb);
+    }
+
+    @Override
+    public long bytes() {
+        return 2L * signals.length * Double.BYTES;
+    }
+}

@@ -1,0 +1,61 @@
+package org.campo.coverage.internal.transform;
+
+import org.jspecify.annotations.Nullable;
+
+/** The tables of one block of terms, for one shadowing. Each is made when a pixel first needs it. */
+final class BlockTables {
+    private final Scale scale;
+    private final double commonSigmaDb;
+    private final LevelQuadrature quadrature;
+    private final Exponentials exponentials;
+    private final RivalTable uncut;
+    private final int lowestCutRow;
+    private final @Nullable RivalTable[] byCut;
+    private final @Nullable NoiseWeights[] byStride;
+    private long bytes;
+
+    BlockTables(Scale scale, double commonSigmaDb, Block block) {
+        this.scale = scale;
+        this.commonSigmaDb = commonSigmaDb;
+        quadrature = new LevelQuadrature(scale, block);
+        exponentials = new Exponentials(block);
+        uncut = RivalTable.uncut(scale, quadrature);
+        lowestCutRow = scale.negligibleRow(0);
+        byCut = new RivalTable[1 - lowestCutRow];
+        byStride = new NoiseWeights[scale.resolution().rowsPerSigma() + 1];
+        bytes = quadrature.bytes() + exponentials.bytes() + uncut.bytes();
+    }
+
+    Exponentials exponentials() {
+        return exponentials;
+    }
+
+    RivalTable uncut() {
+        return uncut;
+    }
+
+    /** The table for a cut from the scale's negligible row to row 0. */
+    RivalTable cutAt(int cutRow) {
+        RivalTable table = byCut[cutRow - lowestCutRow];
+        if (table == null) {
+            table = uncut.cutAt(cutRow, scale, quadrature);
+            byCut[cutRow - lowestCutRow] = table;
+            bytes += table.bytes();
+        }
+        return table;
+    }
+
+    NoiseWeights noise(int stride) {
+        NoiseWeights weights = byStride[stride];
+        if (weights == null) {
+            weights = new NoiseWeights(scale, quadrature, commonSigmaDb, stride);
+            byStride[stride] = weights;
+            bytes += weights.bytes();
+        }
+        return weights;
+    }
+
+    long bytes() {
+        return bytes;
+    }
+}

@@ -1,0 +1,68 @@
+package org.campo.coverage.internal.transform;
+
+import java.util.Arrays;
+
+/** The kernel in plain Java, for a JVM without the Vector API. It mirrors {@link VectorKernel} line by line. */
+final class ScalarKernel implements Kernel {
+    private static final int IM = Block.TERMS;
+    private static final int NEXT = Block.FLOATS;
+
+    @Override
+    public void evaluate(Sweep sweep) {
+        Arrays.fill(sweep.terms, 0);
+        for (int node = 0; node < sweep.nodes; node++) {
+            for (int lane = 0; lane < Block.TERMS; lane++) {
+                addNode(sweep, node, lane);
+            }
+        }
+    }
+
+    private static void addNode(Sweep sweep, int node, int lane) {
+        int rows = node * sweep.stride;
+        float pLessOne = 0;
+        float pIm = 0;
+        float dRe = 0;
+        float dIm = 0;
+        for (int j = 0; j < sweep.factors; j++) {
+            float[] table = sweep.rivalTables[j];
+            int at = sweep.rivalStarts[j] - rows * NEXT + lane;
+            int own = j * NEXT + lane;
+            float fraction = sweep.rivalFractions[j];
+            float density = sweep.densityAt(j, rows);
+            float inSliver = sweep.sliverDensityAt(j, rows);
+            float psiLessOne = between(table, at, fraction) + sweep.slivers[own] * inSliver;
+            float psiIm = between(table, at + IM, fraction) + sweep.slivers[own + IM] * inSliver;
+            float servesRe = sweep.shifts[own] * density;
+            float servesIm = sweep.shifts[own + IM] * density;
+            float psiRe = psiLessOne + 1;
+            float pRe = pLessOne + 1;
+            float nextDRe = (dRe * psiRe - dIm * psiIm) + (pRe * servesRe - pIm * servesIm);
+            dIm = (dRe * psiIm + dIm * psiRe) + (pRe * servesIm + pIm * servesRe);
+            dRe = nextDRe;
+            pLessOne += pRe * psiLessOne - pIm * psiIm;
+            pIm = pRe * psiIm + pIm * psiRe;
+            for (int squaring = sweep.squarings[j]; squaring > 0; squaring--) {
+                pRe = pLessOne + 1;
+                nextDRe = (dRe * pRe - dIm * pIm) * 2;
+                dIm = (dRe * pIm + dIm * pRe) * 2;
+                dRe = nextDRe;
+                pLessOne += pRe * pLessOne - pIm * pIm;
+                pIm = pRe * pIm * 2;
+            }
+        }
+        float[] weight = sweep.nodeWeights[node];
+        sweep.terms[lane] += dRe * weight[lane] - dIm * weight[lane + IM];
+        sweep.terms[lane + IM] += dRe * weight[lane + IM] + dIm * weight[lane];
+    }
+
+    private static float between(float[] table, int at, float fraction) {
+        return table[at] + (table[at + NEXT] - table[at]) * fraction;
+    }
+
+    @Override
+    public void addRows(float[] table, int from, float firstWeight, float secondWeight, float[] target, int at) {
+        for (int i = 0; i < NEXT; i++) {
+            target[at + i] += table[from + i] * firstWeight + table[from + NEXT + i] * secondWeight;
+        }
+    }
+}

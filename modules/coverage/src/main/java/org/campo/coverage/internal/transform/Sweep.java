@@ -1,0 +1,76 @@
+package org.campo.coverage.internal.transform;
+
+/**
+ * What a {@link Kernel} needs to evaluate one block of terms: where each factor starts in its tables, and the nodes'
+ * weights. The arrays are reused from pixel to pixel.
+ */
+final class Sweep {
+    int factors;
+    int nodes;
+
+    /** Rows between two nodes. Each node moves every factor down its tables by this much. */
+    int stride;
+
+    float[][] rivalTables = new float[0][];
+    int[] rivalStarts = new int[0];
+    float[] rivalFractions = new float[0];
+
+    float[] density = new float[0];
+    int[] densityStarts = new int[0];
+    float[] densityFractions = new float[0];
+
+    /** For each factor, the weight of the density's second difference, which blurs it as much as its ψ is blurred. */
+    float[] densityBends = new float[0];
+
+    /** For each factor, exp(−s z) integrated from its table's cut to its own. Times the density there, it corrects ψ. */
+    float[] slivers = new float[0];
+
+    int[] sliverStarts = new int[0];
+    float[] sliverFractions = new float[0];
+
+    /** For each factor, exp(−s δ), where δ is the share of the pass's room that it lacks; 0 if it does not serve. */
+    float[] shifts = new float[0];
+
+    /** How often the product is squared after each factor. A crowd of 2^k equal sites takes k squarings. */
+    int[] squarings = new int[0];
+
+    float[][] nodeWeights = new float[0][];
+
+    /** The result: one block of the transform. */
+    final float[] terms = new float[Block.FLOATS];
+
+    void resize(int factors, int nodes) {
+        this.factors = factors;
+        this.nodes = nodes;
+        if (rivalTables.length < factors) {
+            rivalTables = new float[factors][];
+            rivalStarts = new int[factors];
+            rivalFractions = new float[factors];
+            densityStarts = new int[factors];
+            densityFractions = new float[factors];
+            densityBends = new float[factors];
+            slivers = new float[factors * Block.FLOATS];
+            sliverStarts = new int[factors];
+            sliverFractions = new float[factors];
+            shifts = new float[factors * Block.FLOATS];
+            squarings = new int[factors];
+        }
+        if (nodeWeights.length < nodes) {
+            nodeWeights = new float[nodes][];
+        }
+    }
+
+    /** A factor's density at the node that lies {@code rows} above the first. */
+    float densityAt(int factor, int rows) {
+        int at = densityStarts[factor] - rows;
+        float rise = density[at + 1] - density[at];
+        float bend = density[at + 2] - density[at + 1] - rise;
+        return density[at] + rise * densityFractions[factor] + bend * densityBends[factor];
+    }
+
+    /** The same in the middle of its sliver. */
+    float sliverDensityAt(int factor, int rows) {
+        int at = sliverStarts[factor] - rows;
+        return density[at] + (density[at + 1] - density[at]) * sliverFractions[factor];
+    }
+}

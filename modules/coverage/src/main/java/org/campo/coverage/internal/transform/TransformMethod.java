@@ -1,0 +1,101 @@
+package org.campo.coverage.internal.transform;
+
+import org.campo.coverage.Method;
+import org.campo.coverage.Shadowing;
+import org.campo.coverage.internal.method.CostMeter;
+import org.campo.coverage.internal.method.Estimate;
+import org.campo.coverage.internal.method.SiteLevels;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The fast path. Given the server's level, the other sites are independent, so the Laplace transform of the
+ * interference is a product of tabulated factors. It is summed over servers and levels, and inverted.
+ *
+ * <p>An instance holds its tables and scratch arrays, and belongs to one thread.
+ */
+public final class TransformMethod {
+    /** The range of σ′ that the tables are good for. */
+    private static final double LEAST_SIGMA_DB = 1;
+
+    private static final double LARGEST_SIGMA_DB = 16;
+
+    // Shares of the error that the tables leave over.
+    private static final double FOLDING_SHARE = 0.3;
+    private static final double SKIPPING_SHARE = 0.15;
+
+    /** Interpolating takes nodes this much closer than summing does. */
+    private static final double INTERPOLATION_SPACING = 0.45;
+
+    /** The share of the remaining error that a pass may use when more passes follow. */
+    private static final double PASS_SHARE = 0.6;
+
+    private final double tolerance;
+    private final Resolution resolution;
+    private final TableCache cache;
+    private final Folding folding = new Folding();
+    private final Factors factors = new Factors();
+    private final Servers servers = new Servers();
+    private final Pass pass;
+    private final EulerSum sum;
+
+    /** {@code vectors} false forces the scalar path, which gives the same bits more slowly. */
+    public TransformMethod(double tolerance, boolean vectors) {
+        this.tolerance = tolerance;
+        resolution = Resolution.forTolerance(tolerance);
+        cache = new TableCache(resolution);
+        pass = new Pass(vectors ? Kernel.fastest() : new ScalarKernel());
+        sum = new EulerSum(resolution);
+    }
+
+    /** Whether this JVM and processor can run the vector path. */
+    public static boolean hasVectors() {
+        return !(Kernel.fastest() instanceof ScalarKernel);
+    }
+
+    /** The probability, or null if the method does not apply or cannot meet the tolerance. */
+    public @Nullable Estimate solve(SiteLevels sites, Shadowing shadowing, CostMeter costs) {
+        double sigmaDb = shadowing.ownSigmaDb();
+        double spare = tolerance - resolution.error();
+        if (sigmaDb < LEAST_SIGMA_DB || sigmaDb > LARGEST_SIGMA_DB || spare < resolution.error() / 2) {
+            return null;
+        }
+        Tables tables = cache.tablesFor(shadowing);
+        Scale scale = tables.scale();
+        double error = resolution.error() + folding.fold(sites, scale, FOLDING_SHARE * spare, factors);
+        error += servers.load(factors, sites.threshold(), scale, SKIPPING_SHARE * spare);
+        int stride = stride(shadowing, scale);
+        if (stride < 1) {
+            return null;
+        }
+        costs.lapSetUp();
+
+        double probability = 0;
+        while (servers.nextGroup()) {
+            pass.plan(factors, servers, tables, stride);
+
+            double allowed = (tolerance - error) * (servers.isLastGroup() ? 1 : PASS_SHARE);
+            sum.clear();
+            do {
+                sum.add(pass.terms(tables.block(sum.blocks())));
+
+            } while (sum.error() > allowed && sum.blocks() < Block.MOST);
+            probability += sum.value();
+            error += sum.error();
+            costs.hold(sites.bytes() + pass.bytes(sum.blocks()));
+        }
+        costs.lapEvaluation();
+        return error <= tolerance ? new Estimate(probability, error, Method.TRANSFORM) : null;
+    }
+
+    /**
+     * The rows between nodes. A crowd's interference varies less than one site's, which sharpens the integrand. The
+     * noise's weights interpolate it, which takes closer nodes than summing it does, unless common shadowing blurs them.
+     */
+    private int stride(Shadowing shadowing, Scale scale) {
+        double widthDb = scale.sigmaDb() / Math.sqrt(factors.crowd() + 2);
+        double commonDb = shadowing.commonSigmaDb();
+        double blurredDb = INTERPOLATION_SPACING * Math.sqrt(widthDb * widthDb * 2 + commonDb * commonDb);
+        double spacingDb = resolution.spacing() * Math.min(widthDb, blurredDb);
+        return Math.min((int) (spacingDb / scale.rowDb()), resolution.rowsPerSigma());
+    }
+}
