@@ -1,0 +1,35 @@
+package org.campo.radio.internal;
+
+/** A pattern as mounted: turned to an azimuth, then tipped forwards, which lifts its back lobe. */
+public final class Antenna {
+    private final SectorPattern pattern;
+    private final double azimuthDeg;
+    private final double sinAzimuth;
+    private final double cosAzimuth;
+    private final double sinTilt;
+    private final double cosTilt;
+
+    /** The azimuth runs clockwise from north, and the tilt is positive downwards. */
+    public Antenna(SectorPattern pattern, double azimuthDeg, double mechanicalTiltDeg) {
+        this.pattern = pattern;
+        this.azimuthDeg = Math.IEEEremainder(azimuthDeg, 360);
+        sinAzimuth = StrictMath.sin(Math.toRadians(azimuthDeg));
+        cosAzimuth = StrictMath.cos(Math.toRadians(azimuthDeg));
+        sinTilt = StrictMath.sin(Math.toRadians(mechanicalTiltDeg));
+        cosTilt = StrictMath.cos(Math.toRadians(mechanicalTiltDeg));
+    }
+
+    /** The loss along a line, against the main beam. */
+    public double lossDb(Sightline line) {
+        if (sinTilt == 0) {
+            double asideDeg = line.bearingDeg() - azimuthDeg;
+            return pattern.lossDb(asideDeg - 360 * Math.rint(asideDeg * (1.0 / 360)), line.depressionDeg());
+        }
+        double level = line.eastM() * sinAzimuth + line.northM() * cosAzimuth;
+        double right = line.eastM() * cosAzimuth - line.northM() * sinAzimuth;
+        double ahead = level * cosTilt + line.downM() * sinTilt;
+        double under = line.downM() * cosTilt - level * sinTilt;
+        return pattern.lossDb(
+                Angles.atan2Deg(right, ahead), Angles.atan2Deg(under, Math.sqrt(ahead * ahead + right * right)));
+    }
+}

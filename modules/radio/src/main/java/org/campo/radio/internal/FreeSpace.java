@@ -1,0 +1,16 @@
+package org.campo.radio.internal;
+
+/** Friis's loss, 20 log10(4πd/λ), along the line of sight. */
+public record FreeSpace() implements PathLoss {
+    private static final double LIGHT_M_PER_MICROSECOND = 299.792458;
+
+    static double atOneMetreDb(double frequencyMhz) {
+        return 20 * StrictMath.log10(4 * Math.PI * frequencyMhz / LIGHT_M_PER_MICROSECOND);
+    }
+
+    @Override
+    public LossCurve curve(double frequencyMhz, double mastM, double receiverM) {
+        double atOneMetreDb = atOneMetreDb(frequencyMhz);
+        return (logGroundM, logSlantM) -> atOneMetreDb + 20 * logSlantM;
+    }
+}

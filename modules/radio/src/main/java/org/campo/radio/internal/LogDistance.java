@@ -1,0 +1,22 @@
+package org.campo.radio.internal;
+
+import java.util.OptionalDouble;
+
+/**
+ * Loss that grows as in free space up to a reference distance, and with another exponent past it.
+ *
+ * @param exponent n: the loss grows by 10 n dB a decade
+ * @param referenceM d₀, along the line of sight
+ * @param referenceLossDb the loss at d₀; that of free space if not given
+ */
+public record LogDistance(double exponent, double referenceM, OptionalDouble referenceLossDb) implements PathLoss {
+    @Override
+    public LossCurve curve(double frequencyMhz, double mastM, double receiverM) {
+        double logReferenceM = StrictMath.log10(referenceM);
+        double atReferenceDb = referenceLossDb.orElse(FreeSpace.atOneMetreDb(frequencyMhz) + 20 * logReferenceM);
+        return (logGroundM, logSlantM) -> {
+            double decades = logSlantM - logReferenceM;
+            return atReferenceDb + decades * (decades > 0 ? 10 * exponent : 20);
+        };
+    }
+}
