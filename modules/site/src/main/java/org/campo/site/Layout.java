@@ -1,0 +1,64 @@
+package org.campo.site;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** How a site lies on the ground: what is needed to draw it. Immutable. */
+public final class Layout {
+    private final @Nullable Raster raster;
+    private final @Nullable String crs;
+    private final double metresPerX;
+    private final double metresPerY;
+    private final List<Position> masts;
+
+    private Layout(
+            @Nullable Raster raster, @Nullable String crs, double metresPerX, double metresPerY, List<Position> masts) {
+        this.raster = raster;
+        this.crs = crs;
+        this.metresPerX = metresPerX;
+        this.metresPerY = metresPerY;
+        this.masts = List.copyOf(masts);
+    }
+
+    /** Pixels on a raster, in metres. They need not fill it. */
+    public static Layout of(Raster raster) {
+        return new Layout(raster, null, 1, 1, List.of());
+    }
+
+    /** The raster that a site's positions lie on, if any, in metres. */
+    public static Layout inferredFrom(Site site) {
+        return new Layout(Lattice.of(site).orElse(null), null, 1, 1, List.of());
+    }
+
+    /** This layout in a coordinate system such as {@code EPSG:28992}, whose units have these lengths on the ground. */
+    public Layout withCrs(String crs, double metresPerX, double metresPerY) {
+        return new Layout(raster, crs, metresPerX, metresPerY, masts);
+    }
+
+    public Layout withMasts(List<Position> masts) {
+        return new Layout(raster, crs, metresPerX, metresPerY, masts);
+    }
+
+    /** Nothing if the pixels are scattered. */
+    public Optional<Raster> raster() {
+        return Optional.ofNullable(raster);
+    }
+
+    public Optional<String> crs() {
+        return Optional.ofNullable(crs);
+    }
+
+    public double metresPerX() {
+        return metresPerX;
+    }
+
+    public double metresPerY() {
+        return metresPerY;
+    }
+
+    /** Where the cells stand, if that is known. */
+    public List<Position> masts() {
+        return masts;
+    }
+}

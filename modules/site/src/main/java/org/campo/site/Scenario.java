@@ -1,0 +1,103 @@
+package org.campo.site;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.campo.coverage.Settings;
+import org.campo.site.internal.input.Provenance;
+import org.campo.site.internal.scenario.ScenarioFile;
+import org.campo.site.internal.scenario.SolverKeys;
+
+/** A site and the settings to judge it by: all that a run needs. Immutable. */
+public final class Scenario {
+    private final String name;
+    private final Site site;
+    private final Settings settings;
+    private final OptionalInt shardPixels;
+    private final Provenance provenance;
+
+    private Scenario(String name, Site site, Settings settings, OptionalInt shardPixels, Provenance provenance) {
+        this.name = name;
+        this.site = site;
+        this.settings = settings;
+        this.shardPixels = shardPixels;
+        this.provenance = provenance;
+    }
+
+    /**
+     * Reads a scenario in YAML or JSON, or a table of predictions or cells alone.
+     *
+     * @throws InputException if it, or a file that it names, cannot be used
+     */
+    public static Scenario read(Path file) {
+        return read(file, Map.of());
+    }
+
+    /** As {@link #read(Path)}, with values replaced by dotted key: {@code "shadowing.sigma_db"} to {@code "6"}. */
+    public static Scenario read(Path file, Map<String, String> overrides) {
+        ScenarioFile source = new ScenarioFile(file, overrides);
+        String name = source.name();
+        SolverKeys solver = source.solver();
+        Settings settings = solver.settings();
+        Site site = source.site();
+        GridSize.check(site, settings, solver.mostSamples().orElse(GridSize.DEFAULT_MOST_SAMPLES), file.toString());
+        return new Scenario(name, site, settings, solver.shardPixels(), source.provenance());
+    }
+
+    /**
+     * A scenario built in code.
+     *
+     * @throws InputException if the settings ask for a grid that is too large to finish
+     */
+    public static Scenario of(String name, Site site, Settings settings) {
+        GridSize.check(site, settings, GridSize.DEFAULT_MOST_SAMPLES, name);
+        return new Scenario(name, site, settings, OptionalInt.empty(), SolverKeys.describe(settings));
+    }
+
+    /** This scenario cut into shards of a fixed number of pixels. No result depends on it. */
+    public Scenario withShardPixels(int pixels) {
+        if (pixels < 1) {
+            throw new IllegalArgumentException("a shard needs at least 1 pixel: " + pixels);
+        }
+        return new Scenario(name, site, settings, OptionalInt.of(pixels), provenance);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Site site() {
+        return site;
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    /** Nothing if shards are sized to take about 100 ms. */
+    public OptionalInt shardPixels() {
+        return shardPixels;
+    }
+
+    /** Every setting that shapes the map, by dotted key. A value is a number, a string or a list of them. */
+    public Map<String, Object> settingsUsed() {
+        return provenance.settings();
+    }
+
+    /** The defaults that were taken, by key, in words. */
+    public Map<String, String> defaults() {
+        return provenance.defaults();
+    }
+
+    /** What was odd about the input but did not stop it being read. */
+    public List<String> warnings() {
+        return provenance.warnings();
+    }
+
+    /** A hash of the settings and the input files, in hexadecimal. A scenario built in code has none. */
+    public Optional<String> fingerprint() {
+        return provenance.fingerprint();
+    }
+}

@@ -1,0 +1,183 @@
+package org.campo.site.internal.input;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.campo.site.InputException;
+
+/** One level of a scenario's keys. What is read from it, or assumed, goes into the {@link Notes}. */
+public final class Section {
+    private final Node.Mapping mapping;
+    private final String prefix;
+    private final Notes notes;
+
+    /** The top level of a document. */
+    public Section(Node node, String name, Notes notes) {
+        this(node, name, "", notes);
+    }
+
+    private Section(Node node, String name, String prefix, Notes notes) {
+        if (!(node instanceof Node.Mapping entries)) {
+            throw node.mismatch(name, "keys with values");
+        }
+        this.mapping = entries;
+        this.prefix = prefix;
+        this.notes = notes;
+    }
+
+    /** Refuses any other key. */
+    public Section allowing(List<String> known) {
+        mapping.entries().forEach((key, value) -> {
+            if (!known.contains(key)) {
+                throw new InputException(
+                        value.place(), "unknown key " + Words.quoted(prefix + key) + "; " + Words.hint(key, known));
+            }
+        });
+        return this;
+    }
+
+    public Section allowing(String... known) {
+        return allowing(List.of(known));
+    }
+
+    /** The keys under {@code key}; none if it is absent. */
+    public Section section(String key) {
+        Node node = node(key).orElse(new Node.Mapping(mapping.place(), Map.of()));
+        return new Section(node, nameOf(key), nameOf(key) + ".", notes);
+    }
+
+    public Notes notes() {
+        return notes;
+    }
+
+    public Set<String> keys() {
+        return mapping.entries().keySet();
+    }
+
+    public boolean has(String key) {
+        return mapping.entries().containsKey(key);
+    }
+
+    /** The dotted name of a key. */
+    public String nameOf(String key) {
+        return prefix + key;
+    }
+
+    /** Where a key stands, or where it is missing from. */
+    public String placeOf(String key) {
+        return node(key).orElse(mapping).place();
+    }
+
+    /** A value as it stands. Unlike the other readers, this notes nothing. */
+    public Optional<Node> node(String key) {
+        return Optional.ofNullable(mapping.entries().get(key));
+    }
+
+    public InputException missing(String key, String expected) {
+        return new InputException(mapping.place(), nameOf(key) + " is missing; expected " + expected);
+    }
+
+    /** The error for a key that is there but cannot be used. {@code cause} follows the key's name. */
+    public InputException error(String key, String cause) {
+        return new InputException(placeOf(key), Words.printable(nameOf(key)) + " " + cause);
+    }
+
+    public Optional<Double> number(String key, Range range) {
+        return used(key, node(key).map(node -> node.number(nameOf(key), range)));
+    }
+
+    public double number(String key, Range range, double fallback) {
+        return number(key, range).orElseGet(() -> assume(key, fallback));
+    }
+
+    /** One number or a list of them. */
+    public Optional<List<Double>> numbers(String key, Range range) {
+        return used(
+                key,
+                node(key)
+                        .map(list -> values(key, list)
+                                .map(item -> item.number(nameOf(key), range))
+                                .toList()));
+    }
+
+    public Optional<String> text(String key) {
+        return used(key, node(key).map(node -> node.text(nameOf(key))));
+    }
+
+    /** One word or a list of them. */
+    public Optional<List<String>> texts(String key) {
+        return used(
+                key,
+                node(key)
+                        .map(list -> values(key, list)
+                                .map(item -> item.text(nameOf(key)))
+                                .toList()));
+    }
+
+    private Stream<Node> values(String key, Node list) {
+        if (list.items().isEmpty()) {
+            throw list.mismatch(nameOf(key), "at least one value");
+        }
+        return list.items().stream();
+    }
+
+    /** One of an enum's constants, which scenarios write in lower case with hyphens. */
+    public <E extends Enum<E>> E choice(String key, E fallback) {
+        Map<String, E> choices = new LinkedHashMap<>();
+        EnumSet.allOf(fallback.getDeclaringClass()).forEach(choice -> choices.put(wordFor(choice), choice));
+        Node node = node(key).orElse(null);
+        if (node == null) {
+            assume(key, wordFor(fallback));
+            return fallback;
+        }
+        String word =
+                node instanceof Node.Scalar scalar ? Words.normal(scalar.text()).replace('_', '-') : "";
+        E chosen = choices.get(word);
+        if (chosen == null) {
+            throw node.mismatch(nameOf(key), "one of " + String.join(", ", choices.keySet()));
+        }
+        notes.used(nameOf(key), word);
+        return chosen;
+    }
+
+    private static String wordFor(Enum<?> choice) {
+        return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** The file that a key names, relative to {@code scenario}. */
+    public Path file(String key, Path scenario) {
+        String name = text(key).orElseThrow(() -> missing(key, "the name of a file"));
+        Path file;
+        try {
+            file = scenario.resolveSibling(name);
+        } catch (InvalidPathException e) {
+            throw error(key, "is " + Words.quoted(name) + ", which is not a file name here: " + e.getReason());
+        }
+        if (Files.notExists(file)) {
+            throw error(
+                    key,
+                    "is " + Words.quoted(name) + ", but there is no such file: " + Words.printable(file.toString()));
+        }
+        notes.read(file);
+        return file;
+    }
+
+    /** Notes that an absent key takes this value. */
+    public <T> T assume(String key, T value) {
+        notes.assumed(nameOf(key), value);
+        return value;
+    }
+
+    private <T> Optional<T> used(String key, Optional<T> value) {
+        value.ifPresent(present -> notes.used(nameOf(key), present));
+        return value;
+    }
+}

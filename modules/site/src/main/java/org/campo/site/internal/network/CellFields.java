@@ -1,0 +1,89 @@
+package org.campo.site.internal.network;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.campo.site.InputException;
+import org.campo.site.internal.input.Columns;
+import org.campo.site.internal.input.Notes;
+import org.campo.site.internal.input.Row;
+import org.campo.site.internal.input.Section;
+
+/** Reads a cell's numbers: from its row, else from the scenario's {@code defaults}, else from Campo's own. */
+final class CellFields {
+    private final Columns columns;
+    private final Notes notes;
+    private final Map<Quantity, Double> defaults = new EnumMap<>(Quantity.class);
+    private final Map<Assumption, Long> assumptions = new LinkedHashMap<>();
+
+    private record Assumption(Quantity quantity, Object value) {}
+
+    CellFields(Columns columns, Section defaultKeys) {
+        this.columns = columns;
+        notes = defaultKeys.allowing(Quantity.keys()).notes();
+        for (Quantity quantity : Quantity.values()) {
+            defaultKeys.number(quantity.key(), quantity.range()).ifPresent(value -> defaults.put(quantity, value));
+        }
+    }
+
+    int columnOf(Quantity quantity) {
+        return columns.of(quantity.key());
+    }
+
+    boolean inRow(Row row, Quantity quantity) {
+        return !row.isBlank(columnOf(quantity));
+    }
+
+    /** The value that the user gave, in the row or as a default. */
+    Optional<Double> given(Row row, Quantity quantity) {
+        return inRow(row, quantity)
+                ? Optional.of(row.number(columnOf(quantity), quantity.range()))
+                : Optional.ofNullable(defaults.get(quantity));
+    }
+
+    double number(Row row, Quantity quantity, double fallback) {
+        return given(row, quantity).orElseGet(() -> assume(quantity, fallback));
+    }
+
+    /** Of several ways to state one thing, the first that the row uses, or else the first that has a default. */
+    Optional<Quantity> firstOf(Row row, Quantity... choices) {
+        List<Quantity> stated =
+                Arrays.stream(choices).filter(choice -> inRow(row, choice)).toList();
+        if (stated.size() > 1) {
+            notes.tally(
+                    row.place(),
+                    stated.get(1).key() + " is not used, as " + stated.get(0).key() + " is given");
+        }
+        return Stream.concat(stated.stream(), Arrays.stream(choices).filter(defaults::containsKey))
+                .findFirst();
+    }
+
+    /** The error for a row that states none of {@code choices}. */
+    InputException missing(Row row, Quantity... choices) {
+        String names = Arrays.stream(choices).map(Quantity::key).collect(Collectors.joining(" or "));
+        boolean hasColumn = Arrays.stream(choices).anyMatch(choice -> columnOf(choice) != Columns.ABSENT);
+        return hasColumn
+                ? new InputException(
+                        row.place(), "no value for " + names + "; expected one here or under network.defaults")
+                : columns.missing(
+                        names + " (network.columns maps a file's own headers, and network.defaults fills gaps)");
+    }
+
+    <T> T assume(Quantity quantity, T value) {
+        assumptions.merge(new Assumption(quantity, value), 1L, Long::sum);
+        return value;
+    }
+
+    void warn(Row row, String warning) {
+        notes.tally(row.place(), warning);
+    }
+
+    void noteAssumptions(int cells) {
+        assumptions.forEach((assumed, gaps) -> notes.filled(assumed.quantity.key(), assumed.value, gaps, cells));
+    }
+}

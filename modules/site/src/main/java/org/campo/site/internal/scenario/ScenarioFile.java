@@ -1,0 +1,121 @@
+package org.campo.site.internal.scenario;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.campo.coverage.Metric;
+import org.campo.coverage.Shadowing;
+import org.campo.site.InputException;
+import org.campo.site.Site;
+import org.campo.site.internal.earth.Crs;
+import org.campo.site.internal.input.Documents;
+import org.campo.site.internal.input.Node;
+import org.campo.site.internal.input.Notes;
+import org.campo.site.internal.input.Provenance;
+import org.campo.site.internal.input.Reception;
+import org.campo.site.internal.input.Section;
+import org.campo.site.internal.network.CellTable;
+import org.campo.site.internal.network.Network;
+import org.campo.site.internal.network.NetworkKeys;
+import org.campo.site.internal.network.NetworkSite;
+import org.campo.site.internal.predictions.PlacedSite;
+import org.campo.site.internal.predictions.PredictionsTable;
+import org.campo.site.internal.predictions.RawPixels;
+
+/** A scenario's top level. Its parts are read on demand, since not every command needs them all. */
+public final class ScenarioFile {
+    private static final List<String> KEYS = Stream.concat(
+                    Stream.of("name", "predictions", "crs", "network", "coverage", "solver"), Reception.KEYS.stream())
+            .toList();
+
+    private final Path file;
+    private final Notes notes = new Notes();
+    private final Section scenario;
+    private final Reception reception;
+
+    public ScenarioFile(Path file, Map<String, String> overrides) {
+        this.file = file;
+        Node document = hasEnding(file, ".yaml", ".yml", ".json") ? Documents.read(file) : aroundTable();
+        scenario = new Section(Overrides.apply(document, overrides, file), "the scenario", notes).allowing(KEYS);
+        if (scenario.has("predictions") == scenario.has("network")) {
+            throw new InputException(file.toString(), "expected exactly one of the keys predictions and network");
+        }
+        reception = new Reception(scenario);
+    }
+
+    private static boolean hasEnding(Path file, String... endings) {
+        return Arrays.stream(endings).anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith);
+    }
+
+    private static boolean isRaw(Path predictions) {
+        return hasEnding(predictions, ".jsonl", ".ndjson");
+    }
+
+    /** The scenario that a table given alone stands for. */
+    private Node aroundTable() {
+        String place = file.toString();
+        boolean cells = !isRaw(file) && CellTable.isOne(file);
+        Node name = new Node.Scalar(place, String.valueOf(file.getFileName()));
+        return new Node.Mapping(
+                place,
+                cells
+                        ? Map.of("network", new Node.Mapping(place, Map.of("cells", name)))
+                        : Map.of("predictions", name));
+    }
+
+    public String name() {
+        return scenario.node("name")
+                .map(name -> name.text("name"))
+                .orElseGet(() -> String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
+    }
+
+    public SolverKeys solver() {
+        return new SolverKeys(scenario, !scenario.has("metric") || reception.metric() == Metric.ECIO);
+    }
+
+    public Site site() {
+        if (scenario.has("network")) {
+            return new NetworkSite(
+                    network(), reception.noiseDbm(), new Shadowing(reception.sigmaDb(), reception.correlation()));
+        }
+        Path predictions = scenario.file("predictions", file);
+        Site site;
+        if (isRaw(predictions)) {
+            Reception.KEYS.stream()
+                    .filter(scenario::has)
+                    .forEach(key ->
+                            notes.warn(scenario.placeOf(key), key + " is not used, as raw pixels carry their own"));
+            site = RawPixels.read(predictions);
+        } else {
+            site = PredictionsTable.read(predictions, reception, notes);
+        }
+        return Crs.read(scenario)
+                .<Site>map(crs -> PlacedSite.of(site, crs, scenario))
+                .orElse(site);
+    }
+
+    public Network network() {
+        if (!scenario.has("network")) {
+            throw new InputException(file.toString(), "holds predictions already; expected a network to predict");
+        }
+        if (scenario.has("crs") && scenario.section("network").has("crs")) {
+            throw scenario.error("crs", "is given beside network.crs; expected only one of them");
+        }
+        Optional<Crs> crs = Crs.read(scenario.has("crs") ? scenario : scenario.section("network"));
+        return NetworkKeys.read(scenario.section("network"), crs.orElse(null), reception.metric(), file);
+    }
+
+    /** The warnings about what has been read so far. */
+    public List<String> warnings() {
+        return notes.warnings();
+    }
+
+    /** What is known about what has been read so far. */
+    public Provenance provenance() {
+        return notes.provenance();
+    }
+}
