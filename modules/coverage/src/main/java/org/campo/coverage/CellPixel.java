@@ -3,6 +3,7 @@ package org.campo.coverage;
 import java.util.Arrays;
 import java.util.Optional;
 import org.campo.coverage.internal.math.Decibels;
+import org.campo.coverage.internal.math.Powers;
 
 /** A pixel of a cellular network: cells on sites, judged by Ec/I0 or SINR, with one noise level and one σ. */
 public final class CellPixel implements Pixel {

@@ -96,6 +96,11 @@ public final class Scenario {
         return provenance.warnings();
     }
 
+    /** The files that it was read from. */
+    public List<Path> files() {
+        return provenance.files();
+    }
+
     /** A hash of the settings and the input files, in hexadecimal. A scenario built in code has none. */
     public Optional<String> fingerprint() {
         return provenance.fingerprint();

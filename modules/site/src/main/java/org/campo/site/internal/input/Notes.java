@@ -68,7 +68,7 @@ public final class Notes {
         files.add(file);
     }
 
-    public List<String> warnings() {
+    private List<String> warnings() {
         Stream<String> counted = tallies.entrySet().stream().map(entry -> {
             Tally tally = entry.getValue();
             String more = tally.rows == 1 ? "" : " and " + Numbers.count(tally.rows - 1, "more row");
@@ -77,8 +77,11 @@ public final class Notes {
         return Stream.concat(warnings.stream(), counted).toList();
     }
 
-    public Provenance provenance() {
-        return new Provenance(settings, defaults, warnings(), Optional.of(fingerprint()));
+    /** {@code scenario} is among the files, but only its settings count in the fingerprint. */
+    public Provenance provenance(Path scenario) {
+        List<Path> all =
+                Stream.concat(Stream.of(scenario), files.stream()).distinct().toList();
+        return new Provenance(settings, defaults, warnings(), all, Optional.of(fingerprint()));
     }
 
     private String fingerprint() {

@@ -42,6 +42,15 @@ public final class Numbers {
         return plain(position.x()) + ", " + plain(position.y());
     }
 
+    /** "12.5 %". A share that is neither none nor all is never shown as 0 or 100. */
+    public static String percent(long part, long whole) {
+        double percent = part == 0 ? 0 : 100.0 * part / whole;
+        if (part > 0 && part < whole && (percent < 0.05 || percent >= 99.95)) {
+            return percent < 50 ? "<0.1 %" : ">99.9 %";
+        }
+        return String.format(Locale.ROOT, "%.1f %%", percent);
+    }
+
     /** "875,000". */
     public static String count(long count) {
         return String.format(Locale.ROOT, "%,d", count);

@@ -1,5 +1,6 @@
 package org.campo.site.internal.input;
 
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,16 +13,19 @@ import java.util.Optional;
  * @param settings every setting that shapes the map, by dotted key
  * @param defaults those that nobody stated, in words
  * @param warnings each given once, with its count
+ * @param files the files that were read
  * @param fingerprint a hash of the settings and the files
  */
 public record Provenance(
         Map<String, Object> settings,
         Map<String, String> defaults,
         List<String> warnings,
+        List<Path> files,
         Optional<String> fingerprint) {
     public Provenance {
         settings = Collections.unmodifiableMap(new LinkedHashMap<>(settings));
         defaults = Collections.unmodifiableMap(new LinkedHashMap<>(defaults));
         warnings = List.copyOf(warnings);
+        files = List.copyOf(files);
     }
 }

@@ -8,9 +8,7 @@ import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.campo.site.InputException;
 
@@ -65,14 +63,6 @@ public final class TextFile {
     }
 
     public static InputException unreadable(Path file, IOException cause) {
-        String reason = "cannot be read: " + cause.getMessage();
-        if (cause instanceof NoSuchFileException) {
-            reason = "no such file";
-        } else if (cause instanceof AccessDeniedException) {
-            reason = "no permission to read it";
-        } else if (cause instanceof CharacterCodingException) {
-            reason = "holds bytes that are not text in its encoding; save it as UTF-8";
-        }
-        return new InputException(file.toString(), reason, cause);
+        return new InputException(file.toString(), "cannot be read: " + FileFault.inWords(cause), cause);
     }
 }

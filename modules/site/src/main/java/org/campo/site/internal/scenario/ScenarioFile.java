@@ -109,13 +109,8 @@ public final class ScenarioFile {
         return NetworkKeys.read(scenario.section("network"), crs.orElse(null), reception.metric(), file);
     }
 
-    /** The warnings about what has been read so far. */
-    public List<String> warnings() {
-        return notes.warnings();
-    }
-
     /** What is known about what has been read so far. */
     public Provenance provenance() {
-        return notes.provenance();
+        return notes.provenance(file);
     }
 }

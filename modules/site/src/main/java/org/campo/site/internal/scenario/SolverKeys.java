@@ -88,6 +88,6 @@ public final class SolverKeys {
             keys.put("solver.intervals", settings.grid().intervals());
             keys.put("solver.sampling", settings.grid().sampling().name().toLowerCase(Locale.ROOT));
         }
-        return new Provenance(keys, Map.of(), List.of(), Optional.empty());
+        return new Provenance(keys, Map.of(), List.of(), List.of(), Optional.empty());
     }
 }

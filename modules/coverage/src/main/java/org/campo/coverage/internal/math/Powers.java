@@ -1,9 +1,9 @@
-package org.campo.coverage;
+package org.campo.coverage.internal.math;
 
 import java.util.Arrays;
 
 /** Rules for the received powers that both kinds of pixel hold. */
-final class Powers {
+public final class Powers {
     /** Wider than any real level, and narrow enough that products of powers stay finite. */
     private static final double LEAST_MW = 1e-60;
 
@@ -11,7 +11,7 @@ final class Powers {
 
     private Powers() {}
 
-    static double checked(double powerMw, String what) {
+    public static double checked(double powerMw, String what) {
         if (!(powerMw >= LEAST_MW && powerMw <= MOST_MW)) {
             throw new IllegalArgumentException(what + " must be from 1e-60 to 1e60 mW (±600 dBm): " + powerMw + " mW");
         }
@@ -19,7 +19,7 @@ final class Powers {
     }
 
     /** The indices of the {@code count} largest levels, in rising order of index. Of equal levels, the first wins. */
-    static int[] strongest(double[] levels, int count) {
+    public static int[] strongest(double[] levels, int count) {
         if (count < 1) {
             throw new IllegalArgumentException("count must be at least 1: " + count);
         }
@@ -40,7 +40,7 @@ final class Powers {
         return kept;
     }
 
-    static double[] select(double[] values, int[] indices) {
+    public static double[] select(double[] values, int[] indices) {
         return Arrays.stream(indices).mapToDouble(n -> values[n]).toArray();
     }
 }

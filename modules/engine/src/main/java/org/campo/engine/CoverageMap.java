@@ -1,0 +1,58 @@
+package org.campo.engine;
+
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.campo.site.Position;
+import org.campo.site.Scenario;
+
+/**
+ * The result of a run. Its pixels are read from the run's store as they are asked for, so a map of any size takes
+ * little memory. Closing it closes the store, and deletes the store if the run had no folder.
+ */
+public final class CoverageMap implements AutoCloseable {
+    private final Scenario scenario;
+    private final RunStore store;
+    private final Summary summary;
+
+    CoverageMap(Scenario scenario, RunStore store, Summary summary) {
+        this.scenario = scenario;
+        this.store = store;
+        this.summary = summary;
+    }
+
+    public Scenario scenario() {
+        return scenario;
+    }
+
+    public Summary summary() {
+        return summary;
+    }
+
+    /** Every pixel, in the site's order. */
+    public Stream<PixelResult> pixels() {
+        return store.results()
+                .flatMap(shard -> IntStream.range(0, shard.outcomes().size()).mapToObj(at -> resultOf(shard, at)));
+    }
+
+    /** One pixel, by its number in the site. Each call reads a whole shard, so take {@link #pixels} for many. */
+    public PixelResult pixel(long index) {
+        ShardResult shard = store.resultHolding(Objects.checkIndex(index, summary.pixels()));
+        return resultOf(shard, (int) (index - shard.cost().firstPixel()));
+    }
+
+    private PixelResult resultOf(ShardResult shard, int at) {
+        Position position = scenario.site().position(shard.cost().firstPixel() + at);
+        return new PixelResult(position, shard.outcomes().get(at), scenario.settings());
+    }
+
+    /** Each shard's cost, in the site's order. */
+    public Stream<ShardCost> shards() {
+        return store.costs();
+    }
+
+    @Override
+    public void close() {
+        store.close();
+    }
+}
