@@ -1,0 +1,32 @@
+package org.campo.report;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Writes a table as UTF-8 with commas, decimal points and line feeds. */
+final class CsvFile {
+    private CsvFile() {}
+
+    static void write(Path file, List<String> header, Stream<List<String>> rows) {
+        WholeFile.write(file, out -> {
+            try (CsvWriter csv =
+                    CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out)) {
+                csv.writeRecord(header);
+                rows.forEachOrdered(csv::writeRecord);
+            }
+        });
+    }
+
+    /** A number with a fixed count of decimals. {@link String#format} takes many times as long. */
+    static String fixed(double value, int decimals) {
+        double scaled = value;
+        for (int i = 0; i < decimals; i++) {
+            scaled *= 10;
+        }
+        return BigDecimal.valueOf(Math.round(scaled), decimals).toPlainString();
+    }
+}

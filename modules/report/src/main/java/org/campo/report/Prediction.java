@@ -1,0 +1,97 @@
+package org.campo.report;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongConsumer;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.campo.coverage.Cell;
+import org.campo.coverage.Metric;
+import org.campo.coverage.internal.math.Powers;
+import org.campo.site.InputException;
+import org.campo.site.Position;
+import org.campo.site.Scenario;
+import org.campo.site.internal.input.Formulas;
+import org.campo.site.internal.input.Numbers;
+import org.campo.site.internal.input.Overwrites;
+import org.campo.site.internal.input.Provenance;
+import org.campo.site.internal.network.Network;
+import org.campo.site.internal.scenario.ScenarioFile;
+
+/** A network's mean powers, which it writes as the table of predictions that a scenario can read back. */
+public final class Prediction {
+    private final Network network;
+    private final int cellsPerPixel;
+    private final List<String> warnings;
+    private final List<Path> inputs;
+
+    private Prediction(ScenarioFile source) {
+        network = source.network();
+        cellsPerPixel = Math.min(source.solver().maxCells(), network.cells().size());
+        Provenance provenance = source.provenance();
+        warnings = provenance.warnings();
+        inputs = provenance.files();
+    }
+
+    /**
+     * Reads a scenario with a network, or a table of cells. It needs no threshold or noise.
+     *
+     * @param overrides as for {@link Scenario#read(Path, Map)}; {@code solver.max_cells} keeps the strongest cells
+     * @throws InputException if the input cannot be used
+     */
+    public static Prediction read(Path file, Map<String, String> overrides) {
+        return new Prediction(new ScenarioFile(file, overrides));
+    }
+
+    public long pixels() {
+        return network.size();
+    }
+
+    public long rows() {
+        return network.size() * cellsPerPixel;
+    }
+
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /**
+     * Writes the table, and tells {@code progress} how many pixels are done as it goes.
+     *
+     * @throws InputException if the file is a folder or one of the inputs
+     */
+    public void write(Path file, LongConsumer progress) {
+        if (Files.isDirectory(file)) {
+            throw new InputException(file.toString(), "is a folder; expected the name of a file to write");
+        }
+        Overwrites.refuseAmong(inputs, file);
+        String weight = network.cells().metric() == Metric.ECIO ? "pilot_fraction" : "load";
+        CsvFile.write(
+                file,
+                List.of("x", "y", "cell", "site", "power_dbm", weight),
+                LongStream.range(0, network.size()).boxed().flatMap(index -> {
+                    progress.accept(index + 1);
+                    return rowsAt(network.position(index));
+                }));
+    }
+
+    private Stream<List<String>> rowsAt(Position position) {
+        double[] powersDbm = network.powersDbm(position);
+        String x = Numbers.plain(position.x());
+        String y = Numbers.plain(position.y());
+        return Arrays.stream(Powers.strongest(powersDbm, cellsPerPixel)).mapToObj(n -> {
+            Cell cell = network.cells().get(n);
+            double weight = network.cells().metric() == Metric.ECIO ? cell.pilotFraction() : cell.load();
+            return List.of(
+                    x,
+                    y,
+                    Formulas.guard(cell.name()),
+                    Formulas.guard(cell.site()),
+                    CsvFile.fixed(powersDbm[n], 4),
+                    Numbers.plain(weight));
+        });
+    }
+}

@@ -1,0 +1,59 @@
+package org.campo.report;
+
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.campo.engine.CoverageMap;
+import org.campo.report.internal.picture.MapPicture;
+
+/** Writes a map's files. Each appears whole or not at all. */
+public final class Reports {
+    private static final String SUMMARY = "summary.json";
+    private static final String COSTS = "costs.csv";
+
+    private Reports() {}
+
+    /** The name of every file that {@link #write} may make. */
+    public static List<String> fileNames() {
+        return Stream.concat(Arrays.stream(Format.values()).map(Format::fileName), Stream.of(COSTS, SUMMARY))
+                .toList();
+    }
+
+    /**
+     * Writes the map in these formats, then costs.csv, and last summary.json.
+     *
+     * @return the files, in that order
+     * @throws UncheckedIOException if one cannot be written
+     */
+    public static List<Path> write(CoverageMap map, Path folder, Set<Format> formats) {
+        List<Path> files = new ArrayList<>();
+        for (Format format : new TreeSet<>(formats)) {
+            Path file = folder.resolve(format.fileName());
+            switch (format) {
+                case CSV -> PixelsCsv.write(map, file);
+                case PNG -> writePng(MapPicture.draw(map), file);
+            }
+            files.add(file);
+        }
+        CostsCsv.write(map, folder.resolve(COSTS));
+        SummaryJson.write(map, folder.resolve(SUMMARY));
+        files.addAll(List.of(folder.resolve(COSTS), folder.resolve(SUMMARY)));
+        return files;
+    }
+
+    private static void writePng(BufferedImage picture, Path file) {
+        WholeFile.write(file, out -> {
+            try (ImageOutputStream png = new MemoryCacheImageOutputStream(out)) {
+                ImageIO.write(picture, "png", png);
+            }
+        });
+    }
+}

@@ -1,0 +1,45 @@
+package org.campo.report;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Objects;
+import org.campo.site.internal.input.FileFault;
+
+/** Writes a file under another name and then renames it, so that it appears whole or not at all. */
+final class WholeFile {
+    /** What goes into the file. */
+    interface Contents {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private WholeFile() {}
+
+    static void write(Path file, Contents contents) {
+        Path part = file.resolveSibling("." + file.getFileName() + ".part");
+        try {
+            Files.createDirectories(file.toAbsolutePath().getParent());
+            try {
+                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(part))) {
+                    contents.writeTo(out);
+                }
+                Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(part);
+            }
+        } catch (IOException e) {
+            throw unwritable(file, e);
+        } catch (UncheckedIOException e) {
+            throw unwritable(file, Objects.requireNonNull(e.getCause()));
+        }
+    }
+
+    private static UncheckedIOException unwritable(Path file, IOException cause) {
+        return new UncheckedIOException(
+                new IOException(file + ": cannot be written: " + FileFault.inWords(cause), cause));
+    }
+}

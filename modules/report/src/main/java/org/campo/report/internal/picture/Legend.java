@@ -1,0 +1,74 @@
+package org.campo.report.internal.picture;
+
+import java.awt.Color;
+import java.awt.geom.Rectangle2D;
+import org.campo.engine.PixelResult;
+import org.campo.engine.Status;
+import org.campo.engine.Summary;
+import org.campo.site.internal.input.Numbers;
+
+/** The key to a map's colours, with the share of its pixels in each. */
+final class Legend {
+    static final int WIDTH = 230;
+    static final int HEIGHT = 430;
+
+    private static final double ROW = 25;
+
+    private final Bands bands;
+    private final long[] pixelsInBand;
+    private final Summary summary;
+    private final Canvas canvas;
+    private final double left;
+    private double baseline;
+
+    Legend(Bands bands, Summary summary, Canvas canvas, double left, double top) {
+        this.bands = bands;
+        this.summary = summary;
+        this.canvas = canvas;
+        this.left = left;
+        pixelsInBand = new long[bands.count()];
+        baseline = top + 12;
+    }
+
+    void count(PixelResult pixel) {
+        if (pixel.status() == Status.OK) {
+            pixelsInBand[bands.of(pixel.probability())]++;
+        }
+    }
+
+    void draw(boolean hasMasts) {
+        canvas.heading("Probability", 15, left, baseline, WIDTH);
+        canvas.text("of pixels", left + WIDTH, baseline, Canvas.RIGHT, Canvas.FAINT);
+        subheading("Covered");
+        for (int band = bands.count() - 1; band >= 0; band--) {
+            if (band == bands.uncovered() - 1) {
+                subheading("Not covered");
+            }
+            swatch(bands.colour(band), bands.label(band), pixelsInBand[band]);
+        }
+        if (summary.noSignal() > 0) {
+            swatch(Bands.NO_SIGNAL, "No signal", summary.noSignal());
+        }
+        baseline += 10;
+        if (summary.failed() > 0) {
+            swatch(Bands.FAILED, "Failed", summary.failed());
+        }
+        if (hasMasts) {
+            baseline += ROW;
+            canvas.triangle(left + 14, baseline - 3, 7);
+            canvas.text("Site", left + 38, baseline, Canvas.LEFT, Canvas.INK);
+        }
+    }
+
+    private void subheading(String text) {
+        baseline += ROW + 5;
+        canvas.text(text, left, baseline, Canvas.LEFT, Canvas.FAINT);
+    }
+
+    private void swatch(Color colour, String label, long pixels) {
+        baseline += ROW;
+        canvas.fill(new Rectangle2D.Double(left, baseline - 16, 28, 22), colour);
+        canvas.text(label, left + 38, baseline, Canvas.LEFT, Canvas.INK);
+        canvas.text(Numbers.percent(pixels, summary.pixels()), left + WIDTH, baseline, Canvas.RIGHT, Canvas.FAINT);
+    }
+}
