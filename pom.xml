@@ -15,6 +15,9 @@
     <module>modules/coverage</module>
     <module>modules/radio</module>
     <module>modules/site</module>
+    <module>modules/engine</module>
+    <module>modules/report</module>
+    <module>modules/cli</module>
     <module>modules/benchmarks</module>
   </modules>
 
@@ -128,6 +131,12 @@
         <groupId>com.formdev</groupId>
         <artifactId>flatlaf-fonts-inter</artifactId>
         <version>4.1</version>
+        <exclusions>
+          <exclusion>
+            <groupId>com.formdev</groupId>
+            <artifactId>flatlaf</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>
@@ -138,6 +147,12 @@
         <groupId>me.tongfei</groupId>
         <artifactId>progressbar</artifactId>
         <version>0.10.2</version>
+        <exclusions>
+          <exclusion>
+            <groupId>org.jline</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>org.slf4j</groupId>

@@ -1,0 +1,111 @@
+package org.campo.cli;
+
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.campo.coverage.Method;
+import org.campo.coverage.Settings;
+import org.campo.coverage.internal.transform.TransformMethod;
+import org.campo.engine.CoverageMap;
+import org.campo.engine.Summary;
+import org.campo.site.Scenario;
+import org.campo.site.internal.input.Numbers;
+import org.campo.site.internal.input.Words;
+
+/** The few lines that end a run. */
+final class ClosingSummary {
+    private static final int WIDTH = 100;
+    private static final int INDENT = 12;
+
+    private ClosingSummary() {}
+
+    static void print(PrintWriter out, CoverageMap map, Path folder, List<Path> files) {
+        Scenario scenario = map.scenario();
+        Settings settings = scenario.settings();
+        Summary summary = map.summary();
+        out.println(Words.printable(scenario.name()));
+        line(
+                out,
+                "Covered",
+                List.of(String.format(
+                        Locale.ROOT,
+                        "%s of %s (above %s dB with a probability over %s)",
+                        Numbers.percent(summary.covered(), summary.pixels() - summary.failed()),
+                        Numbers.count(summary.pixels() - summary.failed(), "pixel"),
+                        Numbers.plain(settings.thresholdDb()),
+                        Numbers.plain(settings.probability()))));
+        line(
+                out,
+                "Error",
+                List.of(
+                        "at most "
+                                + Numbers.plain(
+                                        new BigDecimal(summary.largestError(), new MathContext(2, RoundingMode.UP))
+                                                .doubleValue()),
+                        Numbers.count(summary.tooCloseToCall(), "pixel") + " too close to call"));
+        line(out, "Pixels", pixels(summary));
+        line(
+                out,
+                "Time",
+                List.of(
+                        seconds(summary.wall()),
+                        "t_dis " + seconds(summary.cost().discretisation()) + " and t_int "
+                                + seconds(summary.cost().integration()) + " over all workers"));
+        line(
+                out,
+                "Defaults",
+                scenario.defaults().entrySet().stream()
+                        .map(entry -> entry.getKey() + " " + entry.getValue())
+                        .toList());
+        line(out, "Folder", List.of(folder.toString()));
+        line(
+                out,
+                "Files",
+                files.stream().map(file -> String.valueOf(file.getFileName())).toList());
+        out.flush();
+    }
+
+    private static List<String> pixels(Summary summary) {
+        List<String> parts = new ArrayList<>();
+        String path = TransformMethod.hasVectors() ? " (vector path)" : " (scalar path)";
+        summary.methods()
+                .forEach((method, pixels) -> parts.add(
+                        Numbers.count(pixels) + " by " + method.key() + (method == Method.TRANSFORM ? path : "")));
+        addIfAny(parts, summary.noSignal(), "with no signal");
+        addIfAny(parts, summary.failed(), "failed");
+        addIfAny(parts, summary.resumed(), "resumed from the store");
+        return parts;
+    }
+
+    private static void addIfAny(List<String> parts, long pixels, String what) {
+        if (pixels > 0) {
+            parts.add(Numbers.count(pixels) + " " + what);
+        }
+    }
+
+    private static String seconds(Duration time) {
+        return String.format(Locale.ROOT, "%.2f s", time.toNanos() / 1e9);
+    }
+
+    /** A label and its parts, wrapped between parts. */
+    private static void line(PrintWriter out, String label, List<String> parts) {
+        StringBuilder line = new StringBuilder("  " + label + " ".repeat(INDENT - 2 - label.length()));
+        for (int i = 0; i < parts.size(); i++) {
+            String part = Words.printable(parts.get(i)) + (i + 1 < parts.size() ? "; " : "");
+            if (i > 0 && line.length() + part.length() > WIDTH) {
+                out.println(line.toString().stripTrailing());
+                line = new StringBuilder(" ".repeat(INDENT));
+            }
+            line.append(part);
+        }
+        if (!parts.isEmpty()) {
+            out.println(line);
+        }
+    }
+}

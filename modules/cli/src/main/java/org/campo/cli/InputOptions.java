@@ -1,0 +1,52 @@
+package org.campo.cli;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The input, and the flags that replace its values. A flag's value is checked like the key that it stands for. */
+final class InputOptions {
+    @Parameters(paramLabel = "INPUT", description = "A scenario (YAML or JSON), or a table of predictions or cells.")
+    private Path file = Path.of("");
+
+    @Option(names = "--threshold", paramLabel = "DB", description = "The ratio that a link must exceed.")
+    private @Nullable String threshold;
+
+    @Option(names = "--probability", paramLabel = "P", description = "The probability above which a pixel is covered.")
+    private @Nullable String probability;
+
+    @Option(names = "--method", paramLabel = "M", description = "auto, transform, qmc, grid or mean.")
+    private @Nullable String method;
+
+    @Option(names = "--tolerance", paramLabel = "E", description = "The largest error allowed in a probability.")
+    private @Nullable String tolerance;
+
+    @Option(names = "--max-cells", paramLabel = "N", description = "Drop all but each pixel's strongest N cells.")
+    private @Nullable String maxCells;
+
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Replace any value, as in shadowing.sigma_db=6.")
+    private Map<String, String> set = new LinkedHashMap<>();
+
+    Path file() {
+        return file;
+    }
+
+    Map<String, String> overrides() {
+        Map<String, String> overrides = new LinkedHashMap<>(set);
+        putGiven(overrides, "coverage.threshold_db", threshold);
+        putGiven(overrides, "coverage.probability", probability);
+        putGiven(overrides, "solver.method", method);
+        putGiven(overrides, "solver.tolerance", tolerance);
+        putGiven(overrides, "solver.max_cells", maxCells);
+        return overrides;
+    }
+
+    private static void putGiven(Map<String, String> overrides, String key, @Nullable String value) {
+        if (value != null) {
+            overrides.put(key, value);
+        }
+    }
+}

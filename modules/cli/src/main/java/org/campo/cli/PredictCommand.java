@@ -1,0 +1,49 @@
+package org.campo.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import org.campo.report.Prediction;
+import org.campo.site.internal.input.Numbers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code campo predict}. */
+@Command(
+        name = "predict",
+        description = "Writes a network's mean powers as a table of predictions.",
+        sortOptions = false,
+        footer = {"%nExample:", "  campo predict config/examples/town.yaml --max-cells 8 --out town.csv"})
+final class PredictCommand implements Runnable {
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    @Mixin
+    private InputOptions input = new InputOptions();
+
+    @Option(names = "--out", paramLabel = "FILE.csv", required = true, description = "The table to write.")
+    private Path out = Path.of("");
+
+    @Option(names = "--quiet", description = "Print only warnings and errors.")
+    private boolean quiet;
+
+    @Override
+    public void run() {
+        PrintWriter err = spec.commandLine().getErr();
+        Prediction prediction = Prediction.read(input.file(), input.overrides());
+        Errors.warn(err, prediction.warnings());
+        if (quiet) {
+            prediction.write(out, pixels -> {});
+            return;
+        }
+        try (ProgressLine line = new ProgressLine(err, 0, prediction.pixels())) {
+            prediction.write(out, line::moveTo);
+        }
+        PrintWriter results = spec.commandLine().getOut();
+        results.println("Wrote " + Numbers.count(prediction.rows(), "row") + " for "
+                + Numbers.count(prediction.pixels(), "pixel") + " to " + out);
+        results.flush();
+    }
+}
