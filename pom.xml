@@ -147,12 +147,6 @@
         <groupId>me.tongfei</groupId>
         <artifactId>progressbar</artifactId>
         <version>0.10.2</version>
-        <exclusions>
-          <exclusion>
-            <groupId>org.jline</groupId>
-            <artifactId>*</artifactId>
-          </exclusion>
-        </exclusions>
       </dependency>
       <dependency>
         <groupId>org.slf4j</groupId>
@@ -238,6 +232,7 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <argLine>--add-modules jdk.incubator.vector</argLine>
             <systemPropertyVariables>
               <campo.root>${campo.root}</campo.root>
             </systemPropertyVariables>

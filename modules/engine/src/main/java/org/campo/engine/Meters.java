@@ -8,7 +8,9 @@ import java.util.EnumMap;
 import java.util.Map;
 import org.campo.coverage.Method;
 
-/** A run's Micrometer meters. Each takes one sample for each shard, and is tagged with the method that was asked for. */
+/**
+ * A run's Micrometer meters. Each takes one sample for each shard, and is tagged with the method that was asked for.
+ */
 final class Meters {
     private final Timer discretisation;
     private final Timer integration;

@@ -33,8 +33,10 @@ final class GridSize {
                         place,
                         String.format(
                                 Locale.ROOT,
-                                "the grid is too large to finish: a pixel with %d axes takes %.1e samples, and the site about"
-                                        + " %.1e, against a limit of %.1e (solver.max_samples). Use the method auto, or lower"
+                                "the grid is too large to finish: a pixel with %d axes takes %.1e samples, and"
+                                        + " the site about"
+                                        + " %.1e, against a limit of %.1e (solver.max_samples). Use the method"
+                                        + " auto, or lower"
                                         + " solver.max_cells or solver.intervals",
                                 axes,
                                 own,

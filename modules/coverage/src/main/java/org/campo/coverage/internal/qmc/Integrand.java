@@ -16,7 +16,9 @@ sealed interface Integrand permits SiteIntegrand, MatrixIntegrand {
     /** The size of the arrays held. */
     long bytes();
 
-    /** The chance that a gain of median 1, which fades by {@code sigmaDb}, is under {@code lower} or over {@code upper}. */
+    /**
+     * The chance that a gain of median 1, which fades by {@code sigmaDb}, is under {@code lower} or over {@code upper}.
+     */
     static double chanceOutside(double lower, double upper, double sigmaDb) {
         if (lower > upper) {
             return 1;

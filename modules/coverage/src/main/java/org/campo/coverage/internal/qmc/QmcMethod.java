@@ -22,7 +22,9 @@ public final class QmcMethod {
     /** Student's t with 15 degrees of freedom lies within this 99.9 % of the time. */
     private static final double STANDARD_ERRORS = 4.07;
 
-    /** An event that n points all miss has a chance under this over n, 99 % of the time. Their spread cannot show it. */
+    /**
+     * An event that n points all miss has a chance under this over n, 99 % of the time. Their spread cannot show it.
+     */
     private static final double UNSEEN_POINTS = 4.6;
 
     /** The effect of interpolating the normal quantile. */

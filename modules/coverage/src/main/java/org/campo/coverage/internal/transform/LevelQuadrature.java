@@ -49,7 +49,9 @@ final class LevelQuadrature {
         return samples;
     }
 
-    /** The integral, over all levels under {@code cutRow}, of exp(−s z) × the sampled function set on {@code centreRow}. */
+    /**
+     * The integral, over all levels under {@code cutRow}, of exp(−s z) × the sampled function set on {@code centreRow}.
+     */
     double[] integrate(double[] samples, int centreRow, int cutRow) {
         double[] sum = new double[Block.FLOATS];
         int lowestRow = centreRow - samples.length / (2 * POINTS);

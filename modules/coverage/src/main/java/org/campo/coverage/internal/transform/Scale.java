@@ -36,8 +36,8 @@ record Scale(double sigmaDb, Resolution resolution) {
     }
 
     /**
-     * The nearest cut that has a table. Under a ratio of 1 the cuts thin out, as exp(−s z) varies ever less between them,
-     * so that cells of every load need few tables.
+     * The nearest cut that has a table. Under a ratio of 1 the cuts thin out, as exp(−s z) varies ever less between
+     * them, so that cells of every load need few tables.
      */
     int tabulatedCut(double row) {
         int step = Math.min(

@@ -22,7 +22,9 @@ final class Sweep {
     /** For each factor, the weight of the density's second difference, which blurs it as much as its ψ is blurred. */
     float[] densityBends = new float[0];
 
-    /** For each factor, exp(−s z) integrated from its table's cut to its own. Times the density there, it corrects ψ. */
+    /**
+     * For each factor, exp(−s z) integrated from its table's cut to its own. Times the density there, it corrects ψ.
+     */
     float[] slivers = new float[0];
 
     int[] sliverStarts = new int[0];

@@ -89,7 +89,8 @@ public final class TransformMethod {
 
     /**
      * The rows between nodes. A crowd's interference varies less than one site's, which sharpens the integrand. The
-     * noise's weights interpolate it, which takes closer nodes than summing it does, unless common shadowing blurs them.
+     * noise's weights interpolate it, which takes closer nodes than summing it does, unless common shadowing blurs
+     * them.
      */
     private int stride(Shadowing shadowing, Scale scale) {
         double widthDb = scale.sigmaDb() / Math.sqrt(factors.crowd() + 2);

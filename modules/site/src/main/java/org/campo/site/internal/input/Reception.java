@@ -4,7 +4,9 @@ import java.util.List;
 import org.campo.coverage.Metric;
 import org.campo.coverage.internal.math.Decibels;
 
-/** The scenario's keys for how signals are received. Each is read when first needed, so only defaults in use are noted. */
+/**
+ * The scenario's keys for how signals are received. Each is read when first needed, so only defaults in use are noted.
+ */
 public final class Reception {
     public static final List<String> KEYS =
             List.of("metric", "noise_dbm", "bandwidth_hz", "noise_figure_db", "shadowing");

@@ -12,7 +12,9 @@ import org.campo.site.internal.input.Numbers;
 import org.campo.site.internal.input.Section;
 import org.jspecify.annotations.Nullable;
 
-/** The flat map that a network is drawn on: the scenario's own, or for cells in degrees the UTM zone of their middle. */
+/**
+ * The flat map that a network is drawn on: the scenario's own, or for cells in degrees the UTM zone of their middle.
+ */
 final class MapFrame {
     private final @Nullable Crs map;
     private final @Nullable Crs globe;

@@ -1,0 +1,38 @@
+package org.campo.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.campo.coverage.Method;
+import org.campo.coverage.Pixel;
+import org.campo.coverage.internal.Solver;
+import org.campo.coverage.internal.method.Estimate;
+import org.campo.site.Scenario;
+import org.junit.jupiter.api.Test;
+
+class AmsterdamTest {
+    @Test
+    void fiftyPixelsOfARealCityAgreeWithQmcOverAllItsCells() {
+        Scenario city = Scenario.read(Invocation.realData("cells/amsterdam.yaml"));
+        List<Pixel> pixels = new SplittableRandom(1)
+                .longs(50, 0, city.site().size())
+                .mapToObj(city.site()::pixel)
+                .toList();
+        Solver auto = new Solver(city.settings());
+
+        List<Estimate> qmc = pixels.parallelStream()
+                .map(pixel -> new Solver(city.settings().withMethod(Method.QMC)).solve(pixel))
+                .toList();
+
+        assertThat(city.site().size()).isEqualTo(875_000);
+        assertThat(pixels).zipSatisfy(qmc, (pixel, expected) -> {
+            Estimate estimate = auto.solve(pixel);
+            assertThat(pixel.size()).isEqualTo(745);
+            assertThat(estimate.method()).isEqualTo(Method.TRANSFORM);
+            assertThat(estimate.probability())
+                    .isCloseTo(expected.probability(), within(estimate.error() + expected.error()));
+        });
+    }
+}

@@ -1,0 +1,63 @@
+package org.campo.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+    private static final JavaClasses CAMPO = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.campo");
+
+    private static String[] packages(String modules) {
+        return Arrays.stream(modules.split(" "))
+                .map(module -> "org.campo." + module + "..")
+                .toArray(String[]::new);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "coverage, radio site engine report cli",
+        "radio, coverage site engine report cli",
+        "site, engine report cli",
+        "engine, report cli",
+        "report, cli"
+    })
+    void dataMovesOneWay(String module, String unseen) {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(module))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages(unseen))
+                .check(CAMPO);
+    }
+
+    @Test
+    void physicsSeesNoActorFileOrLogger() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages("coverage radio"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.apache.pekko..", "java.nio.file..", "org.slf4j..")
+                .check(CAMPO);
+    }
+
+    @Test
+    void onlyTheEngineSeesActors() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(packages("engine"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.apache.pekko..")
+                .check(CAMPO);
+    }
+}

@@ -1,0 +1,36 @@
+package org.campo.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.campo.coverage.internal.transform.TransformMethod;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The launcher and the packaged jar, as a user runs them. */
+@Timeout(300)
+class LauncherIT {
+    @Test
+    void drawsAMapFromAnyFolderThroughALinkWithNoWarningFromTheJvm(@TempDir Path folder) throws Exception {
+        Path link = Files.createSymbolicLink(folder.resolve("a link"), Invocation.ROOT.resolve("campo"));
+        ProcessBuilder launcher = new ProcessBuilder(
+                        link.toString(), "run", Invocation.example("town").toString(), "--set=network.area.pixel_m=200")
+                .directory(folder.toFile())
+                .redirectErrorStream(true);
+        launcher.environment()
+                .putAll(Map.of(
+                        "JAVA_HOME", System.getProperty("java.home"), "JAVA_OPTS", "-Xmx128m -Duser.language=de"));
+
+        Process process = launcher.start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+
+        assertThat(process.waitFor()).as(output).isZero();
+        assertThat(output).contains("of 2,000 pixels", "2000/2000").doesNotContain("WARNING", "SLF4J");
+        assertThat(output.contains("vector path")).as(output).isEqualTo(TransformMethod.hasVectors());
+        assertThat(folder.resolve("campo-out")).isDirectoryRecursivelyContaining("glob:**/example-town-*/coverage.png");
+    }
+}

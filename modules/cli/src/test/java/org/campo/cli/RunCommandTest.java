@@ -1,0 +1,154 @@
+package org.campo.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
+import static org.assertj.core.api.Assertions.within;
+import static org.campo.cli.Invocation.campo;
+import static org.campo.cli.Invocation.column;
+import static org.campo.cli.Invocation.example;
+import static org.campo.cli.Invocation.rows;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+@Timeout(120)
+class RunCommandTest {
+    private static final String COARSE = "--set=network.area.pixel_m=200";
+
+    @TempDir
+    Path folder;
+
+    private Path town(String name, String... flags) {
+        Path out = folder.resolve(name);
+        campo(Stream.concat(Stream.of("run", example("town"), COARSE, "--out", out), Stream.of(flags))
+                        .toArray())
+                .succeeded();
+        return out.resolve("pixels.csv");
+    }
+
+    @Test
+    void writesTheMapItsCostsAndASummaryThatAgree() throws IOException {
+        Invocation run = campo("run", example("two-cells"), "--out", folder).succeeded();
+
+        JsonNode summary =
+                new ObjectMapper().readTree(folder.resolve("summary.json").toFile());
+        assertThat(summary.get("pixels").asInt()).isEqualTo(400);
+        assertThat(summary.get("covered_fraction").asDouble())
+                .isEqualTo(Arrays.stream(column(folder.resolve("pixels.csv"), "covered"))
+                                .sum()
+                        / 400);
+        for (String time : List.of("t_dis_s", "t_int_s", "t_tot_s")) {
+            assertThat(summary.get("cost").get(time).asDouble())
+                    .isPositive()
+                    .isCloseTo(
+                            Arrays.stream(column(folder.resolve("costs.csv"), time))
+                                    .sum(),
+                            within(1e-6));
+        }
+        assertThat(Arrays.stream(column(folder.resolve("costs.csv"), "memory_bytes"))
+                        .max())
+                .hasValue(summary.at("/cost/memory_bytes").asDouble());
+        assertThat(run.out()).contains("400 by grid", "network.receiver_height_m 1.5");
+        assertThat(run.err()).contains("400/400", "px/s");
+    }
+
+    @Test
+    void pixelsCsvDependsOnNeitherWorkersNorShards() {
+        Path first = town("first", "--workers=1");
+
+        assertThat(town("again", "--workers=1")).hasSameBinaryContentAs(first);
+        assertThat(town("two", "--workers=2")).hasSameBinaryContentAs(first);
+        assertThat(town("single", "--workers=2", "--set=solver.shard_pixels=1")).hasSameBinaryContentAs(first);
+        assertThat(town("odd", "--workers=2", "--set=solver.shard_pixels=333")).hasSameBinaryContentAs(first);
+    }
+
+    @Test
+    void theRequiredProbabilityChangesNoProbability() throws IOException {
+        assertThat(column(town("low", "--probability=0.5"), "probability"))
+                .containsExactly(column(town("usual"), "probability"));
+    }
+
+    @Test
+    void aPredictedTableGivesTheNetworksOwnMap() throws IOException {
+        Path table = folder.resolve("table.csv");
+        campo("predict", example("town"), COARSE, "--out", table).succeeded();
+
+        campo("run", table, "--out", folder.resolve("table")).succeeded();
+
+        assertThat(column(folder.resolve("table/pixels.csv"), "probability"))
+                .containsExactly(column(town("network"), "probability"), within(1e-3));
+    }
+
+    @Test
+    void thePictureHasNorthUpAndTheLegendsColours() throws IOException {
+        Path table = Files.writeString(
+                folder.resolve("t.csv"), "x,y,cell,power_dbm\n0,9,a,-50\n9,9,a,-150\n0,0,a,\n9,0,a,-150\n");
+
+        campo("run", table, "--out", folder).succeeded();
+
+        BufferedImage picture = ImageIO.read(folder.resolve("coverage.png").toFile());
+        assertThat(new Color(picture.getRGB(300, 300))).as("the top of viridis").isEqualTo(new Color(0xFDE725));
+        assertThat(new Color(picture.getRGB(800, 300))).as("its bottom").isEqualTo(new Color(0x440154));
+        assertThat(new Color(picture.getRGB(300, 800))).as("no signal").isEqualTo(new Color(0xD0D4D9));
+        assertThat(rows(folder.resolve("pixels.csv")).get(2))
+                .contains(entry("status", "no_signal"), entry("probability", "0.000000"));
+    }
+
+    @Test
+    void aCellsNameIsNeverAFormula() throws IOException {
+        Path table = Files.writeString(folder.resolve("t.csv"), "x,y,cell,power_dbm\n0,0,=1+1,-50\n");
+
+        campo("run", table, "--out", folder).succeeded();
+
+        assertThat(rows(folder.resolve("pixels.csv")).get(0)).containsEntry("best_server", "'=1+1");
+    }
+
+    @Test
+    void anotherRunsFolderIsReplacedOnlyOnRequest() throws IOException {
+        campo("run", example("reports"), "--out", folder).succeeded();
+        String before = Files.readString(folder.resolve("pixels.csv"));
+
+        campo("run", example("reports"), "--threshold=-7", "--out", folder).refused("run.db", "--overwrite");
+        assertThat(folder.resolve("pixels.csv")).hasContent(before);
+
+        campo("run", example("reports"), "--threshold=-7", "--out", folder, "--overwrite")
+                .succeeded();
+        assertThat(Files.readString(folder.resolve("pixels.csv"))).isNotEqualTo(before);
+    }
+
+    @Test
+    void anInputIsNeverWrittenOver() throws IOException {
+        Path table = Files.writeString(folder.resolve("pixels.csv"), "x,y,cell,power_dbm\n0,0,a,-50\n");
+
+        campo("run", table, "--out", folder, "--overwrite").refused("is an input");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '#',
+            value = {
+                "--threshold=high # threshold_db is \"high\"", "--method=grid # too large to finish",
+                        "--workers=0 # --workers is 0",
+                "--set=shadowing.sigma=3 # did you mean sigma_db?", "--formats=gif # gif",
+                        "--set=network.cells=none.csv # no such file"
+            })
+    void badInputLeavesNothingBehind(String flag, String cause) {
+        campo("run", example("town"), flag, "--out", folder.resolve("out")).refused(cause);
+
+        assertThat(folder).isEmptyDirectory();
+    }
+}

@@ -1,0 +1,85 @@
+package org.campo.coverage;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.campo.coverage.internal.Solver;
+import org.campo.coverage.internal.method.Estimate;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class GridTest {
+    private static Solver grid(double thresholdDb, Sampling sampling, Integer... intervals) {
+        return new Solver(Settings.forThresholdDb(thresholdDb)
+                .withMethod(Method.GRID)
+                .withGrid(new Grid(List.of(intervals), sampling)));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void agreesWithAutoForUpToThreeCellsNearTheNoise(Sampling sampling) {
+        SplittableRandom random = new SplittableRandom(3);
+        for (int i = 0; i < 9; i++) {
+            double[] powersDbm = random.doubles(1 + i % 3, -106, -100).toArray();
+            CellPixel pixel = Pixels.apart(Metric.ECIO, new Shadowing(3, random.nextDouble(0.5)), powersDbm);
+
+            Estimate estimate = grid(-11, sampling, 90, 80, 70).solve(pixel);
+
+            assertThat(estimate.method()).isEqualTo(Method.GRID);
+            assertThat(estimate.probability())
+                    .isCloseTo(Pixels.solve(pixel, Method.AUTO, -11).probability(), within(1e-3));
+            assertThat(estimate.error()).isLessThan(1e-3);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {100, 200, 400})
+    void ownsUpToTheRidgeThatItCannotResolve(int intervals) {
+        CellPixel strong = Pixels.apart(Metric.ECIO, new Shadowing(8, 0.5), -70, -73);
+        double derived = 0.496;
+
+        Estimate estimate = grid(-8, Sampling.UNIFORM, intervals).solve(strong);
+
+        assertThat(estimate.error())
+                .isGreaterThan(0.25)
+                .isGreaterThan(Math.abs(estimate.probability() - derived) - 1e-3);
+        assertThat(Pixels.solve(strong, Method.AUTO, -8).probability()).isCloseTo(derived, within(1.5e-3));
+    }
+
+    @Test
+    void takesASitesSectorsAsOneAxis() {
+        Cells cells =
+                new Cells(Metric.SINR, List.of(new Cell("a", "A", 0.2, 0.3), new Cell("b", "A"), new Cell("c", "C")));
+        CellPixel pixel = CellPixel.ofDbm(cells, new double[] {-101, -108, -103}, -100, new Shadowing(3, 0));
+
+        Estimate estimate = grid(-3, Sampling.UNIFORM, 200).solve(pixel);
+
+        assertThat(estimate.method()).isEqualTo(Method.GRID);
+        assertThat(estimate.probability())
+                .isCloseTo(Pixels.solve(pixel.toMatrix(), Method.QMC, -3).probability(), within(1e-3));
+    }
+
+    @Test
+    void leavesASingularCovarianceToQmc() {
+        CellPixel pixel = Pixels.apart(Metric.ECIO, new Shadowing(8, 1), -100, -103);
+
+        assertThat(grid(-12, Sampling.UNIFORM, 50).solve(pixel).method()).isEqualTo(Method.QMC);
+    }
+
+    @Test
+    void holdsTheSameMemoryForAnyNumberOfIntervals() {
+        Solver coarse = grid(-8.5, Sampling.UNIFORM, 30);
+        Solver fine = grid(-8.5, Sampling.UNIFORM, 300);
+
+        coarse.solve(Pixels.ofReports(2, Pixels.IMPLIED_NOISE_MW));
+        fine.solve(Pixels.ofReports(2, Pixels.IMPLIED_NOISE_MW));
+
+        assertThat(fine.costs().memoryBytes())
+                .isPositive()
+                .isEqualTo(coarse.costs().memoryBytes());
+    }
+}
