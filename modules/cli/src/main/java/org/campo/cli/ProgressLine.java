@@ -19,6 +19,7 @@ final class ProgressLine implements AutoCloseable {
     private final PrintWriter err;
     private final boolean inPlace;
     private final ProgressBar bar;
+    private volatile String shown = "";
 
     ProgressLine(PrintWriter err, long done, long total) {
         this.err = err;
@@ -35,8 +36,11 @@ final class ProgressLine implements AutoCloseable {
     }
 
     private void show(String line) {
-        err.print(inPlace ? "\r" + line : line + System.lineSeparator());
-        err.flush();
+        if (!line.equals(shown)) {
+            shown = line;
+            err.print(inPlace ? "\r" + line : line + System.lineSeparator());
+            err.flush();
+        }
     }
 
     void moveTo(long done) {

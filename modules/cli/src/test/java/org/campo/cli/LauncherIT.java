@@ -28,6 +28,7 @@ class LauncherIT {
         Process process = launcher.start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
 
+        Files.delete(link);
         assertThat(process.waitFor()).as(output).isZero();
         assertThat(output).contains("of 2,000 pixels", "2000/2000").doesNotContain("WARNING", "SLF4J");
         assertThat(output.contains("vector path")).as(output).isEqualTo(TransformMethod.hasVectors());

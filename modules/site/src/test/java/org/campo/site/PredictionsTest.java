@@ -67,10 +67,10 @@ class PredictionsTest extends InFolder {
                 "UTF-8        # |cell , power_dbm, y, x|\"Città\", −90.5, 0, 0||"
             })
     void readsATableHoweverItWasSaved(String charset, String table) {
-        Site site = Scenario.read(write("table.csv", lines(table).getBytes(Charset.forName(charset))))
-                .site();
+        Scenario scenario = Scenario.read(write("table.csv", lines(table).getBytes(Charset.forName(charset))));
 
-        Server best = site.pixel(0).bestServer().orElseThrow();
+        Server best = scenario.site().pixel(0).bestServer().orElseThrow();
+        assertThat(scenario.warnings()).hasSize(charset.startsWith("UTF") ? 0 : 1);
         assertThat(best.cell()).isEqualTo("Città");
         assertThat(best.powerDbm()).isCloseTo(-90.5, within(1e-9));
     }

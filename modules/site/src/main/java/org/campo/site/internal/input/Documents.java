@@ -40,10 +40,10 @@ public final class Documents {
     }
 
     /** Reads a file as JSON if its name says so, and else as YAML. */
-    public static Node read(Path file) {
+    public static Node read(Path file, Notes notes) {
         boolean json = file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
         StringWriter text = new StringWriter();
-        try (Reader reader = TextFile.open(file)) {
+        try (Reader reader = TextFile.open(file, notes)) {
             reader.transferTo(text);
         } catch (IOException e) {
             throw TextFile.unreadable(file, e);

@@ -48,9 +48,9 @@ public final class Table implements AutoCloseable {
         headerLine = line;
     }
 
-    public static Table open(Path file) {
+    public static Table open(Path file, Notes notes) {
         try {
-            BufferedReader text = TextFile.open(file);
+            BufferedReader text = TextFile.open(file, notes);
             try {
                 return new Table(file, text);
             } catch (IOException | RuntimeException e) {

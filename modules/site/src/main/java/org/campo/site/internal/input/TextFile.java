@@ -15,12 +15,19 @@ import org.campo.site.InputException;
 /** Opens a text file in whichever encoding it was saved: UTF-8, UTF-16, or failing those Windows-1252. */
 public final class TextFile {
     private static final int HEAD_BYTES = 1024;
+    private static final Charset GUESS = Charset.forName("windows-1252");
     private static final char BYTE_ORDER_MARK = '\uFEFF';
 
     private TextFile() {}
 
-    public static BufferedReader open(Path file) throws IOException {
-        BufferedReader reader = Files.newBufferedReader(file, charsetOf(file));
+    public static BufferedReader open(Path file, Notes notes) throws IOException {
+        Charset charset = charsetOf(file);
+        if (charset.equals(GUESS)) {
+            notes.warn(
+                    file.toString(),
+                    "is not UTF-8, so it is read as Windows-1252; if names look wrong, save it as UTF-8");
+        }
+        BufferedReader reader = Files.newBufferedReader(file, charset);
         try {
             reader.mark(1);
             if (reader.read() != BYTE_ORDER_MARK) {
@@ -58,7 +65,7 @@ public final class TextFile {
             reader.transferTo(Writer.nullWriter());
             return StandardCharsets.UTF_8;
         } catch (CharacterCodingException notUtf8) {
-            return head.startsWith("\u00EF\u00BB\u00BF") ? StandardCharsets.UTF_8 : Charset.forName("windows-1252");
+            return head.startsWith("\u00EF\u00BB\u00BF") ? StandardCharsets.UTF_8 : GUESS;
         }
     }
 

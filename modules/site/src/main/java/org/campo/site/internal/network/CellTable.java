@@ -12,6 +12,7 @@ import org.campo.site.InputException;
 import org.campo.site.Position;
 import org.campo.site.internal.earth.Crs;
 import org.campo.site.internal.input.Columns;
+import org.campo.site.internal.input.Notes;
 import org.campo.site.internal.input.Numbers;
 import org.campo.site.internal.input.Row;
 import org.campo.site.internal.input.Section;
@@ -63,14 +64,14 @@ public final class CellTable {
     }
 
     static CellTable read(Path file, Section network, @Nullable Crs crs, Metric metric) {
-        try (Table table = Table.open(file)) {
+        try (Table table = Table.open(file, network.notes())) {
             return new CellTable(table, network, crs, metric);
         }
     }
 
     /** Whether a table's header is that of cells, and not of predictions. */
     public static boolean isOne(Path file) {
-        try (Table table = Table.open(file)) {
+        try (Table table = Table.open(file, new Notes())) {
             return table.headers().stream()
                     .map(Words::normal)
                     .anyMatch(name -> COLUMNS.contains(name) && !SHARED_COLUMNS.contains(name));

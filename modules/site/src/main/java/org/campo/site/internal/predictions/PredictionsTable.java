@@ -67,7 +67,7 @@ public final class PredictionsTable {
     }
 
     public static Site read(Path file, Reception reception, Notes notes) {
-        try (Table table = Table.open(file)) {
+        try (Table table = Table.open(file, notes)) {
             PredictionsTable reader = new PredictionsTable(table, reception, notes);
             for (Row row = table.next(); row != null; row = table.next()) {
                 reader.add(row);

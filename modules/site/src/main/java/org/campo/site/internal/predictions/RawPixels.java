@@ -31,9 +31,9 @@ public final class RawPixels {
 
     private RawPixels() {}
 
-    public static Site read(Path file) {
+    public static Site read(Path file, Notes notes) {
         Map<Position, Pixel> pixels = new LinkedHashMap<>();
-        try (BufferedReader reader = TextFile.open(file)) {
+        try (BufferedReader reader = TextFile.open(file, notes)) {
             long number = 1;
             for (String line = reader.readLine(); line != null; line = reader.readLine(), number++) {
                 if (!line.isBlank()) {

@@ -39,7 +39,7 @@ public final class ScenarioFile {
 
     public ScenarioFile(Path file, Map<String, String> overrides) {
         this.file = file;
-        Node document = hasEnding(file, ".yaml", ".yml", ".json") ? Documents.read(file) : aroundTable();
+        Node document = hasEnding(file, ".yaml", ".yml", ".json") ? Documents.read(file, notes) : aroundTable();
         scenario = new Section(Overrides.apply(document, overrides, file), "the scenario", notes).allowing(KEYS);
         if (scenario.has("predictions") == scenario.has("network")) {
             throw new InputException(file.toString(), "expected exactly one of the keys predictions and network");
@@ -89,7 +89,7 @@ public final class ScenarioFile {
                     .filter(scenario::has)
                     .forEach(key ->
                             notes.warn(scenario.placeOf(key), key + " is not used, as raw pixels carry their own"));
-            site = RawPixels.read(predictions);
+            site = RawPixels.read(predictions, notes);
         } else {
             site = PredictionsTable.read(predictions, reception, notes);
         }
