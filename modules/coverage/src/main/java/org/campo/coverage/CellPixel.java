@@ -38,7 +38,12 @@ public final class CellPixel implements Pixel {
         return cells;
     }
 
-    /** A cell's mean level, as a power. */
+    @Override
+    public String nameOf(int cell) {
+        return cells.get(cell).name();
+    }
+
+    @Override
     public double powerMw(int cell) {
         return powersMw[cell];
     }

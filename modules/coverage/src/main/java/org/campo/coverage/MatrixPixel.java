@@ -134,6 +134,16 @@ public final class MatrixPixel implements Pixel {
         }
     }
 
+    @Override
+    public String nameOf(int cell) {
+        return names.get(cell);
+    }
+
+    @Override
+    public double powerMw(int cell) {
+        return Decibels.toRatio(meanDbm[cell]);
+    }
+
     public double meanDbm(int cell) {
         return meanDbm[cell];
     }
@@ -178,7 +188,11 @@ public final class MatrixPixel implements Pixel {
         if (count >= size()) {
             return this;
         }
-        int[] kept = Powers.strongest(meanDbm, count);
+        return only(Powers.strongest(meanDbm, count));
+    }
+
+    /** This pixel with just these cells, in this order. */
+    public MatrixPixel only(int... kept) {
         return new MatrixPixel(
                 Arrays.stream(kept).mapToObj(names::get).toList(),
                 Powers.select(meanDbm, kept),

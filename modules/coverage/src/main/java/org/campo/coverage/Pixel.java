@@ -12,6 +12,12 @@ public sealed interface Pixel permits CellPixel, MatrixPixel {
     /** N, which may be 0. */
     int size();
 
+    /** A cell's mean level, as a power. */
+    double powerMw(int cell);
+
+    /** The name that results give a cell. */
+    String nameOf(int cell);
+
     /** The best link at the mean powers, or nothing if no cell is heard. Of equal links, the first wins. */
     Optional<Server> bestServer();
 

@@ -1,7 +1,10 @@
 package org.campo.coverage;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** What counts as coverage, and how it is computed. Immutable: each {@code with} method returns a copy. */
 public final class Settings {
@@ -10,27 +13,41 @@ public final class Settings {
     public static final double LEAST_TOLERANCE = 1e-5;
     public static final double LARGEST_TOLERANCE = 0.1;
     public static final double LARGEST_THRESHOLD_DB = 100;
+    /** As a threshold or a level, one that every link exceeds. */
+    public static final double ANY = Double.NEGATIVE_INFINITY;
 
-    private final double thresholdDb;
-    private final double probability;
-    private final Method method;
-    private final double tolerance;
-    private final int maxCells;
-    private final Grid grid;
+    private static final double LARGEST_LEVEL_DBM = 300;
 
-    private Settings(double thresholdDb, double probability, Method method, double tolerance, int maxCells, Grid grid) {
-        requireWithin("thresholdDb", thresholdDb, -LARGEST_THRESHOLD_DB, LARGEST_THRESHOLD_DB);
-        requireWithin("probability", probability, 0, 1);
-        requireWithin("tolerance", tolerance, LEAST_TOLERANCE, LARGEST_TOLERANCE);
-        if (maxCells < 1) {
-            throw new IllegalArgumentException("maxCells must be at least 1: " + maxCells);
+    private final Draft values;
+
+    private static final class Draft {
+        double thresholdDb = ANY;
+        double levelDbm = ANY;
+        double probability = DEFAULT_PROBABILITY;
+        Handover handover = Handover.NONE;
+
+        @Nullable
+        FastFading fading;
+
+        Method method = Method.AUTO;
+        double tolerance = DEFAULT_TOLERANCE;
+        int maxCells = Integer.MAX_VALUE;
+        Grid grid = Grid.DEFAULT;
+    }
+
+    private Settings(Draft values) {
+        if (values.thresholdDb != ANY || values.levelDbm == ANY) {
+            requireWithin("thresholdDb", values.thresholdDb, -LARGEST_THRESHOLD_DB, LARGEST_THRESHOLD_DB);
         }
-        this.thresholdDb = thresholdDb;
-        this.probability = probability;
-        this.method = Objects.requireNonNull(method);
-        this.tolerance = tolerance;
-        this.maxCells = maxCells;
-        this.grid = Objects.requireNonNull(grid);
+        if (values.levelDbm != ANY) {
+            requireWithin("levelDbm", values.levelDbm, -LARGEST_LEVEL_DBM, LARGEST_LEVEL_DBM);
+        }
+        requireWithin("probability", values.probability, 0, 1);
+        requireWithin("tolerance", values.tolerance, LEAST_TOLERANCE, LARGEST_TOLERANCE);
+        if (values.maxCells < 1) {
+            throw new IllegalArgumentException("maxCells must be at least 1: " + values.maxCells);
+        }
+        this.values = values;
     }
 
     private static void requireWithin(String name, double value, double least, double most) {
@@ -41,60 +58,109 @@ public final class Settings {
 
     /** The default settings for this threshold γ. */
     public static Settings forThresholdDb(double thresholdDb) {
-        return new Settings(
-                thresholdDb, DEFAULT_PROBABILITY, Method.AUTO, DEFAULT_TOLERANCE, Integer.MAX_VALUE, Grid.DEFAULT);
+        Draft draft = new Draft();
+        draft.thresholdDb = thresholdDb;
+        return new Settings(draft);
     }
 
-    /** γ: a pixel is served when some link's ratio exceeds it. */
+    /** The default settings for a received level alone, whatever the ratio. */
+    public static Settings forLevelDbm(double levelDbm) {
+        Draft draft = new Draft();
+        draft.levelDbm = levelDbm;
+        return new Settings(draft);
+    }
+
+    private Settings with(Consumer<Draft> change) {
+        Draft copy = new Draft();
+        copy.thresholdDb = values.thresholdDb;
+        copy.levelDbm = values.levelDbm;
+        copy.probability = values.probability;
+        copy.handover = values.handover;
+        copy.fading = values.fading;
+        copy.method = values.method;
+        copy.tolerance = values.tolerance;
+        copy.maxCells = values.maxCells;
+        copy.grid = values.grid;
+        change.accept(copy);
+        return new Settings(copy);
+    }
+
+    /** γ: a pixel is served when some link's ratio exceeds it. {@link #ANY} if only the level counts. */
     public double thresholdDb() {
-        return thresholdDb;
+        return values.thresholdDb;
+    }
+
+    /** A link whose power does not exceed this cannot serve, but still interferes. By default {@link #ANY}. */
+    public double levelDbm() {
+        return values.levelDbm;
     }
 
     /** P_thr: a pixel is covered when its probability of being served exceeds it. */
     public double probability() {
-        return probability;
+        return values.probability;
+    }
+
+    /** Meant for Ec/I0, whose ratios add in a rake receiver. */
+    public Handover handover() {
+        return values.handover;
+    }
+
+    public Optional<FastFading> fading() {
+        return Optional.ofNullable(values.fading);
     }
 
     public Method method() {
-        return method;
+        return values.method;
     }
 
     /** The largest numerical error allowed in a probability. */
     public double tolerance() {
-        return tolerance;
+        return values.tolerance;
     }
 
     /** N_max: all but this many of a pixel's strongest cells are dropped. Nothing means that every cell counts. */
     public OptionalInt maxCells() {
-        return maxCells == Integer.MAX_VALUE ? OptionalInt.empty() : OptionalInt.of(maxCells);
+        return values.maxCells == Integer.MAX_VALUE ? OptionalInt.empty() : OptionalInt.of(values.maxCells);
     }
 
     /** Used only by {@link Method#GRID}. */
     public Grid grid() {
-        return grid;
+        return values.grid;
     }
 
     public Settings withThresholdDb(double thresholdDb) {
-        return new Settings(thresholdDb, probability, method, tolerance, maxCells, grid);
+        return with(draft -> draft.thresholdDb = thresholdDb);
+    }
+
+    public Settings withLevelDbm(double levelDbm) {
+        return with(draft -> draft.levelDbm = levelDbm);
     }
 
     public Settings withProbability(double probability) {
-        return new Settings(thresholdDb, probability, method, tolerance, maxCells, grid);
+        return with(draft -> draft.probability = probability);
+    }
+
+    public Settings withHandover(Handover handover) {
+        return with(draft -> draft.handover = Objects.requireNonNull(handover));
+    }
+
+    public Settings withFading(FastFading fading) {
+        return with(draft -> draft.fading = Objects.requireNonNull(fading));
     }
 
     public Settings withMethod(Method method) {
-        return new Settings(thresholdDb, probability, method, tolerance, maxCells, grid);
+        return with(draft -> draft.method = Objects.requireNonNull(method));
     }
 
     public Settings withTolerance(double tolerance) {
-        return new Settings(thresholdDb, probability, method, tolerance, maxCells, grid);
+        return with(draft -> draft.tolerance = tolerance);
     }
 
     public Settings withMaxCells(int maxCells) {
-        return new Settings(thresholdDb, probability, method, tolerance, maxCells, grid);
+        return with(draft -> draft.maxCells = maxCells);
     }
 
     public Settings withGrid(Grid grid) {
-        return new Settings(thresholdDb, probability, method, tolerance, maxCells, grid);
+        return with(draft -> draft.grid = Objects.requireNonNull(grid));
     }
 }

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import org.campo.coverage.Grid.Sampling;
 import org.campo.coverage.internal.Solver;
 import org.campo.coverage.internal.method.Estimate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -16,7 +18,7 @@ class GridTest {
     private static Solver grid(double thresholdDb, Sampling sampling, Integer... intervals) {
         return new Solver(Settings.forThresholdDb(thresholdDb)
                 .withMethod(Method.GRID)
-                .withGrid(new Grid(List.of(intervals), sampling)));
+                .withGrid(Grid.DEFAULT.withIntervals(List.of(intervals)).withSampling(sampling)));
     }
 
     @ParameterizedTest
@@ -81,5 +83,44 @@ class GridTest {
         assertThat(fine.costs().memoryBytes())
                 .isPositive()
                 .isEqualTo(coarse.costs().memoryBytes());
+    }
+
+    /** The distance from the closed form, for the reports' one cell at −6 dB. */
+    private static double missOf(Grid grid) {
+        Settings settings = Settings.forThresholdDb(-6);
+        MatrixPixel pixel = Pixels.ofReports(1, Pixels.IMPLIED_NOISE_MW);
+        return Math.abs(new Solver(settings.withMethod(Method.GRID).withGrid(grid))
+                        .solve(pixel)
+                        .probability()
+                - new Solver(settings).solve(pixel).probability());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"RECTANGLE, 2", "GAUSS, 4"})
+    void eachRuleConvergesAtItsOrder(Grid.Rule rule, double order) {
+        double coarse = missOf(Grid.DEFAULT.withRule(rule).withIntervals(List.of(80)));
+        double fine = missOf(Grid.DEFAULT.withRule(rule).withIntervals(List.of(160)));
+
+        assertThat(Math.log(coarse / fine) / Math.log(2)).isCloseTo(order, within(0.5));
+    }
+
+    @Test
+    void aNarrowerSpanIsMoreAccurateForTheSameSamples() {
+        Grid coarse = Grid.DEFAULT.withIntervals(List.of(20));
+
+        assertThat(missOf(coarse.withSpan(Grid.Span.NARROW))).isLessThan(missOf(coarse) / 2);
+        assertThat(missOf(coarse.withLowerLimits(List.of(0.15)))).isLessThan(missOf(coarse) / 2);
+    }
+
+    @Test
+    void qrGivesWhatLuGives() {
+        Settings lu = Settings.forThresholdDb(-8).withMethod(Method.GRID);
+        Settings qr = lu.withGrid(Grid.DEFAULT.withDecomposition(Grid.Decomposition.QR));
+        for (int cells = 1; cells <= 2; cells++) {
+            MatrixPixel pixel = Pixels.ofReports(cells, Pixels.PRINTED_NOISE_MW);
+
+            assertThat(new Solver(qr).solve(pixel).probability())
+                    .isCloseTo(new Solver(lu).solve(pixel).probability(), within(1e-10));
+        }
     }
 }

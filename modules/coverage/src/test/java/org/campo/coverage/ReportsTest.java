@@ -26,7 +26,7 @@ class ReportsTest {
                 .forEach((noiseMw, expected) -> {
                     MatrixPixel pixel = Pixels.ofReports(cells, noiseMw);
                     Settings settings = Settings.forThresholdDb(thresholdDb)
-                            .withGrid(new Grid(List.of(cells == 1 ? 500 : 200), Sampling.UNIFORM));
+                            .withGrid(Grid.DEFAULT.withIntervals(List.of(cells == 1 ? 500 : 200)));
 
                     assertThat(new Solver(settings.withMethod(Method.GRID))
                                     .solve(pixel)

@@ -126,7 +126,7 @@ class SolverTest {
     void aCancelledSolverStopsInsideAPixel() {
         Cancellation cancellation = new Cancellation();
         cancellation.request();
-        Solver solver = new Solver(Settings.forThresholdDb(-8), cancellation, true);
+        Solver solver = new Solver(Settings.forThresholdDb(-8).withMethod(Method.GRID), cancellation, true);
 
         assertThatThrownBy(() -> solver.solve(Pixels.ofReports(2, Pixels.IMPLIED_NOISE_MW)))
                 .isInstanceOf(CancellationException.class);

@@ -16,6 +16,7 @@ import java.util.function.Supplier;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.actor.typed.Props;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.campo.engine.internal.GridSize;
 import org.campo.site.InputException;
 import org.campo.site.Scenario;
 import org.campo.site.internal.input.FileFault;
@@ -66,7 +67,16 @@ public final class Campo implements AutoCloseable {
         return ActorSystem.create(Behaviors.empty(), "campo", config);
     }
 
-    /** Starts a run whose store is deleted when its map is closed. */
+    /** The pixel actors of each run. */
+    public int workers() {
+        return workers;
+    }
+
+    /**
+     * Starts a run whose store is deleted when its map is closed.
+     *
+     * @throws InputException if the settings ask for a grid that is too large to finish
+     */
     public Run start(Scenario scenario) {
         return start(scenario, () -> RunStore.temporary(scenario));
     }
@@ -88,6 +98,7 @@ public final class Campo implements AutoCloseable {
     }
 
     private synchronized Run start(Scenario scenario, Supplier<RunStore> store) {
+        GridSize.check(scenario);
         if (closed || system.getWhenTerminated().toCompletableFuture().isDone()) {
             throw new IllegalStateException("this Campo is closed, or its actor system has stopped");
         }

@@ -1,8 +1,10 @@
 package org.campo.engine;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.campo.coverage.Settings;
 import org.campo.site.Position;
 import org.campo.site.Scenario;
 
@@ -13,37 +15,55 @@ import org.campo.site.Scenario;
 public final class CoverageMap implements AutoCloseable {
     private final Scenario scenario;
     private final RunStore store;
-    private final Summary summary;
+    private final List<Summary> summaries;
+    private final int layer;
 
-    CoverageMap(Scenario scenario, RunStore store, Summary summary) {
+    CoverageMap(Scenario scenario, RunStore store, List<Summary> summaries, int layer) {
         this.scenario = scenario;
         this.store = store;
-        this.summary = summary;
+        this.summaries = summaries;
+        this.layer = layer;
     }
 
     public Scenario scenario() {
         return scenario;
     }
 
+    /** The scenario's settings, at this map's threshold. */
+    public Settings settings() {
+        return summary().settings();
+    }
+
     public Summary summary() {
-        return summary;
+        return summaries.get(layer);
+    }
+
+    /**
+     * A map for each of {@link Scenario#thresholdsDb}; a run's own map is the first. They share one store, which closing
+     * any of them closes, and each has the cost of all.
+     */
+    public List<CoverageMap> atEachThreshold() {
+        return IntStream.range(0, summaries.size())
+                .mapToObj(other -> new CoverageMap(scenario, store, summaries, other))
+                .toList();
     }
 
     /** Every pixel, in the site's order. */
     public Stream<PixelResult> pixels() {
         return store.results()
-                .flatMap(shard -> IntStream.range(0, shard.outcomes().size()).mapToObj(at -> resultOf(shard, at)));
+                .flatMap(shard -> IntStream.range(0, shard.cost().pixels()).mapToObj(at -> resultOf(shard, at)));
     }
 
     /** One pixel, by its number in the site. Each call reads a whole shard, so take {@link #pixels} for many. */
     public PixelResult pixel(long index) {
-        ShardResult shard = store.resultHolding(Objects.checkIndex(index, summary.pixels()));
+        ShardResult shard =
+                store.resultHolding(Objects.checkIndex(index, summary().pixels()));
         return resultOf(shard, (int) (index - shard.cost().firstPixel()));
     }
 
     private PixelResult resultOf(ShardResult shard, int at) {
         Position position = scenario.site().position(shard.cost().firstPixel() + at);
-        return new PixelResult(position, shard.outcomes().get(at), scenario.settings());
+        return new PixelResult(position, shard.outcome(layer, at), settings());
     }
 
     /** Each shard's cost, in the site's order. */

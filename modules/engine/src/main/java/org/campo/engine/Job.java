@@ -1,28 +1,36 @@
 package org.campo.engine;
 
 import io.micrometer.core.instrument.MeterRegistry;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.campo.site.Scenario;
 
 /**
  * What a run's actors are given. From then on the ledger belongs to the supervisor, and the store, the summary and the
  * meters to the metrics actor.
  */
-record Job(Scenario scenario, Ledger ledger, RunStore store, Summary summary, Meters meters, long startedNanos) {
+record Job(
+        Scenario scenario, Ledger ledger, RunStore store, List<Summary> summaries, Meters meters, long startedNanos) {
     /** A job that goes on from whatever the store holds. If it cannot, the store is closed. */
     static Job resuming(Scenario scenario, RunStore store, MeterRegistry registry) {
         try {
             long startedNanos = System.nanoTime();
             Ledger ledger = new Ledger(scenario.site().size(), scenario.shardPixels());
-            Summary summary = new Summary(scenario.settings());
+            List<Summary> summaries = IntStream.range(0, scenario.thresholdsDb().size())
+                    .mapToObj(layer -> new Summary(
+                            scenario.settings()
+                                    .withThresholdDb(scenario.thresholdsDb().get(layer)),
+                            layer))
+                    .toList();
             store.results().forEachOrdered(result -> {
                 ledger.resume(result.shard());
-                summary.addResumed(result);
+                summaries.forEach(summary -> summary.addResumed(result));
             });
             return new Job(
                     scenario,
                     ledger,
                     store,
-                    summary,
+                    summaries,
                     new Meters(registry, scenario.settings().method()),
                     startedNanos);
         } catch (RuntimeException e) {

@@ -47,15 +47,15 @@ final class MetricsActor extends AbstractBehavior<MetricsActor.Command> {
             supervisor.tell(new SiteSupervisor.Stop(e));
             return Behaviors.ignore();
         }
-        job.summary().add(commit.result());
+        job.summaries().forEach(summary -> summary.add(commit.result()));
         job.meters().record(commit.result());
         supervisor.tell(new SiteSupervisor.Stored(commit.result().cost(), commit.worker()));
         return this;
     }
 
     private Behavior<Command> onFinish() {
-        job.summary().finish(Duration.ofNanos(System.nanoTime() - job.startedNanos()));
-        supervisor.tell(new SiteSupervisor.Finished(new CoverageMap(job.scenario(), job.store(), job.summary())));
+        job.summaries().forEach(summary -> summary.finish(Duration.ofNanos(System.nanoTime() - job.startedNanos())));
+        supervisor.tell(new SiteSupervisor.Finished(new CoverageMap(job.scenario(), job.store(), job.summaries(), 0)));
         return this;
     }
 }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** The figures of a whole map. The metrics actor adds each shard to them; once a map is handed out they are final. */
 public final class Summary {
     private final Settings settings;
+    private final int layer;
     private final Map<Method, Long> byMethod = new EnumMap<>(Method.class);
     private long pixels;
     private long covered;
@@ -30,14 +31,21 @@ public final class Summary {
     private long peakHeapBytes;
     private @Nullable String firstFailure;
 
-    Summary(Settings settings) {
+    Summary(Settings settings, int layer) {
         this.settings = settings;
+        this.layer = layer;
+    }
+
+    Settings settings() {
+        return settings;
     }
 
     void add(ShardResult shard) {
-        pixels += shard.outcomes().size();
+        pixels += shard.cost().pixels();
         cost = cost.plus(shard.cost().cost());
-        shard.outcomes().forEach(this::add);
+        for (int pixel = 0; pixel < shard.cost().pixels(); pixel++) {
+            add(shard.outcome(layer, pixel));
+        }
         peakHeapBytes = Math.max(
                 peakHeapBytes,
                 Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory());
@@ -45,7 +53,7 @@ public final class Summary {
 
     void addResumed(ShardResult shard) {
         add(shard);
-        resumed += shard.outcomes().size();
+        resumed += shard.cost().pixels();
     }
 
     private void add(Outcome outcome) {
@@ -129,7 +137,7 @@ public final class Summary {
         long handedOver = byMethod.getOrDefault(Method.QMC, 0L);
         if (handedOver > 0 && settings.method() == Method.GRID) {
             warnings.add("qmc took " + Numbers.count(handedOver, "pixel")
-                    + " whose covariance is singular, which grid cannot integrate");
+                    + " that grid cannot, as with a singular covariance");
         }
         if (handedOver > 0 && settings.method() == Method.TRANSFORM) {
             warnings.add("qmc took " + Numbers.count(handedOver, "pixel")
@@ -142,7 +150,7 @@ public final class Summary {
                     Numbers.count(overTolerance, "pixel"),
                     largestError,
                     settings.method() == Method.GRID
-                            ? "; the grid suits signals near the noise, and the method auto suits any"
+                            ? ": the grid is under-sampled there; raise solver.intervals, or use auto"
                             : ""));
         }
         if (failed > 0) {

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.campo.coverage.Cell;
@@ -143,5 +144,29 @@ class CampoTest {
         assertThatThrownBy(() -> campo.start(Examples.read("reports", Map.of()), folder))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("other settings or inputs");
+    }
+
+    @Test
+    void severalThresholdsMakeEachPixelOnceAndGiveEachThresholdsOwnMap() {
+        AtomicInteger made = new AtomicInteger();
+        Scenario scenario =
+                Examples.townThat(index -> made.incrementAndGet()).withThresholdsDb(List.of(-15.0, -12.0, -9.0));
+
+        try (CoverageMap map = campo.start(scenario).await()) {
+            CoverageMap usual = map.atEachThreshold().get(1);
+
+            assertThat(made).hasValue(2000);
+            assertThat(usual.pixels().map(PixelResult::probability))
+                    .isEqualTo(Examples.probabilities(campo.start(Examples.smallTown())));
+            assertThat(usual.summary().covered())
+                    .isEqualTo(usual.pixels().filter(PixelResult::covered).count());
+        }
+    }
+
+    @Test
+    void aGridThatCannotFinishIsRefusedAtOnce() {
+        assertThatThrownBy(() -> campo.start(Examples.read("two-cells", Map.of("solver.intervals", "1000000"))))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("two-cells.yaml", "1.0e+12 samples", "4.0e+14", "method auto");
     }
 }

@@ -1,5 +1,7 @@
 package org.campo.report;
 
+import java.io.UncheckedIOException;
+
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.ArrayList;

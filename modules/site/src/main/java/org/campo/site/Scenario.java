@@ -1,6 +1,7 @@
 package org.campo.site;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,13 +17,21 @@ public final class Scenario {
     private final Site site;
     private final Settings settings;
     private final OptionalInt shardPixels;
+    private final List<Double> thresholdsDb;
     private final Provenance provenance;
 
-    private Scenario(String name, Site site, Settings settings, OptionalInt shardPixels, Provenance provenance) {
+    private Scenario(
+            String name,
+            Site site,
+            Settings settings,
+            OptionalInt shardPixels,
+            List<Double> thresholdsDb,
+            Provenance provenance) {
         this.name = name;
         this.site = site;
         this.settings = settings;
         this.shardPixels = shardPixels;
+        this.thresholdsDb = List.copyOf(thresholdsDb);
         this.provenance = provenance;
     }
 
@@ -42,18 +51,37 @@ public final class Scenario {
         SolverKeys solver = source.solver();
         Settings settings = solver.settings();
         Site site = source.site();
-        GridSize.check(site, settings, solver.mostSamples().orElse(GridSize.DEFAULT_MOST_SAMPLES), file.toString());
-        return new Scenario(name, site, settings, solver.shardPixels(), source.provenance());
+        return new Scenario(
+                name, site, settings, solver.shardPixels(), List.of(settings.thresholdDb()), source.provenance());
     }
 
-    /**
-     * A scenario built in code.
-     *
-     * @throws InputException if the settings ask for a grid that is too large to finish
-     */
+    /** A scenario built in code. */
     public static Scenario of(String name, Site site, Settings settings) {
-        GridSize.check(site, settings, GridSize.DEFAULT_MOST_SAMPLES, name);
-        return new Scenario(name, site, settings, OptionalInt.empty(), SolverKeys.describe(settings));
+        return new Scenario(
+                name,
+                site,
+                settings,
+                OptionalInt.empty(),
+                List.of(settings.thresholdDb()),
+                SolverKeys.describe(settings));
+    }
+
+    /** This scenario with each pixel made once and solved at all of these thresholds. It has no fingerprint. */
+    public Scenario withThresholdsDb(List<Double> thresholdsDb) {
+        List<Settings> checked =
+                thresholdsDb.stream().map(settings::withThresholdDb).toList();
+        if (checked.isEmpty()) {
+            throw new IllegalArgumentException("a scenario needs at least 1 threshold");
+        }
+        Map<String, Object> keys = new LinkedHashMap<>(settingsUsed());
+        keys.put("coverage.threshold_db", thresholdsDb);
+        return new Scenario(
+                name,
+                site,
+                checked.get(0),
+                shardPixels,
+                thresholdsDb,
+                new Provenance(keys, defaults(), warnings(), files(), Optional.empty()));
     }
 
     /** This scenario cut into shards of a fixed number of pixels. No result depends on it. */
@@ -61,7 +89,17 @@ public final class Scenario {
         if (pixels < 1) {
             throw new IllegalArgumentException("a shard needs at least 1 pixel: " + pixels);
         }
-        return new Scenario(name, site, settings, OptionalInt.of(pixels), provenance);
+        return new Scenario(name, site, settings, OptionalInt.of(pixels), thresholdsDb, provenance);
+    }
+
+    /** The settings' threshold alone, unless {@link #withThresholdsDb} gave others. */
+    public List<Double> thresholdsDb() {
+        return thresholdsDb;
+    }
+
+    /** What messages call it: its file, or else its name. */
+    public String place() {
+        return files().isEmpty() ? name : files().get(0).toString();
     }
 
     public String name() {

@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import org.campo.coverage.CellPixel;
+import org.campo.coverage.FastFading;
+import org.campo.coverage.Handover;
 import org.campo.coverage.Settings;
 import org.campo.coverage.Shadowing;
 import org.junit.jupiter.api.Test;
@@ -70,6 +72,10 @@ class ScenarioTest extends InFolder {
                 "name: [a                              # line 3 # not valid YAML",
                 "metric: sinr|noise_dbm: -100          # line 1 # threshold_db is missing",
                 "metric: sinr|coverage: {threshold_db: 0} # line 1 # noise_dbm is missing",
+                "fading: {model: rice}                 # line 2 # k_factor is missing",
+                "fading: {}|solver: {method: grid}     # line 3 # cannot take fast fading",
+                "solver: {lower_limit: 0.1}            # line 2 # empty range",
+                "handover: {}|metric: sinr|coverage: {threshold_db: 0} # line 2 # only the ratios of ecio add",
                 "crs: EPSG:999999                      # line 2 # not a known",
                 "network: {cells: table.csv}           # yaml   # exactly one of"
             })
@@ -78,8 +84,32 @@ class ScenarioTest extends InFolder {
     }
 
     @Test
-    void refusesAGridThatCannotFinish() {
-        assertRefused(scenario("solver: {method: grid, intervals: 1000000}"), "1.0e+12 samples", "method auto");
+    void aLevelCountsAloneUnlessAThresholdIsStatedToo() {
+        assertThat(Scenario.read(scenario("coverage: {level_dbm: -95}"))
+                        .settings()
+                        .thresholdDb())
+                .isEqualTo(Settings.ANY);
+        assertThat(Scenario.read(scenario("coverage: {level_dbm: -95, threshold_db: none}"))
+                        .settings()
+                        .levelDbm())
+                .isEqualTo(-95);
+        assertThat(Scenario.read(scenario("coverage: {level_dbm: -95, threshold_db: -9}"))
+                        .settings()
+                        .thresholdDb())
+                .isEqualTo(-9);
+    }
+
+    @Test
+    void readsHandoverAndFading() {
+        Settings settings = Scenario.read(scenario("handover: {window_db: 6}|fading: {model: rice, k_factor: 5}"))
+                .settings();
+
+        assertThat(settings.handover()).isEqualTo(new Handover(3, 6));
+        assertThat(settings.fading()).contains(new FastFading(5));
+        assertThat(Scenario.read(scenario("fading: {model: rayleigh}"))
+                        .settings()
+                        .fading())
+                .contains(new FastFading(0));
     }
 
     @Test

@@ -1,16 +1,17 @@
 package org.campo.coverage.internal;
 
+import java.util.Optional;
 import org.campo.coverage.CellPixel;
-import org.campo.coverage.MatrixPixel;
 import org.campo.coverage.Method;
 import org.campo.coverage.Pixel;
 import org.campo.coverage.Settings;
-import org.campo.coverage.Shadowing;
 import org.campo.coverage.internal.grid.GridMethod;
 import org.campo.coverage.internal.math.Decibels;
 import org.campo.coverage.internal.method.Cancellation;
 import org.campo.coverage.internal.method.CostMeter;
 import org.campo.coverage.internal.method.Estimate;
+import org.campo.coverage.internal.method.Links;
+import org.campo.coverage.internal.method.Service;
 import org.campo.coverage.internal.method.SiteLevels;
 import org.campo.coverage.internal.qmc.QmcMethod;
 import org.campo.coverage.internal.transform.TransformMethod;
@@ -23,7 +24,7 @@ import org.campo.coverage.internal.transform.TransformMethod;
  */
 public final class Solver {
     private final Settings settings;
-    private final double threshold;
+    private final boolean extended;
     private final SiteLevels sites = new SiteLevels();
     private final CostMeter costs = new CostMeter();
     private final TransformMethod transform;
@@ -37,10 +38,29 @@ public final class Solver {
     /** {@code vectors} false keeps {@code transform} on its scalar path. */
     public Solver(Settings settings, Cancellation cancellation, boolean vectors) {
         this.settings = settings;
-        threshold = Decibels.toRatio(settings.thresholdDb());
+        extended = extensionIn(settings).isPresent();
         transform = new TransformMethod(settings.tolerance(), vectors);
-        qmc = new QmcMethod(settings.tolerance(), cancellation);
-        grid = new GridMethod(settings.grid(), settings.tolerance(), cancellation);
+        qmc = new QmcMethod(settings.tolerance(), settings.fading().orElse(null), cancellation);
+        grid = new GridMethod(settings, cancellation);
+    }
+
+    /** What the settings add to the best server's ratio under shadowing, in words. Only {@code qmc} takes those. */
+    public static Optional<String> extensionIn(Settings settings) {
+        if (settings.fading().isPresent()) {
+            return Optional.of("fast fading");
+        }
+        if (settings.handover().activeSet() > 1) {
+            return Optional.of("soft handover");
+        }
+        return settings.levelDbm() == Settings.ANY ? Optional.empty() : Optional.of("a level criterion");
+    }
+
+    /** What keeps {@code transform} from a pixel, in words. */
+    public Optional<String> obstacleIn(Pixel pixel) {
+        return extensionIn(settings)
+                .or(() -> pixel instanceof CellPixel cells
+                        ? transform.obstacleIn(cells.shadowing())
+                        : Optional.of("raw pixels, or cells that differ in noise or sigma_db"));
     }
 
     /** The costs of the pixels solved since the meter was last reset. */
@@ -49,25 +69,30 @@ public final class Solver {
     }
 
     public Estimate solve(Pixel heard) {
+        return solve(heard, settings.thresholdDb());
+    }
+
+    /** The probability at another threshold than the settings'. */
+    public Estimate solve(Pixel heard, double thresholdDb) {
         costs.start();
         Pixel pixel = heard.strongest(settings.maxCells().orElse(Integer.MAX_VALUE));
         if (settings.method() == Method.MEAN || pixel.size() == 0) {
-            boolean served = pixel.bestServer()
-                    .filter(best -> best.ratioDb() > settings.thresholdDb())
-                    .isPresent();
-            costs.hold((long) pixel.size() * Double.BYTES);
+            boolean served = new Service(settings, thresholdDb).serverAmong(Links.atMeans(pixel)) != Service.NO_SERVER;
+            costs.hold(3L * pixel.size() * Double.BYTES);
             costs.lapEvaluation();
             return new Estimate(served ? 1 : 0, 0, Method.MEAN);
         }
-        return pixel instanceof CellPixel cells ? solveSites(cells) : solveMatrix(pixel.toMatrix());
+        Estimate estimate = null;
+        if (!extended && settings.method() == Method.GRID) {
+            estimate = grid.solve(pixel, thresholdDb, costs);
+        } else if (!extended && pixel instanceof CellPixel cells) {
+            estimate = solveSites(cells, Decibels.toRatio(thresholdDb));
+        }
+        return estimate != null ? estimate : qmc.solve(pixel, new Service(settings, thresholdDb), costs);
     }
 
-    private Estimate solveSites(CellPixel pixel) {
+    private Estimate solveSites(CellPixel pixel, double threshold) {
         sites.load(pixel, threshold);
-        Shadowing shadowing = pixel.shadowing();
-        if (settings.method() == Method.GRID) {
-            return solveMatrix(sites.count() == pixel.size() ? pixel.toMatrix() : GridMethod.bySite(sites, shadowing));
-        }
         if (!sites.reachable()) {
             costs.lapSetUp();
             return new Estimate(0, 0, settings.method() == Method.QMC ? Method.QMC : Method.TRANSFORM);
@@ -75,12 +100,7 @@ public final class Solver {
         // For one site, qmc is a closed form.
         boolean byTransform =
                 settings.method() == Method.TRANSFORM || (settings.method() == Method.AUTO && sites.count() > 1);
-        Estimate estimate = byTransform ? transform.solve(sites, shadowing, costs) : null;
-        return estimate != null ? estimate : qmc.solve(sites, shadowing, costs);
-    }
-
-    private Estimate solveMatrix(MatrixPixel pixel) {
-        Estimate estimate = settings.method() == Method.GRID ? grid.solve(pixel, threshold, costs) : null;
-        return estimate != null ? estimate : qmc.solve(pixel, threshold, costs);
+        Estimate estimate = byTransform ? transform.solve(sites, pixel.shadowing(), costs) : null;
+        return estimate != null ? estimate : qmc.solve(sites, pixel.shadowing(), costs);
     }
 }

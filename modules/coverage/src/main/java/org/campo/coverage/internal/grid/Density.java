@@ -50,6 +50,17 @@ final class Density {
         double jacobianDb = Decibels.of(determinant);
         for (int n = 0; n < ratios.length; n++) {
             jacobianDb += Decibels.of(ratios[n] * Decibels.NEPERS);
+        }
+        return Decibels.toRatio(ofLevelsDb(powersMw) - jacobianDb);
+    }
+
+    /** p_x at the levels of these powers. */
+    double ofLevels(double[] powersMw) {
+        return Decibels.toRatio(ofLevelsDb(powersMw));
+    }
+
+    private double ofLevelsDb(double[] powersMw) {
+        for (int n = 0; n < powersMw.length; n++) {
             deviationsDb[n] = Decibels.of(powersMw[n]) - pixel.meanDbm(n);
         }
         double squares = 0;
@@ -60,7 +71,7 @@ final class Density {
             }
             squares += z * z;
         }
-        return Decibels.toRatio(peakDb - squares / (2 * Decibels.NEPERS) - jacobianDb);
+        return peakDb - squares / (2 * Decibels.NEPERS);
     }
 
     long bytes() {

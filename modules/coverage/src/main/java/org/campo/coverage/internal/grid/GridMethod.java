@@ -1,16 +1,23 @@
 package org.campo.coverage.internal.grid;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.campo.coverage.CellPixel;
 import org.campo.coverage.Grid;
 import org.campo.coverage.MatrixPixel;
 import org.campo.coverage.Method;
+import org.campo.coverage.Pixel;
+import org.campo.coverage.Settings;
 import org.campo.coverage.Shadowing;
 import org.campo.coverage.internal.math.Decibels;
 import org.campo.coverage.internal.method.Cancellation;
 import org.campo.coverage.internal.method.CostMeter;
 import org.campo.coverage.internal.method.Covariance;
 import org.campo.coverage.internal.method.Estimate;
+import org.campo.coverage.internal.method.Links;
+import org.campo.coverage.internal.method.Service;
 import org.campo.coverage.internal.method.SiteLevels;
 import org.campo.coverage.internal.qmc.QmcMethod;
 import org.jspecify.annotations.Nullable;
@@ -22,18 +29,53 @@ import org.jspecify.annotations.Nullable;
  * are wrong. So the error is the distance from {@code qmc}'s answer, whose time counts in neither t_dis nor t_int.
  */
 public final class GridMethod {
-    private final Grid grid;
+    private final Settings settings;
     private final QmcMethod check;
     private final Cancellation cancellation;
 
-    public GridMethod(Grid grid, double tolerance, Cancellation cancellation) {
-        this.grid = grid;
-        this.check = new QmcMethod(tolerance / 4, cancellation);
+    public GridMethod(Settings settings, Cancellation cancellation) {
+        this.settings = settings;
+        this.check = new QmcMethod(settings.tolerance() / 4, null, cancellation);
         this.cancellation = cancellation;
     }
 
+    /** The axes that a pixel takes: one for each site. */
+    public static int axesOf(Pixel pixel) {
+        return pixel instanceof CellPixel cells ? cells.cells().sites() : pixel.size();
+    }
+
+    /** The samples that a pixel takes at one threshold, which may be past the range of a double. */
+    public static BigDecimal samplesFor(Pixel pixel, Grid grid) {
+        return IntStream.range(0, axesOf(pixel))
+                .mapToObj(axis -> BigDecimal.valueOf(new Axis(grid, axis, 0, 1).samples()))
+                .reduce(BigDecimal.ONE, BigDecimal::multiply);
+    }
+
+    /**
+     * The condition number of stage 2's system at the mean powers, or at the grid's far corner if that is less. The
+     * density lies within about its reciprocal of the domain's edge, as a share of an axis.
+     */
+    public static double conditionOf(Pixel heard, double thresholdDb) {
+        double threshold = Decibels.toRatio(thresholdDb);
+        MatrixPixel pixel = onAxes(heard, threshold);
+        double[] means = IntStream.range(0, pixel.size())
+                .mapToDouble(Links.atMeans(pixel)::ratio)
+                .toArray();
+        double[] corner =
+                DoubleStream.generate(() -> threshold).limit(pixel.size()).toArray();
+        boolean cornerInDomain = new Solution(pixel, Grid.Decomposition.LU).solve(corner, new double[pixel.size()]) > 0;
+        double atMeans = Spectrum.at(pixel, means).condition();
+        return cornerInDomain ? Math.min(atMeans, Spectrum.at(pixel, corner).condition()) : atMeans;
+    }
+
+    private static MatrixPixel onAxes(Pixel pixel, double threshold) {
+        return pixel instanceof CellPixel cells && axesOf(cells) < cells.size()
+                ? bySite(new SiteLevels().load(cells, threshold), cells.shadowing())
+                : pixel.toMatrix();
+    }
+
     /** A site's cells fade as one and so have no joint density. Merged, each site takes one axis. */
-    public static MatrixPixel bySite(SiteLevels sites, Shadowing shadowing) {
+    private static MatrixPixel bySite(SiteLevels sites, Shadowing shadowing) {
         int size = sites.count();
         double[] weights = IntStream.range(0, size)
                 .mapToDouble(n -> sites.interference(n) / sites.signal(n))
@@ -54,15 +96,17 @@ public final class GridMethod {
         return MatrixPixel.of(levelsDb, coupling, noise, covariance);
     }
 
-    /** The probability at the ratio {@code threshold}, or null if the covariance is singular. */
-    public @Nullable Estimate solve(MatrixPixel pixel, double threshold, CostMeter costs) {
+    /** The probability, or null if the covariance is singular. */
+    public @Nullable Estimate solve(Pixel heard, double thresholdDb, CostMeter costs) {
+        double threshold = Decibels.toRatio(thresholdDb);
+        MatrixPixel pixel = onAxes(heard, threshold);
         Covariance covariance = Covariance.of(pixel);
         if (covariance.isSingular()) {
             return null;
         }
         Samples samples = new Samples(pixel.size());
-        Discretisation discretisation = new Discretisation(pixel, threshold, grid);
-        Solution solution = new Solution(pixel);
+        Discretisation discretisation = new Discretisation(pixel, covariance, threshold, settings.grid());
+        Solution solution = new Solution(pixel, settings.grid().decomposition());
         Density density = new Density(pixel, covariance);
         Integration integration = new Integration();
         costs.hold(samples.bytes() + solution.bytes() + density.bytes());
@@ -75,7 +119,7 @@ public final class GridMethod {
             cancellation.check();
         }
         double probability = integration.probability();
-        Estimate other = check.solve(pixel, threshold, new CostMeter());
+        Estimate other = check.solve(pixel, new Service(settings, thresholdDb), new CostMeter());
         return new Estimate(probability, Math.abs(probability - other.probability()) + other.error(), Method.GRID);
     }
 }

@@ -1,6 +1,6 @@
 package org.campo.coverage.internal.grid;
 
-/** Stage 4: adds up the density with rectangles. The sum is the chance that no link serves. */
+/** Stage 4: adds up the density, with the weights of the grid's rule. The sum is the chance that no link serves. */
 final class Integration {
     private double outage;
 

@@ -7,7 +7,12 @@ import org.campo.coverage.internal.math.Normal;
  * The chance that a pixel is served, given all of its fading but that along one direction. Along that direction some
  * cells gain a common factor g, every link's test is linear in g, and the unserved values of g form an interval.
  */
-sealed interface Integrand permits SiteIntegrand, MatrixIntegrand {
+sealed interface Integrand permits SiteIntegrand, LinkIntegrand, LevelIntegrand {
+    /** A dimension that moves the levels by no more than this many σ of the closed form makes no narrow peak. */
+    double SMOOTH_SIGMAS = 2;
+
+    /** Whether it has no peak much narrower than a standard deviation. It may still have kinks and jumps. */
+    boolean isSmooth();
     /** The number of standard normal values in a point. With none, one evaluation is exact. */
     int dimensions();
 

@@ -1,14 +1,18 @@
 package org.campo.coverage.internal.qmc;
 
 import java.util.Arrays;
-import org.campo.coverage.MatrixPixel;
+import org.campo.coverage.CellPixel;
+import org.campo.coverage.FastFading;
 import org.campo.coverage.Method;
+import org.campo.coverage.Pixel;
 import org.campo.coverage.Shadowing;
 import org.campo.coverage.internal.math.Normal;
 import org.campo.coverage.internal.method.Cancellation;
 import org.campo.coverage.internal.method.CostMeter;
 import org.campo.coverage.internal.method.Estimate;
+import org.campo.coverage.internal.method.Service;
 import org.campo.coverage.internal.method.SiteLevels;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Randomised quasi-Monte Carlo integration. Independent scrambles of a Sobol sequence each give an estimate, their
@@ -16,7 +20,8 @@ import org.campo.coverage.internal.method.SiteLevels;
  */
 public final class QmcMethod {
     private static final int SCRAMBLES = 16;
-    private static final int FIRST_POINTS = 256;
+    private static final int LEAST_BATCH = 32;
+    private static final int LARGEST_BATCH = 256;
     private static final int MOST_POINTS = 1 << 23;
 
     /** Student's t with 15 degrees of freedom lies within this 99.9 % of the time. */
@@ -30,10 +35,17 @@ public final class QmcMethod {
     /** The effect of interpolating the normal quantile. */
     private static final double INTERPOLATION_ERROR = 1e-6;
 
+    private static final double CLOSED_FORM_ERROR = 10 * Normal.CDF_ERROR;
+
     private final double tolerance;
     private final Cancellation cancellation;
 
-    public QmcMethod(double tolerance, Cancellation cancellation) {
+    private final @Nullable FastGains fastGains;
+    private final int batch;
+
+    public QmcMethod(double tolerance, @Nullable FastFading fading, Cancellation cancellation) {
+        fastGains = fading == null ? null : new FastGains(fading);
+        batch = Math.max(LEAST_BATCH, Math.min(Integer.highestOneBit((int) (0.5 / tolerance)), LARGEST_BATCH));
         this.tolerance = tolerance;
         this.cancellation = cancellation;
     }
@@ -42,19 +54,27 @@ public final class QmcMethod {
         return integrate(new SiteIntegrand(sites, shadowing), costs);
     }
 
-    /** {@code threshold} is γ as a ratio. */
-    public Estimate solve(MatrixPixel pixel, double threshold, CostMeter costs) {
-        return integrate(new MatrixIntegrand(pixel, threshold), costs);
+    /** For a pixel that hears at least one cell. */
+    public Estimate solve(Pixel pixel, Service service, CostMeter costs) {
+        if (service.threshold() == 0
+                && fastGains == null
+                && pixel instanceof CellPixel cells
+                && cells.shadowing().ownSigmaDb() > 0) {
+            return integrate(new LevelIntegrand(cells, service.levelMw()), costs);
+        }
+        return integrate(new LinkIntegrand(pixel, service, fastGains), costs);
     }
 
     private Estimate integrate(Integrand integrand, CostMeter costs) {
         double[] point = new double[integrand.dimensions()];
-        if (point.length == 0) {
+        if (point.length == 0 || (point.length == 1 && integrand.isSmooth())) {
             costs.lapSetUp();
             costs.hold(integrand.bytes());
-            Estimate exact = new Estimate(integrand.at(point), Normal.CDF_ERROR, Method.QMC);
+            Estimate unsampled = point.length == 0
+                    ? new Estimate(integrand.at(point), CLOSED_FORM_ERROR, Method.QMC)
+                    : LineQuadrature.integrate(integrand, tolerance);
             costs.lapEvaluation();
-            return exact;
+            return unsampled;
         }
         SobolPoints[] scrambles = new SobolPoints[SCRAMBLES];
         Arrays.setAll(scrambles, seed -> new SobolPoints(point.length, seed));
@@ -67,7 +87,7 @@ public final class QmcMethod {
         int points = 0;
         Estimate estimate;
         do {
-            for (int goal = Math.max(2 * points, FIRST_POINTS); points < goal; points += FIRST_POINTS) {
+            for (int goal = Math.max(2 * points, batch); points < goal; points += batch) {
                 cancellation.check();
                 for (int scramble = 0; scramble < SCRAMBLES; scramble++) {
                     sums[scramble] += sumOfBatch(integrand, scrambles[scramble], point);
@@ -79,9 +99,9 @@ public final class QmcMethod {
         return estimate;
     }
 
-    private static double sumOfBatch(Integrand integrand, SobolPoints points, double[] point) {
+    private double sumOfBatch(Integrand integrand, SobolPoints points, double[] point) {
         double sum = 0;
-        for (int i = 0; i < FIRST_POINTS; i++) {
+        for (int i = 0; i < batch; i++) {
             points.next(point);
             sum += integrand.at(point);
         }

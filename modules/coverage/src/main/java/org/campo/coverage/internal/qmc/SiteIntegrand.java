@@ -58,6 +58,11 @@ final class SiteIntegrand implements Integrand {
     }
 
     @Override
+    public boolean isSmooth() {
+        return noiseSigmaDb <= SMOOTH_SIGMAS * leaderSigmaDb;
+    }
+
+    @Override
     public double at(double[] point) {
         int d = 0;
         double others = noiseSigmaDb > 0 ? Decibels.toRatio(noiseSigmaDb * point[d++]) : 1;

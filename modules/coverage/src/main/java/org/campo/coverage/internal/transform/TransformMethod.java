@@ -1,5 +1,6 @@
 package org.campo.coverage.internal.transform;
 
+import java.util.Optional;
 import org.campo.coverage.Method;
 import org.campo.coverage.Shadowing;
 import org.campo.coverage.internal.method.CostMeter;
@@ -52,13 +53,20 @@ public final class TransformMethod {
         return !(Kernel.fastest() instanceof ScalarKernel);
     }
 
+    /** What keeps the method from pixels with this shadowing, in words. */
+    public Optional<String> obstacleIn(Shadowing shadowing) {
+        if (shadowing.ownSigmaDb() < LEAST_SIGMA_DB || shadowing.ownSigmaDb() > LARGEST_SIGMA_DB) {
+            return Optional.of("sites whose own shadowing is under 1 dB or over 16 dB");
+        }
+        return tolerance < 1.5 * resolution.error() ? Optional.of("so small a tolerance") : Optional.empty();
+    }
+
     /** The probability, or null if the method does not apply or cannot meet the tolerance. */
     public @Nullable Estimate solve(SiteLevels sites, Shadowing shadowing, CostMeter costs) {
-        double sigmaDb = shadowing.ownSigmaDb();
-        double spare = tolerance - resolution.error();
-        if (sigmaDb < LEAST_SIGMA_DB || sigmaDb > LARGEST_SIGMA_DB || spare < resolution.error() / 2) {
+        if (obstacleIn(shadowing).isPresent()) {
             return null;
         }
+        double spare = tolerance - resolution.error();
         Tables tables = cache.tablesFor(shadowing);
         Scale scale = tables.scale();
         double error = resolution.error() + folding.fold(sites, scale, FOLDING_SHARE * spare, factors);

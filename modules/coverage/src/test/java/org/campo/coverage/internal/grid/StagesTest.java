@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.Map;
+import org.campo.coverage.Grid;
 import org.campo.coverage.MatrixPixel;
 import org.campo.coverage.Metric;
 import org.campo.coverage.Pixels;
@@ -16,20 +18,20 @@ import org.junit.jupiter.api.Test;
 class StagesTest {
     private static double density(MatrixPixel pixel, double... ratios) {
         double[] powersMw = new double[ratios.length];
-        double determinant = new Solution(pixel).solve(ratios, powersMw);
+        double determinant = new Solution(pixel, Grid.Decomposition.LU).solve(ratios, powersMw);
         return new Density(pixel, Covariance.of(pixel)).at(ratios, powersMw, determinant);
     }
 
     private static double levelDbm(double[] noiseMw, double ratio) {
         double[] powersMw = new double[1];
-        new Solution(Pixels.ofReports(1, noiseMw)).solve(new double[] {ratio}, powersMw);
+        new Solution(Pixels.ofReports(1, noiseMw), Grid.Decomposition.LU).solve(new double[] {ratio}, powersMw);
         return 10 * Math.log10(powersMw[0]);
     }
 
     /** The largest density on a fine grid, and where it is. */
     private static double[] peak(double[] noiseMw) {
         MatrixPixel pixel = Pixels.ofReports(2, noiseMw);
-        Solution solution = new Solution(pixel);
+        Solution solution = new Solution(pixel, Grid.Decomposition.LU);
         Density stage = new Density(pixel, Covariance.of(pixel));
         double[] powersMw = new double[2];
         double[] peak = {0, 0, 0};
@@ -84,5 +86,31 @@ class StagesTest {
         // So far under the noise the ratios are independent and log-normal.
         double each = 1 / (Math.sqrt(2 * Math.PI) * 8 * Math.log(10) / 10 * 1e-10);
         assertThat(density(pixel, ratios)).isCloseTo(Math.pow(each, 20), withinPercentage(0.001));
+    }
+
+    @Test
+    void theSurveysHoldTheRoundTripTheConditionNumberAndAMassOfOne() {
+        Map<String, double[]> survey = Survey.overRatios(Pixels.ofReports(2, Pixels.IMPLIED_NOISE_MW), Grid.DEFAULT, 1);
+
+        for (int i = 0; i < 200 * 200; i += 7) {
+            double inside = 1 - 3.6058 * survey.get("y1")[i] - 3.4754 * survey.get("y2")[i];
+            if (inside > 1e-9) {
+                assertThat(survey.get("condition")[i]).isCloseTo(1 / inside, withinPercentage(1e-6));
+                assertThat(survey.get("y2_again")[i]).isCloseTo(survey.get("y2")[i], within(1e-12));
+            } else if (inside < -1e-9) {
+                assertThat(survey.get("p_y")[i]).isNaN();
+            }
+        }
+        assertThat(survey.get("distribution")[200 * 200 - 1]).isCloseTo(1, within(1e-3));
+    }
+
+    @Test
+    void theDeterminantOfGIsTheSlopeOfTheLevel() {
+        Map<String, double[]> survey = Survey.overLevels(Pixels.ofReports(1, Pixels.IMPLIED_NOISE_MW), 1000);
+
+        double slope = (survey.get("x1_dbm")[401] - survey.get("x1_dbm")[399])
+                / (survey.get("y1")[401] - survey.get("y1")[399]);
+        assertThat(survey.get("det_jg")[400]).isCloseTo(slope, withinPercentage(0.01));
+        assertThat(survey.get("p_x")[500]).isCloseTo(1 / Math.sqrt(2 * Math.PI * 8), within(1e-12));
     }
 }

@@ -1,7 +1,9 @@
 package org.campo.site.internal.input;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.campo.site.InputException;
 
 /** A value in a YAML or JSON document. Scalars stay text, so YAML's guesses (NO, 010, 1:30) never apply. */
@@ -30,6 +32,17 @@ public sealed interface Node {
             return scalar.text();
         }
         throw mismatch(name, "a word or number");
+    }
+
+    /** One of an enum's constants, in any letter case. */
+    default <E extends Enum<E>> E choice(String name, Class<E> kind) {
+        String word = this instanceof Scalar scalar ? Words.normal(scalar.text()) : "";
+        return EnumSet.allOf(kind).stream()
+                .filter(choice -> Words.normal(choice.name()).equals(word))
+                .findAny()
+                .orElseThrow(() -> mismatch(
+                        name,
+                        "one of " + EnumSet.allOf(kind).stream().map(Words::of).collect(Collectors.joining(", "))));
     }
 
     /** A list's items, or else this value alone. */

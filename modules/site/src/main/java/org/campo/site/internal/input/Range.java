@@ -1,5 +1,7 @@
 package org.campo.site.internal.input;
 
+import org.campo.coverage.FastFading;
+import org.campo.coverage.Settings;
 import org.campo.coverage.Shadowing;
 
 /**
@@ -17,6 +19,9 @@ public record Range(double least, double most, boolean open, boolean whole) {
     public static final Range POWER_DBM = from(-300, 100);
     public static final Range SIGMA_DB = from(0, Shadowing.LARGEST_SIGMA_DB);
     public static final Range PILOT_FRACTION = above(0, 1);
+    public static final Range THRESHOLD_DB = from(-Settings.LARGEST_THRESHOLD_DB, Settings.LARGEST_THRESHOLD_DB);
+    public static final Range TOLERANCE = from(Settings.LEAST_TOLERANCE, Settings.LARGEST_TOLERANCE);
+    public static final Range K_FACTOR = from(0, FastFading.LARGEST_K_FACTOR);
 
     public static Range from(double least, double most) {
         return new Range(least, most, false, false);

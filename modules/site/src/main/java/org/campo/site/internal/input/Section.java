@@ -3,10 +3,7 @@ package org.campo.site.internal.input;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -129,27 +126,12 @@ public final class Section {
         return list.items().stream();
     }
 
-    /** One of an enum's constants, which scenarios write in lower case with hyphens. */
     public <E extends Enum<E>> E choice(String key, E fallback) {
-        Map<String, E> choices = new LinkedHashMap<>();
-        EnumSet.allOf(fallback.getDeclaringClass()).forEach(choice -> choices.put(wordFor(choice), choice));
-        Node node = node(key).orElse(null);
-        if (node == null) {
-            assume(key, wordFor(fallback));
-            return fallback;
+        Optional<E> chosen = node(key).map(node -> node.choice(nameOf(key), fallback.getDeclaringClass()));
+        if (used(key, chosen.map(Words::of)).isEmpty()) {
+            assume(key, Words.of(fallback));
         }
-        String word =
-                node instanceof Node.Scalar scalar ? Words.normal(scalar.text()).replace('_', '-') : "";
-        E chosen = choices.get(word);
-        if (chosen == null) {
-            throw node.mismatch(nameOf(key), "one of " + String.join(", ", choices.keySet()));
-        }
-        notes.used(nameOf(key), word);
-        return chosen;
-    }
-
-    private static String wordFor(Enum<?> choice) {
-        return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return chosen.orElse(fallback);
     }
 
     /** The file that a key names, relative to {@code scenario}. */

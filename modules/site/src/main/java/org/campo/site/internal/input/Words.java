@@ -53,4 +53,9 @@ public final class Words {
                 .map(near -> "did you mean " + printable(near) + "?")
                 .orElseGet(() -> "expected one of " + printable(String.join(", ", known)));
     }
+
+    /** A choice as scenarios write it, in lower case with hyphens. */
+    public static String of(Enum<?> choice) {
+        return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
 }

@@ -29,7 +29,8 @@ import org.campo.site.internal.predictions.RawPixels;
 /** A scenario's top level. Its parts are read on demand, since not every command needs them all. */
 public final class ScenarioFile {
     private static final List<String> KEYS = Stream.concat(
-                    Stream.of("name", "predictions", "crs", "network", "coverage", "solver"), Reception.KEYS.stream())
+                    Stream.of("name", "predictions", "crs", "network", "coverage", "handover", "fading", "solver"),
+                    Reception.KEYS.stream())
             .toList();
 
     private final Path file;

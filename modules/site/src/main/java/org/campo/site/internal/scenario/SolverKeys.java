@@ -1,49 +1,57 @@
 package org.campo.site.internal.scenario;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.campo.coverage.Grid;
+import org.campo.coverage.Handover;
 import org.campo.coverage.Method;
 import org.campo.coverage.Settings;
+import org.campo.coverage.internal.Solver;
+import org.campo.coverage.internal.math.Decibels;
 import org.campo.site.internal.input.Provenance;
 import org.campo.site.internal.input.Range;
 import org.campo.site.internal.input.Section;
+import org.campo.site.internal.input.Words;
 
-/** A scenario's {@code coverage} and {@code solver} keys. */
+/** A scenario's {@code solver} keys. */
 public final class SolverKeys {
-    private static final double ECIO_THRESHOLD_DB = -12;
-    private static final Range THRESHOLD_DB = Range.from(-Settings.LARGEST_THRESHOLD_DB, Settings.LARGEST_THRESHOLD_DB);
-    private static final Range TOLERANCE = Range.from(Settings.LEAST_TOLERANCE, Settings.LARGEST_TOLERANCE);
     private static final Range INTERVALS = new Range(1, Grid.MOST_INTERVALS, false, true);
+    private static final List<String> GRID_KEYS =
+            List.of("intervals", "sampling", "range", "lower_limit", "rule", "decomposition");
 
-    private final Section coverage;
+    private final ServiceKeys service;
     private final Section solver;
-    private final boolean hasDefaultThreshold;
 
-    SolverKeys(Section scenario, boolean hasDefaultThreshold) {
-        this.hasDefaultThreshold = hasDefaultThreshold;
-        coverage = scenario.section("coverage").allowing("threshold_db", "probability");
+    SolverKeys(Section scenario, boolean ecio) {
+        service = new ServiceKeys(scenario, ecio);
         solver = scenario.section("solver")
-                .allowing("method", "tolerance", "max_cells", "intervals", "sampling", "max_samples", "shard_pixels");
+                .allowing(Stream.concat(
+                                Stream.of("method", "tolerance", "max_cells", "max_samples", "shard_pixels"),
+                                GRID_KEYS.stream())
+                        .toList());
     }
 
     public Settings settings() {
-        if (!hasDefaultThreshold && !coverage.has("threshold_db")) {
-            throw coverage.missing(
-                    "threshold_db", "the ratio that a link needs, in dB, as sinr has no default threshold");
-        }
-        Settings settings = Settings.forThresholdDb(coverage.number("threshold_db", THRESHOLD_DB, ECIO_THRESHOLD_DB))
-                .withProbability(coverage.number("probability", Range.SHARE, Settings.DEFAULT_PROBABILITY))
+        Settings settings = service.settings()
                 .withMethod(solver.choice("method", Method.AUTO))
-                .withTolerance(solver.number("tolerance", TOLERANCE, Settings.DEFAULT_TOLERANCE))
+                .withTolerance(solver.number("tolerance", Range.TOLERANCE, Settings.DEFAULT_TOLERANCE))
                 .withMaxCells(maxCells());
-        boolean gridMatters = settings.method() == Method.GRID || solver.has("intervals") || solver.has("sampling");
-        return gridMatters ? settings.withGrid(grid()) : settings;
+        Optional<String> extension = Solver.extensionIn(settings);
+        if (settings.method() == Method.GRID && extension.isPresent()) {
+            throw solver.error("method", "is grid, which cannot take " + extension.get() + "; expected auto or qmc");
+        }
+        boolean gridMatters =
+                settings.method() == Method.GRID || GRID_KEYS.stream().anyMatch(solver::has);
+        Grid grid = gridMatters ? grid(settings.thresholdDb()) : Grid.DEFAULT;
+        return settings.withGrid(unnoted("max_samples", Range.from(1, 1e18))
+                .map(grid::withMostSamples)
+                .orElse(grid));
     }
 
     /** N_max, or {@link Integer#MAX_VALUE} if every cell counts. */
@@ -51,18 +59,28 @@ public final class SolverKeys {
         return solver.number("max_cells", Range.COUNT).map(Double::intValue).orElse(Integer.MAX_VALUE);
     }
 
-    private Grid grid() {
+    private Grid grid(double thresholdDb) {
         List<Integer> intervals = solver.numbers("intervals", INTERVALS)
                 .map(numbers -> numbers.stream().map(Double::intValue).toList())
                 .orElseGet(() -> solver.assume("intervals", Grid.DEFAULT.intervals()));
-        return new Grid(intervals, solver.choice("sampling", Grid.DEFAULT.sampling()));
-    }
-
-    /** The most samples that a whole run of the {@code grid} method may take. */
-    public OptionalDouble mostSamples() {
-        return unnoted("max_samples", Range.from(1, 1e18)).stream()
-                .mapToDouble(Double::doubleValue)
-                .findAny();
+        List<Double> lowerLimits =
+                solver.numbers("lower_limit", Range.from(0, 1e10)).orElse(Grid.DEFAULT.lowerLimits());
+        double threshold = Decibels.toRatio(thresholdDb);
+        if (solver.has("lower_limit") && Collections.max(lowerLimits) >= threshold) {
+            throw solver.error(
+                    "lower_limit",
+                    String.format(
+                            Locale.ROOT,
+                            "leaves an empty range to integrate; expected a ratio under the threshold, %.4g",
+                            threshold));
+        }
+        return Grid.DEFAULT
+                .withIntervals(intervals)
+                .withLowerLimits(lowerLimits)
+                .withSampling(solver.choice("sampling", Grid.DEFAULT.sampling()))
+                .withSpan(solver.choice("range", Grid.DEFAULT.span()))
+                .withRule(solver.choice("rule", Grid.DEFAULT.rule()))
+                .withDecomposition(solver.choice("decomposition", Grid.DEFAULT.decomposition()));
     }
 
     public OptionalInt shardPixels() {
@@ -79,14 +97,27 @@ public final class SolverKeys {
     /** Settings made in code, under the keys that a file would give them. */
     public static Provenance describe(Settings settings) {
         Map<String, Object> keys = new LinkedHashMap<>();
-        keys.put("coverage.threshold_db", settings.thresholdDb());
+        keys.put("coverage.threshold_db", settings.thresholdDb() == Settings.ANY ? "none" : settings.thresholdDb());
+        if (settings.levelDbm() != Settings.ANY) {
+            keys.put("coverage.level_dbm", settings.levelDbm());
+        }
         keys.put("coverage.probability", settings.probability());
+        if (!settings.handover().equals(Handover.NONE)) {
+            keys.put("handover.active_set", settings.handover().activeSet());
+            keys.put("handover.window_db", settings.handover().windowDb());
+        }
+        settings.fading().ifPresent(fading -> keys.put("fading.k_factor", fading.kFactor()));
         keys.put("solver.method", settings.method().key());
         keys.put("solver.tolerance", settings.tolerance());
         settings.maxCells().ifPresent(cells -> keys.put("solver.max_cells", cells));
         if (settings.method() == Method.GRID) {
-            keys.put("solver.intervals", settings.grid().intervals());
-            keys.put("solver.sampling", settings.grid().sampling().name().toLowerCase(Locale.ROOT));
+            Grid grid = settings.grid();
+            keys.put("solver.intervals", grid.intervals());
+            keys.put("solver.sampling", Words.of(grid.sampling()));
+            keys.put("solver.range", Words.of(grid.span()));
+            keys.put("solver.lower_limit", grid.lowerLimits());
+            keys.put("solver.rule", Words.of(grid.rule()));
+            keys.put("solver.decomposition", Words.of(grid.decomposition()));
         }
         return new Provenance(keys, Map.of(), List.of(), List.of(), Optional.empty());
     }

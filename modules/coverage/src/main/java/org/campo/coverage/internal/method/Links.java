@@ -1,0 +1,100 @@
+package org.campo.coverage.internal.method;
+
+import java.util.Arrays;
+import org.campo.coverage.CellPixel;
+import org.campo.coverage.Cells;
+import org.campo.coverage.MatrixPixel;
+import org.campo.coverage.Metric;
+import org.campo.coverage.Pixel;
+
+/**
+ * A pixel's links at one draw of its powers. Each link's denominator is kept in two parts: what the leading cells cause,
+ * and what the other cells and the noise do. One instance is filled again for each draw.
+ */
+public final class Links {
+    private final Pixel pixel;
+    private final boolean[] leads;
+    private final double[] powersMw;
+    private final double[] ofLeaders;
+    private final double[] ofOthers;
+
+    public Links(Pixel pixel, boolean[] leads) {
+        this.pixel = pixel;
+        this.leads = leads;
+        powersMw = new double[pixel.size()];
+        ofLeaders = new double[pixel.size()];
+        ofOthers = new double[pixel.size()];
+    }
+
+    /** The links when nothing fades. */
+    public static Links atMeans(Pixel pixel) {
+        Links links = new Links(pixel, new boolean[pixel.size()]);
+        Arrays.setAll(links.powersMw, pixel::powerMw);
+        links.update();
+        return links;
+    }
+
+    /** The powers, for the caller to fill before {@link #update}. */
+    public double[] powersMw() {
+        return powersMw;
+    }
+
+    public void update() {
+        if (pixel instanceof CellPixel cells) {
+            updateFromTotals(cells);
+        } else {
+            updateFromMatrix(pixel.toMatrix());
+        }
+    }
+
+    private void updateFromTotals(CellPixel heard) {
+        Cells cells = heard.cells();
+        double leaders = 0;
+        double others = 0;
+        for (int n = 0; n < powersMw.length; n++) {
+            if (leads[n]) {
+                leaders += cells.weight(n) * powersMw[n];
+            } else {
+                others += cells.weight(n) * powersMw[n];
+            }
+        }
+        for (int n = 0; n < powersMw.length; n++) {
+            double own = cells.metric() == Metric.SINR ? cells.weight(n) * powersMw[n] : 0;
+            ofLeaders[n] = leads[n] ? leaders - own : leaders;
+            ofOthers[n] = (leads[n] ? others : others - own) + heard.noiseMw();
+        }
+    }
+
+    private void updateFromMatrix(MatrixPixel matrix) {
+        for (int link = 0; link < powersMw.length; link++) {
+            double leaders = 0;
+            double others = matrix.noiseMw(link);
+            for (int m = 0; m < powersMw.length; m++) {
+                if (leads[m]) {
+                    leaders += matrix.coupling(link, m) * powersMw[m];
+                } else {
+                    others += matrix.coupling(link, m) * powersMw[m];
+                }
+            }
+            ofLeaders[link] = leaders;
+            ofOthers[link] = others;
+        }
+    }
+
+    public int size() {
+        return powersMw.length;
+    }
+
+    public double ofLeaders(int link) {
+        return ofLeaders[link];
+    }
+
+    public double ofOthers(int link) {
+        return ofOthers[link];
+    }
+
+    /** y_n. */
+    public double ratio(int link) {
+        return powersMw[link] / (ofLeaders[link] + ofOthers[link]);
+    }
+}

@@ -1,0 +1,56 @@
+package org.campo.coverage.internal.qmc;
+
+import java.util.Arrays;
+import org.campo.coverage.CellPixel;
+import org.campo.coverage.internal.math.Decibels;
+import org.campo.coverage.internal.math.Normal;
+
+/** The integrand for a level alone. Given the fading that they share, the sites all miss it independently. */
+final class LevelIntegrand implements Integrand {
+    /** How far each site's strongest cell lies under the level, in σ′. */
+    private final double[] shortfalls;
+
+    private final double commonSigmas;
+
+    /** The pixel's sites must have some fading of their own. */
+    LevelIntegrand(CellPixel pixel, double levelMw) {
+        double ownSigmaDb = pixel.shadowing().ownSigmaDb();
+        double[] strongestMw = new double[pixel.cells().sites()];
+        for (int n = 0; n < pixel.size(); n++) {
+            int site = pixel.cells().siteOf(n);
+            strongestMw[site] = Math.max(strongestMw[site], pixel.powerMw(n));
+        }
+        shortfalls = Arrays.stream(strongestMw)
+                .map(powerMw -> Decibels.of(levelMw / powerMw) / ownSigmaDb)
+                .sorted()
+                .toArray();
+        commonSigmas = pixel.shadowing().commonSigmaDb() / ownSigmaDb;
+    }
+
+    @Override
+    public int dimensions() {
+        return commonSigmas > 0 ? 1 : 0;
+    }
+
+    @Override
+    public boolean isSmooth() {
+        return commonSigmas <= SMOOTH_SIGMAS;
+    }
+
+    @Override
+    public double at(double[] point) {
+        double shift = point.length > 0 ? commonSigmas * point[0] : 0;
+        double allMiss = 1;
+        double misses = 0;
+        for (int site = 0; site < shortfalls.length && allMiss > Normal.CDF_ERROR / 10 && misses < 1; site++) {
+            misses = Normal.cdf(shortfalls[site] - shift);
+            allMiss *= misses;
+        }
+        return 1 - allMiss;
+    }
+
+    @Override
+    public long bytes() {
+        return (long) shortfalls.length * Double.BYTES;
+    }
+}
