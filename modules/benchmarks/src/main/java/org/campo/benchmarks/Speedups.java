@@ -1,39 +1,73 @@
 package org.campo.benchmarks;
 
-import java.util.Collection;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 
-/** Runs {@link PixelBenchmark} once, and prints its results as ratios. */
+/** Runs the benchmarks that are named, or all of them, and prints their results as ratios. */
 public final class Speedups {
-    private Speedups() {}
+    private static final Map<String, Suite> SUITES =
+            new TreeMap<>(Map.of("pixel", Speedups::pixel, "curve", Speedups::curve));
 
-    public static void main(String[] args) throws RunnerException {
-        Collection<RunResult> results = new Runner(new OptionsBuilder()
-                        .include(PixelBenchmark.class.getName())
-                        .build())
-                .run();
-        System.out.printf("%n%-12s %22s %16s%n", "Workload", "Monte Carlo / vector", "scalar / vector");
-        for (Workload workload : Workload.values()) {
-            double vector = microseconds(results, "vector", workload);
-            System.out.printf(
-                    Locale.ROOT,
-                    "%-12s %,22.0f %16.1f%n",
-                    workload,
-                    microseconds(results, "monteCarlo", workload) / vector,
-                    microseconds(results, "scalar", workload) / vector);
-        }
+    private interface Suite {
+        List<String> run() throws Exception;
     }
 
-    private static double microseconds(Collection<RunResult> results, String benchmark, Workload workload) {
-        return results.stream()
-                .filter(result -> result.getParams().getBenchmark().endsWith("." + benchmark))
-                .filter(result -> result.getParams().getParam("workload").equals(workload.name()))
-                .mapToDouble(result -> result.getPrimaryResult().getScore())
-                .findAny()
-                .orElseThrow();
+    private Speedups() {}
+
+    public static void main(String[] args) throws Exception {
+        List<String> lines = new ArrayList<>();
+        for (String name : args.length == 0 ? SUITES.keySet() : List.of(args)) {
+            lines.addAll(Objects.requireNonNull(SUITES.get(name), "expected one of " + SUITES.keySet())
+                    .run());
+        }
+        System.out.println("\n" + String.join("\n", lines));
+    }
+
+    private static List<String> pixel() throws RunnerException {
+        Map<String, Double> times = times(PixelBenchmark.class);
+        return Arrays.stream(Workload.values())
+                .flatMap(workload -> Stream.of(
+                        ratio(times, "monteCarlo " + workload, "vector " + workload),
+                        ratio(times, "scalar " + workload, "vector " + workload)))
+                .toList();
+    }
+
+    private static List<String> curve() throws RunnerException {
+        return List.of(ratio(times(CurveBenchmark.class), "grid", "auto"));
+    }
+
+    /** Each result under its method's name and its parameters. */
+    private static Map<String, Double> times(Class<?> benchmark) throws RunnerException {
+        Map<String, Double> times = new HashMap<>();
+        for (RunResult result :
+                new Runner(new OptionsBuilder().include(benchmark.getName()).build()).run()) {
+            String parameters = result.getParams().getParamsKeys().stream()
+                    .map(key -> " " + result.getParams().getParam(key))
+                    .collect(Collectors.joining());
+            times.put(
+                    result.getPrimaryResult().getLabel() + parameters,
+                    result.getPrimaryResult().getScore());
+        }
+        return times;
+    }
+
+    private static String ratio(Map<String, Double> times, String slow, String fast) {
+        return String.format(
+                Locale.ROOT,
+                "%-50s %,12.1f",
+                slow + " / " + fast,
+                Objects.requireNonNull(times.get(slow)) / Objects.requireNonNull(times.get(fast)));
     }
 }

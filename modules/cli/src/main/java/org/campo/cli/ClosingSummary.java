@@ -9,11 +9,14 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.campo.coverage.Method;
 import org.campo.coverage.Settings;
 import org.campo.coverage.internal.transform.TransformMethod;
 import org.campo.engine.CoverageMap;
 import org.campo.engine.Summary;
+import org.campo.report.internal.Criterion;
+import org.campo.report.internal.Outputs;
 import org.campo.site.Scenario;
 import org.campo.site.internal.input.Numbers;
 import org.campo.site.internal.input.Words;
@@ -35,10 +38,10 @@ final class ClosingSummary {
                 "Covered",
                 List.of(String.format(
                         Locale.ROOT,
-                        "%s of %s (above %s dB with a probability over %s)",
+                        "%s of %s, where %s with a probability over %s",
                         Numbers.percent(summary.covered(), summary.pixels() - summary.failed()),
                         Numbers.count(summary.pixels() - summary.failed(), "pixel"),
-                        Numbers.plain(settings.thresholdDb()),
+                        Criterion.inWords(scenario, settings),
                         Numbers.plain(settings.probability()))));
         line(
                 out,
@@ -57,12 +60,27 @@ final class ClosingSummary {
                         seconds(summary.wall()),
                         "t_dis " + seconds(summary.cost().discretisation()) + " and t_int "
                                 + seconds(summary.cost().integration()) + " over all workers"));
+        printDefaults(out, scenario);
+        printFiles(out, folder, files);
+    }
+
+    /** The last lines of a command that has printed its own results. */
+    static void printEnd(PrintWriter out, Scenario scenario, Optional<Outputs> outputs) {
+        out.println();
+        printDefaults(out, scenario);
+        outputs.ifPresent(written -> printFiles(out, written.folder(), written.written()));
+    }
+
+    private static void printDefaults(PrintWriter out, Scenario scenario) {
         line(
                 out,
                 "Defaults",
                 scenario.defaults().entrySet().stream()
                         .map(entry -> entry.getKey() + " " + entry.getValue())
                         .toList());
+    }
+
+    private static void printFiles(PrintWriter out, Path folder, List<Path> files) {
         line(out, "Folder", List.of(folder.toString()));
         line(
                 out,

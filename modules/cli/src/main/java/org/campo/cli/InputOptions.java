@@ -3,13 +3,18 @@ package org.campo.cli;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.campo.site.Scenario;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The input, and the flags that replace its values. A flag's value is checked like the key that it stands for. */
 final class InputOptions {
-    @Parameters(paramLabel = "INPUT", description = "A scenario (YAML or JSON), or a table of predictions or cells.")
+    @Parameters(
+            index = "+",
+            paramLabel = "INPUT",
+            description = "A scenario (YAML or JSON), or a table of predictions or cells.")
     private Path file = Path.of("");
 
     @Option(names = "--threshold", paramLabel = "DB", description = "The ratio that a link must exceed.")
@@ -29,6 +34,20 @@ final class InputOptions {
 
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Replace any value, as in shadowing.sigma_db=6.")
     private Map<String, String> set = new LinkedHashMap<>();
+
+    /** Reads the scenario, and prints its warnings. */
+    Scenario read(CommandSpec command) {
+        Scenario scenario = Scenario.read(file, overrides());
+        Errors.warn(command.commandLine().getErr(), scenario.warnings());
+        return scenario;
+    }
+
+    /** Reads it again with one more value replaced. */
+    Scenario readWith(String key, String value) {
+        Map<String, String> overrides = overrides();
+        overrides.put(key, value);
+        return Scenario.read(file, overrides);
+    }
 
     Path file() {
         return file;

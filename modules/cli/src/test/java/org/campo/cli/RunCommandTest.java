@@ -142,7 +142,7 @@ class RunCommandTest {
             delimiter = '#',
             value = {
                 "--threshold=high # threshold_db is \"high\"", "--method=grid # too large to finish",
-                        "--workers=0 # --workers is 0",
+                        "--workers=0 # expected a whole number",
                 "--set=shadowing.sigma=3 # did you mean sigma_db?", "--formats=gif # gif",
                         "--set=network.cells=none.csv # no such file"
             })

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 
-/** How the {@code grid} method discretises, solves and integrates. Immutable: each {@code with} method returns a copy. */
+/**
+ * How the {@code grid} method discretises, solves and integrates. Immutable: each {@code with} method returns a copy.
+ */
 public final class Grid {
     public static final int MOST_INTERVALS = 1_000_000;
     public static final Grid DEFAULT = new Grid(new Draft());

@@ -79,6 +79,20 @@ class ExtensionsTest {
     }
 
     @Test
+    void aCurveFromOneSetOfDrawsAgreesWithEachThresholdAlone() {
+        Pixel pixel = CellPixel.ofDbm(SECTORS, POWERS_DBM, -100, USUAL);
+        Solver solver = new Solver(
+                Settings.forThresholdDb(-10).withFading(FastFading.RAYLEIGH).withLevelDbm(-95));
+        List<Double> thresholdsDb = List.of(-12.0, -9.0, -8.0);
+
+        assertThat(solver.solveCurve(pixel, thresholdsDb))
+                .zipSatisfy(
+                        thresholdsDb,
+                        (point, thresholdDb) -> assertThat(point.probability())
+                                .isCloseTo(solver.solve(pixel, thresholdDb).probability(), within(2e-3)));
+    }
+
+    @Test
     void anActiveSetOfOneOrAnEmptyWindowIsTheBestServer() {
         Pixel pixel = CellPixel.ofDbm(SECTORS, POWERS_DBM, -100, USUAL);
         Settings alone = Settings.forThresholdDb(-10);

@@ -39,8 +39,8 @@ public final class CoverageMap implements AutoCloseable {
     }
 
     /**
-     * A map for each of {@link Scenario#thresholdsDb}; a run's own map is the first. They share one store, which closing
-     * any of them closes, and each has the cost of all.
+     * A map for each of {@link Scenario#thresholdsDb}; a run's own map is the first. They share one store, which
+     * closing any of them closes, and each has the cost of all.
      */
     public List<CoverageMap> atEachThreshold() {
         return IntStream.range(0, summaries.size())

@@ -1,10 +1,10 @@
 package org.campo.report;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import org.campo.engine.CoverageMap;
+import org.campo.report.internal.CsvFile;
+import org.campo.report.internal.Json;
 
 /** costs.csv: a row for each shard. */
 final class CostsCsv {
@@ -22,14 +22,10 @@ final class CostsCsv {
                                 Long.toString(shard.firstPixel()),
                                 Integer.toString(shard.pixels()),
                                 shard.methods(),
-                                seconds(shard.cost().discretisation()).toPlainString(),
-                                seconds(shard.cost().integration()).toPlainString(),
-                                seconds(shard.cost().total()).toPlainString(),
+                                Json.seconds(shard.cost().discretisation()).toPlainString(),
+                                Json.seconds(shard.cost().integration()).toPlainString(),
+                                Json.seconds(shard.cost().total()).toPlainString(),
                                 Long.toString(shard.cost().memoryBytes()),
-                                seconds(shard.wall()).toPlainString())));
-    }
-
-    static BigDecimal seconds(Duration time) {
-        return BigDecimal.valueOf(time.toNanos(), 9);
+                                Json.seconds(shard.wall()).toPlainString())));
     }
 }

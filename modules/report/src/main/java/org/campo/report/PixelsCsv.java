@@ -7,6 +7,7 @@ import org.campo.coverage.Server;
 import org.campo.engine.CoverageMap;
 import org.campo.engine.PixelResult;
 import org.campo.engine.Status;
+import org.campo.report.internal.CsvFile;
 import org.campo.site.internal.input.Formulas;
 import org.campo.site.internal.input.Numbers;
 

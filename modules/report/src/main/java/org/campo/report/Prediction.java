@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.campo.coverage.Cell;
 import org.campo.coverage.Metric;
 import org.campo.coverage.internal.math.Powers;
+import org.campo.report.internal.CsvFile;
 import org.campo.site.InputException;
 import org.campo.site.Position;
 import org.campo.site.Scenario;

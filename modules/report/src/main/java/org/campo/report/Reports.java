@@ -1,8 +1,6 @@
 package org.campo.report;
 
 import java.io.UncheckedIOException;
-
-import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,10 +8,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.campo.engine.CoverageMap;
+import org.campo.report.internal.WholeFile;
 import org.campo.report.internal.picture.MapPicture;
 
 /** Writes a map's files. Each appears whole or not at all. */
@@ -41,7 +37,7 @@ public final class Reports {
             Path file = folder.resolve(format.fileName());
             switch (format) {
                 case CSV -> PixelsCsv.write(map, file);
-                case PNG -> writePng(MapPicture.draw(map), file);
+                case PNG -> WholeFile.writePng(file, MapPicture.draw(map));
             }
             files.add(file);
         }
@@ -49,13 +45,5 @@ public final class Reports {
         SummaryJson.write(map, folder.resolve(SUMMARY));
         files.addAll(List.of(folder.resolve(COSTS), folder.resolve(SUMMARY)));
         return files;
-    }
-
-    private static void writePng(BufferedImage picture, Path file) {
-        WholeFile.write(file, out -> {
-            try (ImageOutputStream png = new MemoryCacheImageOutputStream(out)) {
-                ImageIO.write(picture, "png", png);
-            }
-        });
     }
 }

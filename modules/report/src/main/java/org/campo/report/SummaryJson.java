@@ -1,26 +1,26 @@
 package org.campo.report;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.campo.coverage.internal.transform.TransformMethod;
 import org.campo.engine.CoverageMap;
 import org.campo.engine.Summary;
+import org.campo.report.internal.Json;
+import org.campo.report.internal.WholeFile;
 import org.campo.site.Scenario;
 
 /** summary.json: the settings that were used, and the figures of the whole map. */
 final class SummaryJson {
     private static final int FORMAT = 1;
-    private static final ObjectMapper JSON = new ObjectMapper().enable(JsonGenerator.Feature.WRITE_BIGDECIMAL_AS_PLAIN);
 
     private SummaryJson() {}
 
     static void write(CoverageMap map, Path file) {
         Scenario scenario = map.scenario();
         Summary summary = map.summary();
-        ObjectNode root = JSON.createObjectNode().put("format", FORMAT).put("name", scenario.name());
+        ObjectNode root = Json.object().put("format", FORMAT).put("name", scenario.name());
         root.put("fingerprint", scenario.fingerprint().orElse(null));
         ObjectNode settings = root.putObject("settings");
         scenario.settingsUsed().forEach((key, value) -> nest(settings, key, value));
@@ -36,19 +36,12 @@ final class SummaryJson {
         ObjectNode methods = root.putObject("methods");
         summary.methods().forEach((method, pixels) -> methods.put(method.key(), pixels));
         root.put("vector_path", TransformMethod.hasVectors())
-                .put("wall_s", CostsCsv.seconds(summary.wall()))
+                .put("wall_s", Json.seconds(summary.wall()))
                 .put("peak_heap_bytes", summary.peakHeapBytes());
-        root.putObject("cost")
-                .put("t_dis_s", CostsCsv.seconds(summary.cost().discretisation()))
-                .put("t_int_s", CostsCsv.seconds(summary.cost().integration()))
-                .put("t_tot_s", CostsCsv.seconds(summary.cost().total()))
-                .put("memory_bytes", summary.cost().memoryBytes());
+        root.set("cost", Json.cost(summary.cost()));
         Stream.concat(scenario.warnings().stream(), summary.warnings().stream())
                 .forEach(root.putArray("warnings")::add);
-        WholeFile.write(file, out -> {
-            out.write(JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(root));
-            out.write('\n');
-        });
+        WholeFile.write(file, out -> out.write(Json.text(root).getBytes(StandardCharsets.UTF_8)));
     }
 
     /** Puts a value where a scenario has it. Keys go three deep, and a table's header in the third may hold a dot. */
@@ -58,6 +51,6 @@ final class SummaryJson {
         for (int i = 0; i < keys.length - 1; i++) {
             parent = parent.withObjectProperty(keys[i]);
         }
-        parent.set(keys[keys.length - 1], JSON.valueToTree(value));
+        parent.set(keys[keys.length - 1], Json.of(value));
     }
 }

@@ -1,8 +1,10 @@
 package org.campo.coverage.internal;
 
+import java.util.List;
 import java.util.Optional;
 import org.campo.coverage.CellPixel;
 import org.campo.coverage.Method;
+import org.campo.coverage.Metric;
 import org.campo.coverage.Pixel;
 import org.campo.coverage.Settings;
 import org.campo.coverage.internal.grid.GridMethod;
@@ -85,14 +87,39 @@ public final class Solver {
         Estimate estimate = null;
         if (!extended && settings.method() == Method.GRID) {
             estimate = grid.solve(pixel, thresholdDb, costs);
-        } else if (!extended && pixel instanceof CellPixel cells) {
+        } else if (pixel instanceof CellPixel cells && mergesSites(cells, thresholdDb)) {
             estimate = solveSites(cells, Decibels.toRatio(thresholdDb));
         }
         return estimate != null ? estimate : qmc.solve(pixel, new Service(settings, thresholdDb), costs);
     }
 
+    /** The probability at each of these rising thresholds. */
+    public List<Estimate> solveCurve(Pixel heard, List<Double> thresholdsDb) {
+        if (!isSampledByCell() || settings.method() == Method.MEAN || heard.size() == 0) {
+            return thresholdsDb.stream()
+                    .map(thresholdDb -> solve(heard, thresholdDb))
+                    .toList();
+        }
+        costs.start();
+        Pixel pixel = heard.strongest(settings.maxCells().orElse(Integer.MAX_VALUE));
+        return qmc.solveCurve(pixel, new Service(settings, thresholdsDb.get(0)), thresholdsDb, costs);
+    }
+
+    private boolean isSampledByCell() {
+        return settings.fading().isPresent() || settings.handover().activeSet() > 1;
+    }
+
+    /** By Ec/I0, a site's best link is also its strongest, so it alone need meet a level. */
+    private boolean mergesSites(CellPixel pixel, double thresholdDb) {
+        return !extended
+                || (!isSampledByCell() && pixel.cells().metric() == Metric.ECIO && thresholdDb != Settings.ANY);
+    }
+
     private Estimate solveSites(CellPixel pixel, double threshold) {
         sites.load(pixel, threshold);
+        if (extended) {
+            return qmc.solve(sites, pixel.shadowing(), Decibels.toRatio(settings.levelDbm()) / pixel.noiseMw(), costs);
+        }
         if (!sites.reachable()) {
             costs.lapSetUp();
             return new Estimate(0, 0, settings.method() == Method.QMC ? Method.QMC : Method.TRANSFORM);
@@ -101,6 +128,6 @@ public final class Solver {
         boolean byTransform =
                 settings.method() == Method.TRANSFORM || (settings.method() == Method.AUTO && sites.count() > 1);
         Estimate estimate = byTransform ? transform.solve(sites, pixel.shadowing(), costs) : null;
-        return estimate != null ? estimate : qmc.solve(sites, pixel.shadowing(), costs);
+        return estimate != null ? estimate : qmc.solve(sites, pixel.shadowing(), 0, costs);
     }
 }

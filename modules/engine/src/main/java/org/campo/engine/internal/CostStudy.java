@@ -18,7 +18,7 @@ import org.campo.site.internal.input.Numbers;
 public final class CostStudy {
     public static final int MOST_GRID_CELLS = 8;
 
-    private static final Duration WARM_UP = Duration.ofMillis(500);
+    private static final Duration WARM_UP = Duration.ofSeconds(1);
     /** A grid with more samples than this is not run. */
     private static final double MOST_SAMPLES = 2e6;
     /** The size of the grid that is run in its place. */
@@ -42,10 +42,19 @@ public final class CostStudy {
         }
     }
 
-    public CostStudy(Scenario scenario, long index, int repeats) {
-        settings = scenario.settings();
-        pixel = scenario.site().pixel(index).strongest(settings.maxCells().orElse(Integer.MAX_VALUE));
+    private CostStudy(Settings settings, Pixel pixel, int repeats) {
+        this.settings = settings;
+        this.pixel = pixel;
         this.repeats = repeats;
+    }
+
+    public CostStudy(Scenario scenario, long index, int repeats) {
+        this(
+                scenario.settings(),
+                scenario.site()
+                        .pixel(index)
+                        .strongest(scenario.settings().maxCells().orElse(Integer.MAX_VALUE)),
+                repeats);
         if (pixel.size() == 0) {
             throw new InputException(
                     scenario.place(),
@@ -63,14 +72,9 @@ public final class CostStudy {
                 .toList();
     }
 
-    /** Compiles each method's code, so that the first trials do not pay for it. */
-    public void warmUp() {
-        for (Method method : List.of(Method.GRID, Method.QMC, Method.TRANSFORM)) {
-            Settings quick = settings.withMethod(method)
-                    .withTolerance(0.01)
-                    .withGrid(settings.grid().withIntervals(List.of(20)));
-            Timing.warmUp(new Solver(quick), pixel.strongest(method == Method.GRID ? 2 : 4), WARM_UP);
-        }
+    /** Runs each trial once, so that no timing pays for compiling its code. */
+    public void warmUp(List<Integer> counts, List<Integer> intervals, List<Double> tolerances) {
+        counts.forEach(cells -> new CostStudy(settings, pixel, 1).run(cells, intervals, tolerances));
     }
 
     /** The trials at one N. A method that cannot take the pixel has none. */
@@ -113,11 +117,7 @@ public final class CostStudy {
 
     /** Compiles the code that a scenario's pixels take, so that the first of several maps does not pay for it. */
     public static void warmUpFor(Scenario scenario) {
-        Solver solver = new Solver(scenario.settings());
-        List<Pixel> pixels = Forecast.sample(scenario);
-        for (long end = System.nanoTime() + 2 * WARM_UP.toNanos(); System.nanoTime() < end; ) {
-            Forecast.secondsEach(solver, pixels);
-        }
+        Forecast.secondsEach(new Solver(scenario.settings()), Forecast.sample(scenario), WARM_UP);
     }
 
     /** The most cells that a few pixels from all over the site hear. */

@@ -28,9 +28,7 @@ public record Curve(List<Double> thresholdsDb, List<Estimate> estimates, Duratio
 
     static Curve of(Solver solver, Pixel pixel, List<Double> thresholdsDb) {
         solver.costs().reset();
-        List<Estimate> estimates = thresholdsDb.stream()
-                .map(thresholdDb -> solver.solve(pixel, thresholdDb))
-                .toList();
+        List<Estimate> estimates = solver.solveCurve(pixel, thresholdsDb);
         return new Curve(
                 thresholdsDb,
                 estimates,

@@ -14,7 +14,7 @@ import org.campo.site.Site;
 /** Tries a few pixels before a run, to say that it will take the slow method, and for how long. */
 public final class Forecast {
     private static final int PIXELS = 32;
-    private static final Duration LONGEST_TRIAL = Duration.ofSeconds(1);
+    private static final Duration TRIAL = Duration.ofMillis(600);
     /** Steps of this share of a site spread evenly over it, however its rows fall. */
     private static final double GOLDEN_SHARE = 0.6180339887;
 
@@ -35,7 +35,7 @@ public final class Forecast {
                 .map(obstacle -> {
                     long solutions =
                             scenario.site().size() * scenario.thresholdsDb().size();
-                    double seconds = secondsEach(solver, pixels)
+                    double seconds = secondsEach(solver, pixels, TRIAL)
                             * solutions
                             / Math.min(workers, scenario.site().size());
                     return settings.method().key() + " uses qmc, as transform cannot take " + obstacle + "; expect "
@@ -53,17 +53,20 @@ public final class Forecast {
                 .toList();
     }
 
-    /** The first pixel is left out if there are others, since it pays for the start. */
-    static double secondsEach(Solver solver, List<Pixel> pixels) {
-        long[] ends = new long[pixels.size() + 1];
-        ends[0] = System.nanoTime();
-        int done = 0;
-        for (; done < pixels.size() && ends[done] - ends[0] < LONGEST_TRIAL.toNanos(); done++) {
-            solver.solve(pixels.get(done));
-            ends[done + 1] = System.nanoTime();
+    /** Goes round the pixels for about so long. Only the later half is timed, since the start pays for compiling. */
+    static double secondsEach(Solver solver, List<Pixel> pixels, Duration trial) {
+        int next = 0;
+        double seconds = 0;
+        for (int half = 0; half < 2; half++) {
+            long started = System.nanoTime();
+            int done = 0;
+            do {
+                solver.solve(pixels.get(next++ % pixels.size()));
+                done++;
+            } while (System.nanoTime() - started < trial.toNanos() / 2);
+            seconds = (System.nanoTime() - started) / 1e9 / done;
         }
-        int first = done > 1 ? 1 : 0;
-        return (ends[done] - ends[first]) / 1e9 / (done - first);
+        return seconds;
     }
 
     private static String inWords(double seconds) {

@@ -35,8 +35,10 @@ public final class GridSize {
                         scenario.place(),
                         String.format(
                                 Locale.ROOT,
-                                "the grid is too large to finish: a pixel with %d axes takes %.1e samples, and the whole"
-                                        + " about %.1e, against a limit of %.1e (solver.max_samples). Use the method auto, or"
+                                "the grid is too large to finish: a pixel with %d axes takes %.1e samples, and"
+                                        + " the whole"
+                                        + " about %.1e, against a limit of %.1e (solver.max_samples). Use the"
+                                        + " method auto, or"
                                         + " lower solver.max_cells or solver.intervals",
                                 GridMethod.axesOf(pixel),
                                 own,

@@ -23,6 +23,8 @@ public final class Survey {
     private static final double REACH_SIGMAS = 8.5;
 
     private static final double LONGEST_REACH_DB = 40;
+    /** With equal M on both axes, a diagonal of midpoints lies on the domain's edge but for rounding. */
+    private static final double ON_THE_EDGE = 1e-12;
 
     private final Map<String, DoubleStream.Builder> columns = new LinkedHashMap<>();
     private final MatrixPixel pixel;
@@ -79,8 +81,8 @@ public final class Survey {
     }
 
     /**
-     * y, then x = G(y), F(G(y)), p_y, its integral up to the sample's far corner, and the system's spectrum. An axis ends
-     * where its ratio must, or at {@code top}.
+     * y, then x = G(y), F(G(y)), p_y, its integral up to the sample's far corner, and the system's spectrum. An axis
+     * ends where its ratio must, or at {@code top}.
      */
     public static Map<String, double[]> overRatios(MatrixPixel pixel, Grid grid, double top) {
         Survey survey = new Survey(pixel);
@@ -96,7 +98,7 @@ public final class Survey {
                 survey.addRatios(
                         samples.ratios[i],
                         samples.powersMw[i],
-                        samples.determinants[i] > 0 ? samples.densities[i] : Double.NaN);
+                        samples.determinants[i] > ON_THE_EDGE ? samples.densities[i] : Double.NaN);
                 alongRow = (column == 0 ? 0 : alongRow) + samples.densities[i] * samples.volumes[i];
                 rowBefore[column] += alongRow;
                 survey.add("distribution", rowBefore[column]);

@@ -8,8 +8,8 @@ import org.campo.coverage.Metric;
 import org.campo.coverage.Pixel;
 
 /**
- * A pixel's links at one draw of its powers. Each link's denominator is kept in two parts: what the leading cells cause,
- * and what the other cells and the noise do. One instance is filled again for each draw.
+ * A pixel's links at one draw of its powers. Each link's denominator is kept in two parts: what the leading cells
+ * cause, and what the other cells and the noise do. One instance is filled again for each draw.
  */
 public final class Links {
     private final Pixel pixel;

@@ -14,6 +14,8 @@ public final class Service {
     /** The largest ratios, in falling order. */
     private final double[] activeSet;
 
+    private int best;
+
     public Service(Settings settings, double thresholdDb) {
         threshold = Decibels.toRatio(thresholdDb);
         levelMw = Decibels.toRatio(settings.levelDbm());
@@ -38,8 +40,12 @@ public final class Service {
 
     /** The best of the links that serve, or {@link #NO_SERVER}. */
     public int serverAmong(Links links) {
+        return ratioAmong(links) > threshold ? best : NO_SERVER;
+    }
+
+    /** The sum of the active set's ratios; 0 if no link reaches the level. */
+    public double ratioAmong(Links links) {
         Arrays.fill(activeSet, 0);
-        int best = NO_SERVER;
         for (int link = 0; link < links.size(); link++) {
             double ratio = links.powersMw()[link] > levelMw ? links.ratio(link) : 0;
             int place = activeSet.length - 1;
@@ -55,6 +61,6 @@ public final class Service {
         for (double ratio : activeSet) {
             combined += ratio >= window * activeSet[0] ? ratio : 0;
         }
-        return combined > threshold ? best : NO_SERVER;
+        return combined;
     }
 }

@@ -1,6 +1,9 @@
 package org.campo.coverage.internal.qmc;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.campo.coverage.CellPixel;
 import org.campo.coverage.FastFading;
 import org.campo.coverage.Method;
@@ -50,8 +53,9 @@ public final class QmcMethod {
         this.cancellation = cancellation;
     }
 
-    public Estimate solve(SiteLevels sites, Shadowing shadowing, CostMeter costs) {
-        return integrate(new SiteIntegrand(sites, shadowing), costs);
+    /** {@code level} is the least signal that can serve, in units of the noise. */
+    public Estimate solve(SiteLevels sites, Shadowing shadowing, double level, CostMeter costs) {
+        return integrate(new SiteIntegrand(sites, shadowing, level), costs);
     }
 
     /** For a pixel that hears at least one cell. */
@@ -76,36 +80,50 @@ public final class QmcMethod {
             costs.lapEvaluation();
             return unsampled;
         }
+        return sample(point.length, integrand.bytes(), 1, (at, sums) -> sums[0] += integrand.at(at), costs)
+                .get(0);
+    }
+
+    /** The probability at each of these rising thresholds, all counted from the same draws. */
+    public List<Estimate> solveCurve(Pixel pixel, Service service, List<Double> thresholdsDb, CostMeter costs) {
+        Draws draws = new Draws(pixel, fastGains, true);
+        return sample(
+                draws.dimensions(),
+                draws.bytes(),
+                thresholdsDb.size(),
+                new CountedCurve(draws, service, thresholdsDb)::add,
+                costs);
+    }
+
+    /** {@code adder} adds the value of each of so many integrands at a point to its sum. */
+    private List<Estimate> sample(
+            int dimensions, long bytes, int integrands, BiConsumer<double[], double[]> adder, CostMeter costs) {
+        double[] point = new double[dimensions];
         SobolPoints[] scrambles = new SobolPoints[SCRAMBLES];
-        Arrays.setAll(scrambles, seed -> new SobolPoints(point.length, seed));
-        double[] sums = new double[SCRAMBLES];
-        costs.hold(integrand.bytes()
-                + SCRAMBLES * scrambles[0].bytes()
-                + (long) (point.length + SCRAMBLES) * Double.BYTES);
+        Arrays.setAll(scrambles, seed -> new SobolPoints(dimensions, seed));
+        double[][] sums = new double[SCRAMBLES][integrands];
+        costs.hold(
+                bytes + SCRAMBLES * scrambles[0].bytes() + (dimensions + (long) SCRAMBLES * integrands) * Double.BYTES);
         costs.lapSetUp();
 
+        List<Estimate> estimates;
         int points = 0;
-        Estimate estimate;
         do {
             for (int goal = Math.max(2 * points, batch); points < goal; points += batch) {
                 cancellation.check();
-                for (int scramble = 0; scramble < SCRAMBLES; scramble++) {
-                    sums[scramble] += sumOfBatch(integrand, scrambles[scramble], point);
+                for (int i = 0; i < SCRAMBLES * batch; i++) {
+                    scrambles[i / batch].next(point);
+                    adder.accept(point, sums[i / batch]);
                 }
             }
-            estimate = estimate(sums, points);
-        } while (estimate.error() > tolerance && points < MOST_POINTS);
+            int each = points;
+            estimates = IntStream.range(0, integrands)
+                    .mapToObj(n -> estimate(
+                            Arrays.stream(sums).mapToDouble(row -> row[n]).toArray(), each))
+                    .toList();
+        } while (estimates.stream().anyMatch(estimate -> estimate.error() > tolerance) && points < MOST_POINTS);
         costs.lapEvaluation();
-        return estimate;
-    }
-
-    private double sumOfBatch(Integrand integrand, SobolPoints points, double[] point) {
-        double sum = 0;
-        for (int i = 0; i < batch; i++) {
-            points.next(point);
-            sum += integrand.at(point);
-        }
-        return sum;
+        return estimates;
     }
 
     private static Estimate estimate(double[] sums, int points) {

@@ -6,8 +6,8 @@ import org.campo.coverage.CellPixel;
 import org.campo.coverage.Pixel;
 
 /**
- * A pixel's shadowing, from standard normal values. The strongest cell leads, with the cells that always fade as it does.
- * What the leaders do not share with the others is left out, for the caller to integrate or to draw.
+ * A pixel's shadowing, from standard normal values. The strongest cell leads, with the cells that always fade as it
+ * does. What the leaders do not share with the others is left out, for the caller to integrate or to draw.
  */
 sealed interface Shadows permits SiteShadows, ComponentShadows {
     static Shadows of(Pixel pixel) {

@@ -13,6 +13,8 @@ import org.campo.coverage.internal.method.SiteLevels;
  */
 final class SiteIntegrand implements Integrand {
     private final double threshold;
+    private final double level;
+    private final double leaderSignal;
     private final double leaderSigmaDb;
     private final double rivalSigmaDb;
     private final double noiseSigmaDb;
@@ -21,9 +23,11 @@ final class SiteIntegrand implements Integrand {
     private final double[] signals;
     private final double[] interference;
 
-    SiteIntegrand(SiteLevels sites, Shadowing shadowing) {
+    SiteIntegrand(SiteLevels sites, Shadowing shadowing, double level) {
         threshold = sites.threshold();
+        this.level = level;
         int leader = sites.strongest();
+        leaderSignal = sites.signal(leader);
         if (sites.count() == 1 || shadowing.ownSigmaDb() == 0) {
             // Everything fades as one, so it is all one site.
             double total = IntStream.range(0, sites.count())
@@ -65,7 +69,8 @@ final class SiteIntegrand implements Integrand {
     @Override
     public double at(double[] point) {
         int d = 0;
-        double others = noiseSigmaDb > 0 ? Decibels.toRatio(noiseSigmaDb * point[d++]) : 1;
+        double noise = noiseSigmaDb > 0 ? Decibels.toRatio(noiseSigmaDb * point[d++]) : 1;
+        double others = noise;
         double bestRival = 0;
         for (int site = 0; site < signals.length; site++) {
             double gain = Decibels.toRatio(rivalSigmaDb * point[d++]);
@@ -74,13 +79,15 @@ final class SiteIntegrand implements Integrand {
             bestRival = signal > bestRival ? signal : bestRival;
         }
         double rivalHeadroom = bestRival / threshold - others;
-        double lower = rivalHeadroom > 0 ? rivalHeadroom / leaderInterference : 0;
-        double upper = leaderHeadroom > 0 ? others / leaderHeadroom : Double.POSITIVE_INFINITY;
-        return lower == Double.POSITIVE_INFINITY ? 1 : Integrand.chanceOutside(lower, upper, leaderSigmaDb);
+        double lower = rivalHeadroom > 0 && bestRival > level * noise ? rivalHeadroom / leaderInterference : 0;
+        double upper = leaderHeadroom > 0
+                ? Math.max(others / leaderHeadroom, level * noise / leaderSignal)
+                : Double.POSITIVE_INFINITY;
+        return Integrand.chanceOutside(lower, upper, leaderSigmaDb);
     }
 
     @Override
     public long bytes() {
-        return 2L * signals.length * Double.BYTES;
+        return 2L * (signals.length + 1) * Double.BYTES;
     }
 }

@@ -29,6 +29,7 @@ final class Canvas {
         image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
         graphics = image.createGraphics();
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         fill(new Rectangle2D.Double(0, 0, width, height), Color.WHITE);
     }
 
@@ -41,6 +42,26 @@ final class Canvas {
         graphics.setColor(colour);
         graphics.setStroke(new BasicStroke(width));
         graphics.draw(shape);
+    }
+
+    void line(Shape shape, Color colour, boolean dashed) {
+        graphics.setColor(colour);
+        graphics.setStroke(new BasicStroke(
+                dashed ? 1.5f : 2,
+                BasicStroke.CAP_BUTT,
+                BasicStroke.JOIN_ROUND,
+                1,
+                dashed ? new float[] {5, 4} : null,
+                0));
+        graphics.draw(shape);
+    }
+
+    int height() {
+        return image.getHeight();
+    }
+
+    static double widthOf(String text) {
+        return Typeface.REGULAR.outline(text, TEXT_SIZE).getBounds2D().getMaxX();
     }
 
     /** Stretches a picture over a box, with no blending between its pixels. */

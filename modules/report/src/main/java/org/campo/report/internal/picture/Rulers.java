@@ -19,30 +19,37 @@ final class Rulers {
     static void drawEdges(Canvas canvas, Viewport view) {
         Rectangle2D box = view.box();
         canvas.stroke(box, Canvas.FAINT, 1);
-        for (BigDecimal value : ticks(view.ground().getMinX(), view.ground().getMaxX(), box.getWidth())) {
+        for (BigDecimal value :
+                ticksAlong(view.ground().getMinX(), view.ground().getMaxX(), box.getWidth())) {
             double x = view.sheetX(value.doubleValue());
             canvas.stroke(new Line2D.Double(x, box.getMaxY(), x, box.getMaxY() + TICK), Canvas.FAINT, 1);
             canvas.text(value.toPlainString(), x, box.getMaxY() + 22, Canvas.CENTRE, Canvas.FAINT);
         }
-        for (BigDecimal value : ticks(view.ground().getMinY(), view.ground().getMaxY(), box.getHeight())) {
+        for (BigDecimal value :
+                ticksAlong(view.ground().getMinY(), view.ground().getMaxY(), box.getHeight())) {
             double y = view.sheetY(value.doubleValue());
             canvas.stroke(new Line2D.Double(box.getX() - TICK, y, box.getX(), y), Canvas.FAINT, 1);
             canvas.text(value.toPlainString(), box.getX() - 9, y + 5, Canvas.RIGHT, Canvas.FAINT);
         }
     }
 
-    private static List<BigDecimal> ticks(double from, double to, double dots) {
-        BigDecimal step = roundDown((to - from) * Math.min(2 * TICK_SPACING / dots, 1));
+    private static List<BigDecimal> ticksAlong(double from, double to, double dots) {
+        return ticks(from, to, (to - from) * Math.min(2 * TICK_SPACING / dots, 1));
+    }
+
+    /** The multiples of the largest round step that is at most {@code longestStep}. */
+    static List<BigDecimal> ticks(double from, double to, double longestStep) {
+        BigDecimal step = roundDown(longestStep);
         return LongStream.rangeClosed(
                         (long) Math.ceil(from / step.doubleValue()), (long) Math.floor(to / step.doubleValue()))
                 .mapToObj(count -> step.multiply(BigDecimal.valueOf(count)).stripTrailingZeros())
                 .toList();
     }
 
-    static void drawScaleBar(Canvas canvas, Viewport view, double baseline) {
+    static void drawScaleBar(Canvas canvas, Viewport view, double left, double baseline) {
         BigDecimal metres = roundDown(LONGEST_BAR * view.metresPerDot());
         double half = Math.rint(metres.doubleValue() / view.metresPerDot() / 2);
-        double left = view.box().getX();
+
         canvas.fill(new Rectangle2D.Double(left, baseline - 8, half, 7), Canvas.INK);
         canvas.stroke(new Rectangle2D.Double(left, baseline - 8, 2 * half, 7), Canvas.INK, 1);
         boolean far = metres.doubleValue() >= 1000;

@@ -1,51 +1,46 @@
 package org.campo.report.internal.picture;
 
 import java.awt.geom.Rectangle2D;
-import java.util.stream.LongStream;
+import org.campo.engine.internal.Locator;
 import org.campo.site.Layout;
-import org.campo.site.Position;
 import org.campo.site.Site;
 
 /**
  * The part of the ground that a picture shows, and the box on the sheet that shows it, at one scale both ways.
  *
+ * @param layout the site's
  * @param ground its least x and y are the west and south edges
  * @param box on the sheet
  * @param metresPerDot the ground that one of the sheet's pixels spans
  */
-record Viewport(Rectangle2D ground, Rectangle2D box, double metresPerDot) {
-    private static final double MOST_WIDTH = 1200;
-    private static final double MOST_HEIGHT = 1000;
+record Viewport(Layout layout, Rectangle2D ground, Rectangle2D box, double metresPerDot) {
 
     /** A line of pixels is drawn at least this thick. */
     private static final double LEAST_SIDE = 12;
 
     private static final double SCATTER_MARGIN = 0.05;
 
-    static Viewport of(Site site, Layout layout, double left, double top) {
-        Rectangle2D ground = layout.raster()
-                .<Rectangle2D>map(raster -> new Rectangle2D.Double(
-                        raster.west(), raster.south(), raster.east() - raster.west(), raster.north() - raster.south()))
-                .orElseGet(() -> around(site));
+    /** The whole site, from the top left of the room that the sheet has for it. */
+    static Viewport of(Site site, Rectangle2D room) {
+        Layout layout = site.layout();
+        Rectangle2D extent = Locator.extentOf(site, layout.raster().orElse(null));
+        Rectangle2D ground = layout.raster().isPresent() ? extent : around(extent);
         double widthM = ground.getWidth() * layout.metresPerX();
         double heightM = ground.getHeight() * layout.metresPerY();
-        double fitted = Math.max(widthM / MOST_WIDTH, heightM / MOST_HEIGHT);
+        double fitted = Math.max(widthM / room.getWidth(), heightM / room.getHeight());
         // A whole number of dots for each pixel keeps the pixels equal.
         double pixelM = layout.raster().map(raster -> widthM / raster.columns()).orElse(0.0);
         double dots = Math.floor(pixelM / fitted * 1.001);
         double metresPerDot = dots >= 1 ? pixelM / dots : fitted;
         Rectangle2D box = new Rectangle2D.Double(
-                left,
-                top,
+                room.getX(),
+                room.getY(),
                 Math.max(Math.rint(widthM / metresPerDot), LEAST_SIDE),
                 Math.max(Math.rint(heightM / metresPerDot), LEAST_SIDE));
-        return new Viewport(ground, box, metresPerDot);
+        return new Viewport(layout, ground, box, metresPerDot);
     }
 
-    private static Rectangle2D around(Site site) {
-        Position first = site.size() == 0 ? new Position(0, 0) : site.position(0);
-        Rectangle2D points = new Rectangle2D.Double(first.x(), first.y(), 0, 0);
-        LongStream.range(0, site.size()).mapToObj(site::position).forEach(point -> points.add(point.x(), point.y()));
+    private static Rectangle2D around(Rectangle2D points) {
         double extent = Math.max(points.getWidth(), points.getHeight());
         double margin = extent > 0 ? SCATTER_MARGIN * extent : 1;
         return new Rectangle2D.Double(

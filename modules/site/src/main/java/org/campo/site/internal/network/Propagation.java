@@ -7,6 +7,7 @@ import org.campo.radio.internal.FreeSpace;
 import org.campo.radio.internal.Hata;
 import org.campo.radio.internal.LogDistance;
 import org.campo.radio.internal.PathLoss;
+import org.campo.radio.internal.PathLoss.Model;
 import org.campo.site.Position;
 import org.campo.site.Raster;
 import org.campo.site.internal.input.Numbers;
@@ -18,19 +19,11 @@ final class Propagation {
     private static final double EXPONENT = 3.5;
     private static final double REFERENCE_M = 1;
 
-    private enum Model {
-        FREE_SPACE,
-        LOG_DISTANCE,
-        HATA,
-        COST231
-    }
-
     private Propagation() {}
 
     static PathLoss read(Section keys, double frequencyMhz) {
         keys.allowing("model", "environment", "city", "exponent", "reference_m", "reference_loss_db");
-        boolean low = frequencyMhz <= Hata.Fit.OKUMURA_HATA.frequencyMhz().most();
-        Model model = keys.choice("model", low ? Model.HATA : Model.COST231);
+        Model model = keys.choice("model", Model.usualAt(frequencyMhz));
         if (model != Model.LOG_DISTANCE) {
             warnOfUnused(keys, "exponent", "reference_m", "reference_loss_db");
         }

@@ -1,4 +1,4 @@
-package org.campo.report;
+package org.campo.report.internal;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Writes a table as UTF-8 with commas, decimal points and line feeds. */
-final class CsvFile {
+public final class CsvFile {
     private CsvFile() {}
 
-    static void write(Path file, List<String> header, Stream<List<String>> rows) {
+    public static void write(Path file, List<String> header, Stream<List<String>> rows) {
         WholeFile.write(file, out -> {
             try (CsvWriter csv =
                     CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out)) {
@@ -22,7 +22,7 @@ final class CsvFile {
     }
 
     /** A number with a fixed count of decimals. {@link String#format} takes many times as long. */
-    static String fixed(double value, int decimals) {
+    public static String fixed(double value, int decimals) {
         double scaled = value;
         for (int i = 0; i < decimals; i++) {
             scaled *= 10;

@@ -1,5 +1,6 @@
-package org.campo.report;
+package org.campo.report.internal;
 
+import java.awt.image.BufferedImage;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -8,18 +9,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Objects;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.campo.site.internal.input.FileFault;
 
 /** Writes a file under another name and then renames it, so that it appears whole or not at all. */
-final class WholeFile {
+public final class WholeFile {
     /** What goes into the file. */
-    interface Contents {
+    public interface Contents {
         void writeTo(OutputStream out) throws IOException;
     }
 
     private WholeFile() {}
 
-    static void write(Path file, Contents contents) {
+    public static void write(Path file, Contents contents) {
         Path part = file.resolveSibling("." + file.getFileName() + ".part");
         try {
             Files.createDirectories(file.toAbsolutePath().getParent());
@@ -36,6 +40,14 @@ final class WholeFile {
         } catch (UncheckedIOException e) {
             throw unwritable(file, Objects.requireNonNull(e.getCause()));
         }
+    }
+
+    public static void writePng(Path file, BufferedImage picture) {
+        write(file, out -> {
+            try (ImageOutputStream png = new MemoryCacheImageOutputStream(out)) {
+                ImageIO.write(picture, "png", png);
+            }
+        });
     }
 
     private static UncheckedIOException unwritable(Path file, IOException cause) {

@@ -1,0 +1,180 @@
+package org.campo.cli;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.campo.coverage.internal.math.Decibels;
+import org.campo.radio.internal.FreeSpace;
+import org.campo.radio.internal.Hata;
+import org.campo.radio.internal.LinkBudget;
+import org.campo.radio.internal.LogDistance;
+import org.campo.radio.internal.PathLoss;
+import org.campo.report.internal.study.LinkReport;
+import org.campo.site.internal.input.Range;
+import org.campo.site.internal.input.Words;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code campo link}. */
+@Command(
+        name = "link",
+        description = "Works out a link budget: loss, outage, fade margin and range.",
+        sortOptions = false,
+        showDefaultValues = true,
+        footer = {
+            "%nExample:",
+            "  campo link --frequency-mhz 900 --power-dbm 43 --tx-gain-dbi 17 \\",
+            "    --distance-m 5000 --sensitivity-dbm -102"
+        })
+final class LinkCommand implements Runnable {
+    private static final Range GAIN_DBI = Range.from(-50, 100);
+    private static final Range HEIGHT_M = Range.from(0.1, 10_000);
+    private static final Range DISTANCE_M = Range.from(1, 1e12);
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    @Option(names = "--frequency-mhz", paramLabel = "F", description = "The carrier.")
+    private @Nullable String frequency;
+
+    @Option(names = "--power-dbm", paramLabel = "P", description = "The power sent.")
+    private @Nullable String powerDbm;
+
+    @Option(names = "--power-w", paramLabel = "P", description = "The same in watts.")
+    private @Nullable String powerW;
+
+    @Option(names = "--tx-gain-dbi", paramLabel = "G", description = "The transmitter's gain.")
+    private String txGain = "0";
+
+    @Option(names = "--rx-gain-dbi", paramLabel = "G", description = "The receiver's gain, if not 0.")
+    private @Nullable String rxGain;
+
+    @Option(names = "--rx-area-m2", paramLabel = "A", description = "The receiver's area, in place of its gain.")
+    private @Nullable String rxArea;
+
+    @Option(names = "--efficiency", paramLabel = "E", description = "The effective share of that area.")
+    private String efficiency = "1";
+
+    @Option(names = "--loss-db", paramLabel = "L", description = "Cables and other losses.")
+    private String loss = "0";
+
+    @Option(names = "--distance-m", paramLabel = "D", description = "The length of the path.")
+    private @Nullable String distance;
+
+    @Option(
+            names = "--model",
+            paramLabel = "M",
+            description = "free-space, log-distance, hata or cost231; by default all that suit the carrier.")
+    private @Nullable String model;
+
+    @Option(names = "--break-m", paramLabel = "D", description = "For log-distance: where free space ends.")
+    private String breakM = "100";
+
+    @Option(names = "--exponent", paramLabel = "N", description = "For log-distance: the exponent past that.")
+    private String exponent = "3.5";
+
+    @Option(names = "--mast-m", paramLabel = "H", description = "For hata and cost231: the transmitter's height.")
+    private String mast = "30";
+
+    @Option(names = "--receiver-m", paramLabel = "H", description = "Likewise, the receiver's.")
+    private String receiver = "1.5";
+
+    @Option(names = "--environment", paramLabel = "E", description = "urban, suburban or open.")
+    private String environment = "urban";
+
+    @Option(names = "--city", paramLabel = "C", description = "medium or large.")
+    private String city = "medium";
+
+    @Option(names = "--received-dbm", paramLabel = "P", description = "A known mean power, in place of all the above.")
+    private @Nullable String received;
+
+    @Option(names = "--sensitivity-dbm", paramLabel = "S", description = "The power under which the link is out.")
+    private @Nullable String sensitivity;
+
+    @Option(names = "--sigma-db", paramLabel = "S", description = "The shadowing's standard deviation.")
+    private String sigma = "8";
+
+    @Option(names = "--k-factor", paramLabel = "K", description = "Adds Rice fading with this K, as a ratio.")
+    private @Nullable String kFactor;
+
+    @Option(names = "--reliability", paramLabel = "R", description = "The chance of service to leave a margin for.")
+    private String reliability = "0.9";
+
+    @Option(names = "--json", description = "Print JSON instead of text.")
+    private boolean json;
+
+    @Override
+    public void run() {
+        Flags flags = new Flags(spec);
+        LinkReport report = new LinkReport(
+                flags.number("--sigma-db", sigma, Range.SIGMA_DB),
+                kFactor == null
+                        ? OptionalDouble.empty()
+                        : OptionalDouble.of(flags.number("--k-factor", kFactor, Range.K_FACTOR)),
+                flags.number("--reliability", reliability, Range.from(0.001, 0.999_999)),
+                flags.optional("--sensitivity-dbm", sensitivity, Range.POWER_DBM));
+        if (received == null) {
+            addModels(flags, report);
+        } else if (Stream.of(frequency, powerDbm, powerW, distance, model).anyMatch(Objects::nonNull)) {
+            throw flags.error("--received-dbm is given with a path to work it out from; expected one or the other");
+        } else {
+            report.addReceived(flags.number("--received-dbm", received, Range.POWER_DBM));
+        }
+        Errors.warn(spec.commandLine().getErr(), report.warnings());
+        spec.commandLine().getOut().print(json ? report.toJson() : report.toText());
+        spec.commandLine().getOut().flush();
+    }
+
+    private void addModels(Flags flags, LinkReport report) {
+        if (frequency == null || (powerDbm == null) == (powerW == null) || (distance == null && sensitivity == null)) {
+            throw flags.error("expected --frequency-mhz, one of --power-dbm and --power-w, and --distance-m or"
+                    + " --sensitivity-dbm; or else --received-dbm");
+        }
+        if (rxGain != null && rxArea != null) {
+            throw flags.error("--rx-gain-dbi is given with --rx-area-m2; expected one or the other");
+        }
+        double frequencyMhz = flags.number("--frequency-mhz", frequency, Range.from(10, 300_000));
+        double sentDbm = powerW == null
+                ? flags.optional("--power-dbm", powerDbm, Range.POWER_DBM)
+                : Decibels.of(flags.number("--power-w", powerW, Range.above(0, 1e7))) + 30;
+        double receiverDbi = rxArea == null
+                ? flags.number("--rx-gain-dbi", Objects.requireNonNullElse(rxGain, "0"), GAIN_DBI)
+                : LinkBudget.gainDbiOf(
+                        flags.number("--rx-area-m2", rxArea, Range.above(0, 1e6))
+                                * flags.number("--efficiency", efficiency, Range.above(0, 1)),
+                        frequencyMhz);
+        LinkBudget link = new LinkBudget(
+                sentDbm
+                        + flags.number("--tx-gain-dbi", txGain, GAIN_DBI)
+                        + receiverDbi
+                        - flags.number("--loss-db", loss, Range.from(0, 200)),
+                frequencyMhz,
+                flags.number("--mast-m", mast, HEIGHT_M),
+                flags.number("--receiver-m", receiver, HEIGHT_M));
+        List<PathLoss.Model> models = model == null
+                ? List.of(PathLoss.Model.FREE_SPACE, PathLoss.Model.LOG_DISTANCE, PathLoss.Model.usualAt(frequencyMhz))
+                : List.of(flags.choice("--model", model, PathLoss.Model.class));
+        models.forEach(kind -> report.addModel(
+                Words.of(kind), pathLoss(flags, kind), link, flags.optional("--distance-m", distance, DISTANCE_M)));
+    }
+
+    private PathLoss pathLoss(Flags flags, PathLoss.Model kind) {
+        return switch (kind) {
+            case FREE_SPACE -> new FreeSpace();
+            case LOG_DISTANCE ->
+                new LogDistance(
+                        flags.number("--exponent", exponent, Range.from(1, 10)),
+                        flags.number("--break-m", breakM, DISTANCE_M),
+                        OptionalDouble.empty());
+            case HATA, COST231 ->
+                new Hata(
+                        kind == PathLoss.Model.HATA ? Hata.Fit.OKUMURA_HATA : Hata.Fit.COST_231,
+                        flags.choice("--environment", environment, Hata.Environment.class),
+                        flags.choice("--city", city, Hata.City.class));
+        };
+    }
+}

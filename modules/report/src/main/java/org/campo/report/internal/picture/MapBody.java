@@ -1,0 +1,49 @@
+package org.campo.report.internal.picture;
+
+import java.awt.Color;
+import java.awt.geom.Ellipse2D;
+import java.util.List;
+import java.util.function.Consumer;
+import org.campo.engine.CoverageMap;
+import org.campo.engine.PixelResult;
+import org.campo.site.Layout;
+import org.campo.site.Position;
+import org.campo.site.Raster;
+import org.campo.site.Site;
+
+/** Paints a map's pixels and masts into a viewport. */
+final class MapBody {
+    private MapBody() {}
+
+    /** Tells {@code seen} of each pixel on the way, and returns whether any mast is in view. */
+    static boolean paint(Canvas canvas, Viewport view, CoverageMap map, Bands bands, Consumer<PixelResult> seen) {
+        Site site = map.scenario().site();
+        Layout layout = view.layout();
+        Raster raster = layout.raster().orElse(null);
+        if (raster == null) {
+            double radius = Math.max(2, Math.min(view.box().getWidth() / 7 / Math.sqrt((double) site.size()), 8));
+            map.pixels().forEachOrdered(seen.andThen(pixel -> drawDot(canvas, view, bands, pixel, radius)));
+        } else {
+            Mosaic mosaic = new Mosaic(raster, view);
+            map.pixels().forEachOrdered(seen.andThen(mosaic::add));
+            canvas.paste(mosaic.paint(bands), view.box());
+        }
+        List<Position> shown = layout.masts().stream()
+                .filter(mast -> view.ground().contains(mast.x(), mast.y()))
+                .toList();
+        double radius = Math.max(2.5, Math.min(view.box().getWidth() / 15 / Math.sqrt(shown.size()), 7));
+        shown.forEach(mast -> canvas.triangle(view.sheetX(mast.x()), view.sheetY(mast.y()), radius));
+        return !shown.isEmpty();
+    }
+
+    private static void drawDot(Canvas canvas, Viewport view, Bands bands, PixelResult pixel, double radius) {
+        Color colour = switch (pixel.status()) {
+            case OK -> bands.colour(bands.of(pixel.probability()));
+            case NO_SIGNAL -> Bands.NO_SIGNAL;
+            case FAILED -> Bands.FAILED;
+        };
+        double x = view.sheetX(pixel.position().x());
+        double y = view.sheetY(pixel.position().y());
+        canvas.fill(new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius), colour);
+    }
+}
