@@ -1,6 +1,5 @@
 package org.campo.benchmarks;
 
-import java.io.IOException;
 import java.util.concurrent.TimeUnit;
 import org.campo.coverage.CellPixel;
 import org.campo.coverage.Method;
@@ -41,7 +40,7 @@ public class PixelBenchmark {
     private int next;
 
     @Setup
-    public void makePixels() throws IOException {
+    public void makePixels() {
         pixels = workload.pixels();
     }
 

@@ -17,8 +17,19 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 
 /** Runs the benchmarks that are named, or all of them, and prints their results as ratios. */
 public final class Speedups {
-    private static final Map<String, Suite> SUITES =
-            new TreeMap<>(Map.of("pixel", Speedups::pixel, "curve", Speedups::curve));
+    private static final Map<String, Suite> SUITES = new TreeMap<>(Map.of(
+            "pixel",
+            Speedups::pixel,
+            "curve",
+            Speedups::curve,
+            "overhead",
+            Speedups::overhead,
+            "scale",
+            Scale::pixels,
+            "table",
+            Scale::table,
+            "ceiling",
+            Scale::ceiling));
 
     private interface Suite {
         List<String> run() throws Exception;
@@ -48,6 +59,11 @@ public final class Speedups {
         return List.of(ratio(times(CurveBenchmark.class), "grid", "auto"));
     }
 
+    private static List<String> overhead() throws RunnerException {
+        Map<String, Double> times = times(OverheadBenchmark.class);
+        return List.of(ratio(times, "actors 1", "threads 1"), ratio(times, "actors 2", "threads 2"));
+    }
+
     /** Each result under its method's name and its parameters. */
     private static Map<String, Double> times(Class<?> benchmark) throws RunnerException {
         Map<String, Double> times = new HashMap<>();
@@ -66,7 +82,7 @@ public final class Speedups {
     private static String ratio(Map<String, Double> times, String slow, String fast) {
         return String.format(
                 Locale.ROOT,
-                "%-50s %,12.1f",
+                "%-50s %,12.2f",
                 slow + " / " + fast,
                 Objects.requireNonNull(times.get(slow)) / Objects.requireNonNull(times.get(fast)));
     }

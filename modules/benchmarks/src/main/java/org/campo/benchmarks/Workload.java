@@ -1,6 +1,7 @@
 package org.campo.benchmarks;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,7 +31,7 @@ public enum Workload {
     private static final int COLUMNS = 15;
     private static final int SITES = 250;
 
-    CellPixel[] pixels() throws IOException {
+    CellPixel[] pixels() {
         SplittableRandom random = new SplittableRandom(1);
         return this == EIGHT_CELLS ? eightCells(random) : city(random);
     }
@@ -52,8 +53,16 @@ public enum Workload {
         return pixels;
     }
 
+    private static CellPixel[] city(SplittableRandom random) {
+        Site site = cityScenario(random, 10).site();
+        return random.longs(PIXELS, 0, site.size())
+                .mapToObj(site::pixel)
+                .map(CellPixel.class::cast)
+                .toArray(CellPixel[]::new);
+    }
+
     /** A hexagonal lattice with each site moved by up to 200 m, and its sectors turned at random. */
-    private static CellPixel[] city(SplittableRandom random) throws IOException {
+    static Scenario cityScenario(SplittableRandom random, double pixelM) {
         List<String> rows = new ArrayList<>(List.of("x,y,azimuth_deg,height_m,tilt_deg,frequency_mhz,eirp_dbm"));
         for (int site = 0; site < SITES; site++) {
             int row = site / COLUMNS;
@@ -64,16 +73,12 @@ public enum Workload {
                 rows.add(x + "," + y + "," + (turnDeg + 120 * sector) + ",30,4,950,60");
             }
         }
-        Path table = Files.write(Files.createTempFile("city", ".csv"), rows);
-        try {
-            Site site = Scenario.read(table, Map.of("network.area", "{bounds: [0, 0, 14500, 13500], pixel_m: 10}"))
-                    .site();
-            return random.longs(PIXELS, 0, site.size())
-                    .mapToObj(site::pixel)
-                    .map(CellPixel.class::cast)
-                    .toArray(CellPixel[]::new);
-        } finally {
-            Files.delete(table);
+        try (Commands scratch = new Commands()) {
+            Path table = Files.write(scratch.folder().resolve("city.csv"), rows);
+            return Scenario.read(
+                    table, Map.of("network.area", "{bounds: [0, 0, 14500, 13500], pixel_m: " + pixelM + "}"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

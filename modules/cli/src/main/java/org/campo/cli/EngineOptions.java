@@ -11,6 +11,7 @@ import org.campo.engine.CoverageMap;
 import org.campo.engine.Run;
 import org.campo.engine.internal.Forecast;
 import org.campo.engine.internal.GridSize;
+import org.campo.engine.internal.cluster.NodeAddress;
 import org.campo.site.Scenario;
 import org.campo.site.internal.input.Range;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,12 @@ final class EngineOptions {
     @Option(names = "--workers", paramLabel = "N", description = "Pixel actors (default: one for each processor).")
     private @Nullable String workers;
 
+    @Option(names = "--listen", paramLabel = "[HOST:]PORT", description = "Let campo worker processes join here.")
+    private @Nullable String listen;
+
+    @Option(names = "--cluster", paramLabel = "FILE", description = "The cluster's settings and keys.")
+    private @Nullable Path cluster;
+
     @Option(names = "--quiet", description = "Print only warnings and errors.")
     private boolean quiet;
 
@@ -48,17 +55,41 @@ final class EngineOptions {
     }
 
     Campo.Builder builder() {
-        return workers == null
-                ? Campo.builder()
-                : Campo.builder().workers((int)
-                        new Flags(spec).number("--workers", workers, new Range(1, Campo.MOST_WORKERS, false, true)));
+        Campo.Builder builder = Campo.builder();
+        if (workers != null) {
+            builder.workers((int) new Flags(spec)
+                    .number("--workers", workers, new Range(listen == null ? 1 : 0, Campo.MOST_WORKERS, false, true)));
+        }
+        if (listen == null && cluster != null) {
+            throw new Flags(spec).error("--cluster is given without --listen");
+        }
+        return listen == null
+                ? builder
+                : builder.listen(NodeAddress.parse(listen, "--listen"), Optional.ofNullable(cluster));
     }
 
     /** Runs a scenario in its folder, or resumes it there. */
     CoverageMap runStored(Campo campo, Scenario scenario) {
         GridSize.check(scenario);
         RunFolder.prepare(folderFor(scenario), scenario, overwrite);
-        return run(campo, scenario, () -> campo.start(scenario, folderFor(scenario)));
+        PrintWriter err = spec.commandLine().getErr();
+        Thread notice =
+                new Thread(() -> err.printf("%nStopped. What is stored is kept, and the same command resumes it.%n")
+                        .flush());
+        Runtime.getRuntime().addShutdownHook(notice);
+        try {
+            return run(campo, scenario, () -> campo.start(scenario, folderFor(scenario)));
+        } finally {
+            dropHook(notice);
+        }
+    }
+
+    private static void dropHook(Thread hook) {
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException alreadyStopping) {
+            // The hook has run, and rightly.
+        }
     }
 
     CoverageMap run(Campo campo, Scenario scenario) {

@@ -18,6 +18,7 @@ import picocli.CommandLine.ScopeType;
             PixelCommand.class,
             StudyCommand.class,
             LinkCommand.class,
+            WorkerCommand.class,
             CommandLine.HelpCommand.class
         },
         exitCodeListHeading = "%nExit status:%n",

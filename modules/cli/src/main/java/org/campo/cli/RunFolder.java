@@ -1,25 +1,23 @@
 package org.campo.cli;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import org.campo.engine.Campo;
+import org.campo.engine.internal.store.FolderLock;
+import org.campo.engine.internal.store.StoreFile;
 import org.campo.report.Reports;
+import org.campo.report.internal.WholeFile;
 import org.campo.site.InputException;
 import org.campo.site.Scenario;
-import org.campo.site.internal.input.FileFault;
 import org.campo.site.internal.input.Overwrites;
 
 /** Chooses a run's folder, and sees that nothing in it is replaced without the user's word. */
 final class RunFolder {
     private static final int FINGERPRINT_DIGITS = 8;
     private static final int LONGEST_NAME = 60;
-
-    /** SQLite keeps these beside a store that was not closed. */
-    private static final List<String> STORE_ENDINGS = List.of("", "-wal", "-shm", "-journal");
 
     private RunFolder() {}
 
@@ -41,23 +39,15 @@ final class RunFolder {
                 .toList();
         outputs.forEach(output -> Overwrites.refuseAmong(scenario.files(), output));
         if (overwrite) {
-            outputs.forEach(RunFolder::delete);
-            STORE_ENDINGS.stream()
-                    .map(ending -> folder.resolve(Campo.STORE + ending))
-                    .filter(Files::exists)
-                    .forEach(RunFolder::delete);
+            FolderLock lock = FolderLock.take(folder);
+            try (lock) {
+                outputs.forEach(WholeFile::delete);
+                StoreFile.partsOf(folder.resolve(Campo.STORE)).forEach(WholeFile::delete);
+            }
         } else if (!outputs.isEmpty() && !Files.exists(folder.resolve(Campo.STORE))) {
             throw new InputException(
                     outputs.get(0).toString(),
                     "is there already; choose another folder, or replace it with --overwrite");
-        }
-    }
-
-    private static void delete(Path file) {
-        try {
-            Files.delete(file);
-        } catch (IOException e) {
-            throw new InputException(file.toString(), "cannot be replaced: " + FileFault.inWords(e), e);
         }
     }
 }

@@ -1,14 +1,13 @@
 package org.campo.engine;
 
-import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
-import java.io.IOException;
-import java.nio.file.Files;
+import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
@@ -17,11 +16,14 @@ import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.actor.typed.Props;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.campo.engine.internal.GridSize;
+import org.campo.engine.internal.cluster.Coordinator;
+import org.campo.engine.internal.cluster.NodeSettings;
+import org.campo.engine.internal.store.RunStore;
+import org.campo.engine.internal.work.OwnSystem;
+import org.campo.engine.internal.work.Threads;
 import org.campo.site.InputException;
 import org.campo.site.Scenario;
-import org.campo.site.internal.input.FileFault;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
 
 /**
  * Runs scenarios. One instance serves any number of runs, from any thread.
@@ -43,28 +45,28 @@ public final class Campo implements AutoCloseable {
     private final boolean ownsSystem;
     private final MeterRegistry registry;
     private final int workers;
+    private final Threads threads = new Threads();
+    private final @Nullable Coordinator coordinator;
     private final Set<Run> running = ConcurrentHashMap.newKeySet();
     private boolean closed;
 
     private Campo(Builder builder) {
+        if (builder.node == null ? builder.workers == 0 : builder.system != null) {
+            throw new IllegalStateException(
+                    "a Campo that listens needs its own actor system, and any other needs a worker");
+        }
+        coordinator = builder.node == null ? null : new Coordinator(builder.node);
         ownsSystem = builder.system == null;
-        system = builder.system == null ? startSystem() : builder.system;
+        system = coordinator != null
+                ? coordinator.system()
+                : Objects.requireNonNullElseGet(
+                        builder.system, () -> OwnSystem.start(threads.name(), ConfigFactory.empty()));
         registry = builder.registry;
         workers = builder.workers;
     }
 
     public static Builder builder() {
         return new Builder();
-    }
-
-    /** The host's application.conf is not read, since it describes the host's own actor system. */
-    private static ActorSystem<Void> startSystem() {
-        // Otherwise SLF4J starts on several of Pekko's threads at once, and warns of it.
-        LoggerFactory.getILoggerFactory();
-        ClassLoader loader = Campo.class.getClassLoader();
-        Config config = ConfigFactory.parseResources(Campo.class, "own-system.conf")
-                .withFallback(ConfigFactory.defaultReference(loader));
-        return ActorSystem.create(Behaviors.empty(), "campo", config);
     }
 
     /** The pixel actors of each run. */
@@ -84,17 +86,10 @@ public final class Campo implements AutoCloseable {
     /**
      * Starts a run that is stored in a folder, or resumes the run of the same files and settings that is there.
      *
-     * @throws InputException if the folder cannot be made, or holds another run
+     * @throws InputException if the folder cannot be made, is in use, or holds another run or a damaged store
      */
     public Run start(Scenario scenario, Path folder) {
-        return start(scenario, () -> {
-            try {
-                Files.createDirectories(folder);
-            } catch (IOException e) {
-                throw new InputException(folder.toString(), "cannot be made a folder: " + FileFault.inWords(e), e);
-            }
-            return RunStore.open(folder.resolve(STORE), scenario);
-        });
+        return start(scenario, () -> RunStore.open(folder.resolve(STORE), scenario));
     }
 
     private synchronized Run start(Scenario scenario, Supplier<RunStore> store) {
@@ -104,7 +99,11 @@ public final class Campo implements AutoCloseable {
         }
         Job job = Job.resuming(scenario, store.get(), registry);
         Run run = new Run(job.ledger().progress());
-        system.systemActorOf(SiteSupervisor.create(job, run, workers), "campo-" + UUID.randomUUID(), Props.empty());
+        SiteSupervisor.Staff staff = new SiteSupervisor.Staff(
+                Math.max(workers, scenario.fingerprint().isEmpty() ? 1 : 0),
+                threads,
+                reports -> coordinator == null ? Behaviors.empty() : coordinator.recruiterFor(scenario, reports));
+        system.systemActorOf(SiteSupervisor.create(job, run, staff), "campo-" + UUID.randomUUID(), Props.empty());
         running.add(run);
         run.result().whenComplete((map, failure) -> running.remove(run));
         return run;
@@ -121,14 +120,15 @@ public final class Campo implements AutoCloseable {
         left.forEach(run ->
                 run.result().handle((map, failure) -> run).toCompletableFuture().join());
         if (ownsSystem) {
-            system.terminate();
-            system.getWhenTerminated().toCompletableFuture().join();
+            OwnSystem.stop(system);
         }
+        threads.awaitEnd();
     }
 
     /** The choices for a {@link Campo}. All are optional. */
     public static final class Builder {
         private @Nullable ActorSystem<?> system;
+        private @Nullable NodeSettings node;
         private MeterRegistry registry = new CompositeMeterRegistry();
         private int workers = Math.min(Runtime.getRuntime().availableProcessors(), MOST_WORKERS);
 
@@ -146,12 +146,23 @@ public final class Campo implements AutoCloseable {
             return this;
         }
 
-        /** The pixel actors of each run; by default one for each processor. No result depends on it. */
+        /** The pixel actors of each run; by default one for each processor. It may be 0 with {@link #listen}. */
         public Builder workers(int workers) {
-            if (workers < 1 || workers > MOST_WORKERS) {
-                throw new IllegalArgumentException("workers must be from 1 to " + MOST_WORKERS + ": " + workers);
+            if (workers < 0 || workers > MOST_WORKERS) {
+                throw new IllegalArgumentException("workers must be from 0 to " + MOST_WORKERS + ": " + workers);
             }
             this.workers = workers;
+            return this;
+        }
+
+        /**
+         * Lets {@code campo worker} processes join at this address, and share the runs of scenarios read from files.
+         *
+         * @param settings a file like config/cluster/cluster.yaml; any address but loopback needs one with keys
+         * @throws InputException if the address or the settings cannot be used
+         */
+        public Builder listen(InetSocketAddress address, Optional<Path> settings) {
+            node = new NodeSettings(address, settings);
             return this;
         }
 

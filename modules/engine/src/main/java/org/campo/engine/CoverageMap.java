@@ -5,6 +5,8 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.campo.coverage.Settings;
+import org.campo.engine.internal.store.RunStore;
+import org.campo.engine.internal.work.ShardResult;
 import org.campo.site.Position;
 import org.campo.site.Scenario;
 

@@ -3,6 +3,8 @@ package org.campo.engine;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.campo.engine.internal.store.RunStore;
+import org.campo.engine.internal.work.ShardResult;
 import org.campo.site.Scenario;
 
 /**
@@ -11,7 +13,10 @@ import org.campo.site.Scenario;
  */
 record Job(
         Scenario scenario, Ledger ledger, RunStore store, List<Summary> summaries, Meters meters, long startedNanos) {
-    /** A job that goes on from whatever the store holds. If it cannot, the store is closed. */
+    /**
+     * A job that goes on from whatever the store holds, and tries its failed pixels again. If it cannot, the store is
+     * closed.
+     */
     static Job resuming(Scenario scenario, RunStore store, MeterRegistry registry) {
         try {
             long startedNanos = System.nanoTime();
@@ -22,9 +27,18 @@ record Job(
                                     .withThresholdDb(scenario.thresholdsDb().get(layer)),
                             layer))
                     .toList();
-            store.results().forEachOrdered(result -> {
-                ledger.resume(result.shard());
-                summaries.forEach(summary -> summary.addResumed(result));
+            store.results().forEachOrdered(stored -> {
+                if (ledger.hasPassed(stored.shard())) {
+                    return;
+                }
+                List<ShardResult> kept = stored.withoutFailures();
+                if (kept.size() != 1 || !kept.get(0).shard().equals(stored.shard())) {
+                    store.replace(stored.shard(), kept);
+                }
+                for (ShardResult result : kept) {
+                    ledger.resume(result.shard());
+                    summaries.forEach(summary -> summary.addResumed(result));
+                }
             });
             return new Job(
                     scenario,

@@ -1,26 +1,31 @@
 package org.campo.engine;
 
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
+import org.campo.engine.internal.work.Shard;
+import org.campo.engine.internal.work.ShardSolver;
 
-/** Which pixels are still to be handed out and to be stored, and how many make the next shard. */
+/** Which pixels are still to be handed out and to be stored, which have broken a worker, and how many make a shard. */
 final class Ledger {
     private static final Duration SHARD_TIME = Duration.ofMillis(100);
     private static final int MOST_SHARD_PIXELS = 1 << 14;
-
     /** A few fast pixels say little about the next thousand. */
     private static final int MOST_GROWTH = 4;
 
     private final long total;
     private final boolean fixedSize;
-    private final Deque<Gap> gaps = new ArrayDeque<>();
+    /** The end of each run of pixels that nobody holds, by its first. */
+    private final NavigableMap<Long, Long> gaps = new TreeMap<>();
+
+    private final Map<Long, Integer> breakages = new HashMap<>();
     private long stored;
     private int shardPixels;
-
-    private record Gap(long first, long end) {}
 
     Ledger(long total, OptionalInt shardPixels) {
         this.total = total;
@@ -29,30 +34,55 @@ final class Ledger {
         addGap(0, total);
     }
 
-    /** Takes out a shard that an earlier run stored. They must come in order, before any is handed out. */
+    /** Takes out a shard that an earlier run stored, before any is handed out. */
     void resume(Shard shard) {
-        Gap rest = gaps.removeLast();
-        addGap(rest.first, shard.first());
-        addGap(shard.end(), rest.end);
+        cut(shard);
         stored += shard.pixels();
+    }
+
+    /** Whether a shard has been taken out already. */
+    boolean hasPassed(Shard shard) {
+        Map.Entry<Long, Long> gap = gaps.floorEntry(shard.first());
+        return gap == null || gap.getValue() <= shard.first();
+    }
+
+    private void cut(Shard shard) {
+        Map.Entry<Long, Long> gap = Objects.requireNonNull(gaps.floorEntry(shard.first()));
+        gaps.remove(gap.getKey());
+        addGap(gap.getKey(), shard.first());
+        addGap(shard.end(), gap.getValue());
     }
 
     private void addGap(long first, long end) {
         if (first < end) {
-            gaps.addLast(new Gap(first, end));
+            gaps.put(first, end);
         }
     }
 
     Optional<Shard> next() {
-        Gap gap = gaps.pollFirst();
-        if (gap == null) {
-            return Optional.empty();
+        Optional<Shard> next = Optional.ofNullable(gaps.firstEntry())
+                .map(gap -> new Shard(gap.getKey(), (int) Math.min(shardPixels, gap.getValue() - gap.getKey())));
+        next.ifPresent(this::cut);
+        return next;
+    }
+
+    /** Takes back a shard that was handed out and not computed. */
+    void giveBack(Shard shard) {
+        addGap(shard.first(), shard.end());
+    }
+
+    /**
+     * Sets apart a pixel that broke its worker and has been given back, so that it is tried alone. Returns true if it
+     * has had all its attempts; then it is not handed out again.
+     */
+    boolean blame(long pixel) {
+        cut(new Shard(pixel, 1));
+        if (breakages.merge(pixel, 1, Integer::sum) < ShardSolver.ATTEMPTS) {
+            addGap(pixel, pixel + 1);
+            return false;
         }
-        Shard shard = new Shard(gap.first, (int) Math.min(shardPixels, gap.end - gap.first));
-        if (shard.end() < gap.end) {
-            gaps.addFirst(new Gap(shard.end(), gap.end));
-        }
-        return Optional.of(shard);
+        breakages.remove(pixel);
+        return true;
     }
 
     void stored(ShardCost shard) {

@@ -7,6 +7,7 @@ import io.micrometer.core.instrument.Timer;
 import java.util.EnumMap;
 import java.util.Map;
 import org.campo.coverage.Method;
+import org.campo.engine.internal.work.ShardResult;
 
 /**
  * A run's Micrometer meters. Each takes one sample for each shard, and is tagged with the method that was asked for.
@@ -15,6 +16,7 @@ final class Meters {
     private final Timer discretisation;
     private final Timer integration;
     private final DistributionSummary memory;
+    private final Counter retries;
     private final Map<Status, Counter> pixels = new EnumMap<>(Status.class);
 
     Meters(MeterRegistry registry, Method method) {
@@ -31,6 +33,10 @@ final class Meters {
                 .baseUnit("bytes")
                 .tag("method", method.key())
                 .register(registry);
+        retries = Counter.builder("campo.retries")
+                .description("Shards taken back from a worker that crashed, hung or left")
+                .tag("method", method.key())
+                .register(registry);
         for (Status status : Status.values()) {
             pixels.put(
                     status,
@@ -39,6 +45,10 @@ final class Meters {
                             .tags("method", method.key(), "status", status.key())
                             .register(registry));
         }
+    }
+
+    void retried(int shards) {
+        retries.increment(shards);
     }
 
     void record(ShardResult result) {

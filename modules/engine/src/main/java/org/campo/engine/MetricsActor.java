@@ -1,6 +1,5 @@
 package org.campo.engine;
 
-import java.io.UncheckedIOException;
 import java.time.Duration;
 import org.apache.pekko.actor.DeadLetterSuppression;
 import org.apache.pekko.actor.typed.ActorRef;
@@ -9,13 +8,14 @@ import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.actor.typed.javadsl.Receive;
-import org.campo.site.InputException;
+import org.campo.engine.internal.work.ShardResult;
+import org.campo.engine.internal.work.Work;
 
 /** The only writer: it commits each shard with its costs, feeds Micrometer, and adds up the coverage map. */
 final class MetricsActor extends AbstractBehavior<MetricsActor.Command> {
     sealed interface Command extends DeadLetterSuppression {}
 
-    record Commit(ShardResult result, ActorRef<PixelActor.Compute> worker) implements Command {}
+    record Commit(ShardResult result, ActorRef<Work.Order> worker) implements Command {}
 
     record Finish() implements Command {}
 
@@ -43,12 +43,12 @@ final class MetricsActor extends AbstractBehavior<MetricsActor.Command> {
     private Behavior<Command> onCommit(Commit commit) {
         try {
             job.store().commit(commit.result());
-        } catch (UncheckedIOException | InputException e) {
+            job.summaries().forEach(summary -> summary.add(commit.result()));
+            job.meters().record(commit.result());
+        } catch (RuntimeException | VirtualMachineError e) {
             supervisor.tell(new SiteSupervisor.Stop(e));
             return Behaviors.ignore();
         }
-        job.summaries().forEach(summary -> summary.add(commit.result()));
-        job.meters().record(commit.result());
         supervisor.tell(new SiteSupervisor.Stored(commit.result().cost(), commit.worker()));
         return this;
     }

@@ -3,6 +3,7 @@ package org.campo.engine;
 import java.util.Optional;
 import org.campo.coverage.Server;
 import org.campo.coverage.Settings;
+import org.campo.engine.internal.work.Outcome;
 import org.campo.site.Position;
 
 /** One pixel of a {@link CoverageMap}. */

@@ -49,6 +49,9 @@ public final class Run {
             Thread.currentThread().interrupt();
             return result.join();
         } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
             throw e.getCause() instanceof RuntimeException cause ? cause : new CompletionException(e.getCause());
         }
     }

@@ -1,7 +1,11 @@
 package org.campo.engine;
 
-import java.util.ArrayList;
+import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.ThreadFactory;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.pekko.actor.DeadLetterSuppression;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
@@ -13,64 +17,69 @@ import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.actor.typed.javadsl.Receive;
-import org.campo.coverage.internal.method.Cancellation;
+import org.campo.engine.internal.work.Outcome;
+import org.campo.engine.internal.work.PixelActor;
+import org.campo.engine.internal.work.Shard;
+import org.campo.engine.internal.work.ShardResult;
+import org.campo.engine.internal.work.Work;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Cuts a site into shards and hands them to pixel actors. A worker gets its next shard only when one of its own has
- * been stored, so a slow store slows the workers instead of filling memory.
- */
+/** Cuts a site into shards, hands them out on demand, and replaces the pixel actors that crash or hang. */
 final class SiteSupervisor extends AbstractBehavior<SiteSupervisor.Command> {
-    /** One to compute while the other is being stored. */
-    private static final int SHARDS_PER_WORKER = 2;
-
     private static final Props OWN_THREAD = DispatcherSelector.fromConfig("campo.dispatcher");
 
     sealed interface Command extends DeadLetterSuppression {}
 
-    record Stored(ShardCost shard, ActorRef<PixelActor.Compute> worker) implements Command {}
+    record Stored(ShardCost shard, ActorRef<Work.Order> worker) implements Command {}
 
     record Finished(CoverageMap map) implements Command {}
 
     record Stop(Throwable cause) implements Command {}
 
+    private record Reported(Work.Report report) implements Command {}
+
+    private record Left(ActorRef<Work.Order> worker, boolean own) implements Command {}
+
+    /** Where workers come from. {@code recruiter} makes an actor that brings in more, from other processes. */
+    record Staff(int workers, ThreadFactory threads, Function<ActorRef<Work.Report>, Behavior<Void>> recruiter) {}
+
     private final Job job;
     private final Run run;
-    private final Cancellation cancellation = new Cancellation();
+    private final Staff staff;
+    private final Crew crew;
+    private final ActorRef<Work.Report> reports;
     private final ActorRef<MetricsActor.Command> metrics;
     private @Nullable CoverageMap map;
     private Throwable cause = new IllegalStateException("the actor system stopped before the run ended");
 
-    private SiteSupervisor(ActorContext<Command> context, Job job, Run run, int workers) {
+    private SiteSupervisor(ActorContext<Command> context, Job job, Run run, Staff staff) {
         super(context);
         this.job = job;
         this.run = run;
+        this.staff = staff;
+        crew = new Crew(job.ledger());
+        reports = context.messageAdapter(Work.Report.class, Reported::new);
         metrics = context.spawn(MetricsActor.create(job, context.getSelf()), "metrics", OWN_THREAD);
         context.watch(metrics);
-        List<ActorRef<PixelActor.Compute>> pool = new ArrayList<>();
-        for (int n = 1; n <= workers; n++) {
-            pool.add(
-                    context.spawn(PixelActor.create(job.scenario(), cancellation, metrics), "pixels-" + n, OWN_THREAD));
-        }
-        pool.forEach(context::watch);
-        for (int round = 0; round < SHARDS_PER_WORKER; round++) {
-            pool.forEach(this::handOut);
-        }
-        finishIfComplete();
+        context.watch(context.spawn(staff.recruiter().apply(reports), "recruiter"));
+        IntStream.range(0, staff.workers()).forEach(any -> hire());
+        goOn();
     }
 
-    static Behavior<Command> create(Job job, Run run, int workers) {
+    static Behavior<Command> create(Job job, Run run, Staff staff) {
         return Behaviors.setup(context -> {
             ActorRef<Command> self = context.getSelf();
             run.onCancel(cancelled -> self.tell(new Stop(cancelled)));
-            return new SiteSupervisor(context, job, run, workers);
+            return new SiteSupervisor(context, job, run, staff);
         });
     }
 
     @Override
     public Receive<Command> createReceive() {
         return newReceiveBuilder()
+                .onMessage(Reported.class, reported -> onReport(reported.report()))
                 .onMessage(Stored.class, this::onStored)
+                .onMessage(Left.class, this::onLeft)
                 .onMessage(Finished.class, this::onFinished)
                 .onMessage(Stop.class, stop -> onStop(stop.cause()))
                 .onSignal(ChildFailed.class, failed -> onStop(failed.getCause()))
@@ -78,21 +87,66 @@ final class SiteSupervisor extends AbstractBehavior<SiteSupervisor.Command> {
                 .build();
     }
 
-    private Behavior<Command> onStored(Stored stored) {
-        job.ledger().stored(stored.shard());
-        run.report(job.ledger().progress());
-        handOut(stored.worker());
-        finishIfComplete();
+    private void hire() {
+        enrol(getContext().spawnAnonymous(PixelActor.create(job.scenario(), staff.threads(), reports)), true);
+    }
+
+    private void enrol(ActorRef<Work.Order> worker, boolean own) {
+        getContext().watchWith(worker, new Left(worker, own));
+        crew.add(worker);
+    }
+
+    private Behavior<Command> onReport(Work.Report report) {
+        if (report instanceof Work.Done done
+                && crew.accept(done.worker(), done.result().shard())) {
+            metrics.tell(new MetricsActor.Commit(done.result(), done.worker()));
+        } else if (report instanceof Work.Joined joined) {
+            enrol(joined.worker(), false);
+        } else if (report instanceof Work.Broke broke) {
+            boolean held = takeBack(broke.worker()).stream()
+                    .anyMatch(shard -> shard.first() <= broke.pixel() && broke.pixel() < shard.end());
+            if (held && job.ledger().blame(broke.pixel())) {
+                metrics.tell(new MetricsActor.Commit(failed(broke), broke.worker()));
+            }
+        }
+        crew.handOut();
         return this;
     }
 
-    private void handOut(ActorRef<PixelActor.Compute> worker) {
-        job.ledger().next().ifPresent(shard -> worker.tell(new PixelActor.Compute(shard)));
+    private ShardResult failed(Work.Broke broke) {
+        return new ShardResult(
+                new ShardCost(broke.pixel(), 1, "", Cost.NONE, Duration.ZERO),
+                Collections.nCopies(job.scenario().thresholdsDb().size(), new Outcome.Failed(broke.reason())));
     }
 
-    private void finishIfComplete() {
+    private List<Shard> takeBack(ActorRef<Work.Order> worker) {
+        List<Shard> shards = crew.remove(worker);
+        job.meters().retried(shards.size());
+        return shards;
+    }
+
+    private Behavior<Command> onLeft(Left left) {
+        takeBack(left.worker());
+        if (left.own()) {
+            hire();
+        }
+        crew.handOut();
+        return this;
+    }
+
+    private Behavior<Command> onStored(Stored stored) {
+        job.ledger().stored(stored.shard());
+        crew.stored(stored.worker());
+        run.report(job.ledger().progress());
+        goOn();
+        return this;
+    }
+
+    private void goOn() {
         if (job.ledger().isComplete()) {
             metrics.tell(new MetricsActor.Finish());
+        } else {
+            crew.handOut();
         }
     }
 
@@ -103,11 +157,10 @@ final class SiteSupervisor extends AbstractBehavior<SiteSupervisor.Command> {
 
     private Behavior<Command> onStop(Throwable reason) {
         cause = reason;
-        cancellation.request();
         return Behaviors.stopped();
     }
 
-    /** The children have stopped by now, so whoever waits for the run finds nothing of it still at work. */
+    /** The children have stopped by now, so nothing more is written to the store. */
     private Behavior<Command> onStopped() {
         if (map != null) {
             run.succeed(map);

@@ -10,6 +10,8 @@ import java.util.Map;
 import org.campo.coverage.Method;
 import org.campo.coverage.Settings;
 import org.campo.coverage.internal.method.Estimate;
+import org.campo.engine.internal.work.Outcome;
+import org.campo.engine.internal.work.ShardResult;
 import org.campo.site.internal.input.Numbers;
 import org.jspecify.annotations.Nullable;
 

@@ -12,6 +12,7 @@ import org.campo.coverage.Cell;
 import org.campo.coverage.Metric;
 import org.campo.coverage.internal.math.Powers;
 import org.campo.report.internal.CsvFile;
+import org.campo.site.FileResolver;
 import org.campo.site.InputException;
 import org.campo.site.Position;
 import org.campo.site.Scenario;
@@ -44,7 +45,7 @@ public final class Prediction {
      * @throws InputException if the input cannot be used
      */
     public static Prediction read(Path file, Map<String, String> overrides) {
-        return new Prediction(new ScenarioFile(file, overrides));
+        return new Prediction(new ScenarioFile(file, overrides, FileResolver.RELATIVE));
     }
 
     public long pixels() {

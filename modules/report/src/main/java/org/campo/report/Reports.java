@@ -15,23 +15,25 @@ import org.campo.report.internal.picture.MapPicture;
 /** Writes a map's files. Each appears whole or not at all. */
 public final class Reports {
     private static final String SUMMARY = "summary.json";
+    private static final String FAILURES = "failures.csv";
     private static final String COSTS = "costs.csv";
 
     private Reports() {}
 
     /** The name of every file that {@link #write} may make. */
     public static List<String> fileNames() {
-        return Stream.concat(Arrays.stream(Format.values()).map(Format::fileName), Stream.of(COSTS, SUMMARY))
+        return Stream.concat(Arrays.stream(Format.values()).map(Format::fileName), Stream.of(FAILURES, COSTS, SUMMARY))
                 .toList();
     }
 
     /**
-     * Writes the map in these formats, then costs.csv, and last summary.json.
+     * Writes the map in these formats, then failures.csv if any pixel failed, costs.csv, and last summary.json.
      *
      * @return the files, in that order
      * @throws UncheckedIOException if one cannot be written
      */
     public static List<Path> write(CoverageMap map, Path folder, Set<Format> formats) {
+
         List<Path> files = new ArrayList<>();
         for (Format format : new TreeSet<>(formats)) {
             Path file = folder.resolve(format.fileName());
@@ -40,6 +42,12 @@ public final class Reports {
                 case PNG -> WholeFile.writePng(file, MapPicture.draw(map));
             }
             files.add(file);
+        }
+        if (map.summary().failed() > 0) {
+            FailuresCsv.write(map, folder.resolve(FAILURES));
+            files.add(folder.resolve(FAILURES));
+        } else if (map.summary().resumed() > 0) {
+            WholeFile.delete(folder.resolve(FAILURES));
         }
         CostsCsv.write(map, folder.resolve(COSTS));
         SummaryJson.write(map, folder.resolve(SUMMARY));

@@ -15,6 +15,9 @@ final class Lattice {
     /** Any points with whole coordinates lie on some lattice. Unless they fill this share of it, they are scattered. */
     private static final double LEAST_FILL = 0.05;
 
+    /** Points with more different coordinates than this count as scattered, which keeps the search in flat memory. */
+    private static final int MOST_LINES = 500_000;
+
     private Lattice() {}
 
     static Optional<Raster> of(Site site) {
@@ -32,7 +35,11 @@ final class Lattice {
 
     private record Axis(double first, double last, double step, int count) {
         static @Nullable Axis of(DoubleStream coordinates) {
-            double[] values = coordinates.distinct().sorted().toArray();
+            double[] values =
+                    coordinates.distinct().limit(MOST_LINES + 1).sorted().toArray();
+            if (values.length > MOST_LINES) {
+                return null;
+            }
             if (values.length < 2) {
                 return values.length == 0 ? null : new Axis(values[0], values[0], 1, 1);
             }

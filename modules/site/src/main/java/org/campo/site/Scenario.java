@@ -1,6 +1,7 @@
 package org.campo.site;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.campo.coverage.Settings;
 import org.campo.site.internal.input.Provenance;
+import org.campo.site.internal.scenario.Pacing;
 import org.campo.site.internal.scenario.ScenarioFile;
 import org.campo.site.internal.scenario.SolverKeys;
 
@@ -16,7 +18,7 @@ public final class Scenario {
     private final String name;
     private final Site site;
     private final Settings settings;
-    private final OptionalInt shardPixels;
+    private final Pacing pacing;
     private final List<Double> thresholdsDb;
     private final Provenance provenance;
 
@@ -24,13 +26,13 @@ public final class Scenario {
             String name,
             Site site,
             Settings settings,
-            OptionalInt shardPixels,
+            Pacing pacing,
             List<Double> thresholdsDb,
             Provenance provenance) {
         this.name = name;
         this.site = site;
         this.settings = settings;
-        this.shardPixels = shardPixels;
+        this.pacing = pacing;
         this.thresholdsDb = List.copyOf(thresholdsDb);
         this.provenance = provenance;
     }
@@ -46,24 +48,23 @@ public final class Scenario {
 
     /** As {@link #read(Path)}, with values replaced by dotted key: {@code "shadowing.sigma_db"} to {@code "6"}. */
     public static Scenario read(Path file, Map<String, String> overrides) {
-        ScenarioFile source = new ScenarioFile(file, overrides);
+        return read(file, overrides, FileResolver.RELATIVE);
+    }
+
+    /** As {@link #read(Path, Map)}, with the files that it names found by {@code resolver}. */
+    public static Scenario read(Path file, Map<String, String> overrides, FileResolver resolver) {
+        ScenarioFile source = new ScenarioFile(file, overrides, resolver);
         String name = source.name();
         SolverKeys solver = source.solver();
         Settings settings = solver.settings();
-        Site site = source.site();
         return new Scenario(
-                name, site, settings, solver.shardPixels(), List.of(settings.thresholdDb()), source.provenance());
+                name, source.site(), settings, solver.pacing(), List.of(settings.thresholdDb()), source.provenance());
     }
 
     /** A scenario built in code. */
     public static Scenario of(String name, Site site, Settings settings) {
         return new Scenario(
-                name,
-                site,
-                settings,
-                OptionalInt.empty(),
-                List.of(settings.thresholdDb()),
-                SolverKeys.describe(settings));
+                name, site, settings, Pacing.USUAL, List.of(settings.thresholdDb()), SolverKeys.describe(settings));
     }
 
     /** This scenario with each pixel made once and solved at all of these thresholds. It has no fingerprint. */
@@ -79,31 +80,28 @@ public final class Scenario {
                 name,
                 site,
                 checked.get(0),
-                shardPixels,
+                pacing,
                 thresholdsDb,
-                new Provenance(keys, defaults(), warnings(), files(), Optional.empty()));
+                new Provenance(keys, defaults(), warnings(), files(), overrides(), Optional.empty()));
     }
 
     /** This scenario cut into shards of a fixed number of pixels. No result depends on it. */
     public Scenario withShardPixels(int pixels) {
-        if (pixels < 1) {
-            throw new IllegalArgumentException("a shard needs at least 1 pixel: " + pixels);
-        }
-        return new Scenario(name, site, settings, OptionalInt.of(pixels), thresholdsDb, provenance);
+        return new Scenario(
+                name, site, settings, new Pacing(OptionalInt.of(pixels), stallTimeout()), thresholdsDb, provenance);
     }
 
-    /** The settings' threshold alone, unless {@link #withThresholdsDb} gave others. */
-    public List<Double> thresholdsDb() {
-        return thresholdsDb;
+    public Scenario withStallTimeout(Duration timeout) {
+        return new Scenario(name, site, settings, new Pacing(shardPixels(), timeout), thresholdsDb, provenance);
+    }
+
+    public String name() {
+        return name;
     }
 
     /** What messages call it: its file, or else its name. */
     public String place() {
         return files().isEmpty() ? name : files().get(0).toString();
-    }
-
-    public String name() {
-        return name;
     }
 
     public Site site() {
@@ -114,9 +112,19 @@ public final class Scenario {
         return settings;
     }
 
+    /** The settings' threshold alone, unless {@link #withThresholdsDb} gave others. */
+    public List<Double> thresholdsDb() {
+        return thresholdsDb;
+    }
+
     /** Nothing if shards are sized to take about 100 ms. */
     public OptionalInt shardPixels() {
-        return shardPixels;
+        return pacing.shardPixels();
+    }
+
+    /** How long a pixel may show no progress before its actor is replaced. A slow method does show progress. */
+    public Duration stallTimeout() {
+        return pacing.stallTimeout();
     }
 
     /** Every setting that shapes the map, by dotted key. A value is a number, a string or a list of them. */
@@ -134,9 +142,14 @@ public final class Scenario {
         return provenance.warnings();
     }
 
-    /** The files that it was read from. */
+    /** The file that it was read from, and then each that the resolver found, in order. */
     public List<Path> files() {
         return provenance.files();
+    }
+
+    /** The values that replaced the file's own. */
+    public Map<String, String> overrides() {
+        return provenance.overrides();
     }
 
     /** A hash of the settings and the input files, in hexadecimal. A scenario built in code has none. */

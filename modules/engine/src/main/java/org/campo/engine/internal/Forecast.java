@@ -37,7 +37,7 @@ public final class Forecast {
                             scenario.site().size() * scenario.thresholdsDb().size();
                     double seconds = secondsEach(solver, pixels, TRIAL)
                             * solutions
-                            / Math.min(workers, scenario.site().size());
+                            / Math.max(1, Math.min(workers, scenario.site().size()));
                     return settings.method().key() + " uses qmc, as transform cannot take " + obstacle + "; expect "
                             + inWords(seconds)
                             + (seconds > 60 ? " (a larger tolerance or fewer pixels is quicker)" : "");

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
@@ -15,8 +16,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.campo.site.FileResolver;
+import org.campo.site.InputException;
 
 /** Gathers a scenario's {@link Provenance} while it is read. */
 public final class Notes {
@@ -25,8 +29,17 @@ public final class Notes {
     private final List<String> warnings = new ArrayList<>();
     private final Map<String, Tally> tallies = new LinkedHashMap<>();
     private final List<Path> files = new ArrayList<>();
+    private final FileResolver resolver;
 
     private record Tally(String firstPlace, long rows) {}
+
+    public Notes() {
+        this(FileResolver.RELATIVE);
+    }
+
+    public Notes(FileResolver resolver) {
+        this.resolver = resolver;
+    }
 
     /** Notes a setting that shapes the map: a number, a string or a list of them. */
     public void used(String key, Object value) {
@@ -63,9 +76,22 @@ public final class Notes {
         tallies.merge(warning, new Tally(place, 1), (old, one) -> new Tally(old.firstPlace, old.rows + 1));
     }
 
-    /** Notes a file whose contents shape the map. */
-    public void read(Path file) {
+    /**
+     * Finds a file whose contents shape the map, and notes it. {@code named} says where and how {@code from} names it.
+     */
+    public Path find(Path from, String name, Function<String, InputException> named) {
+        Path file;
+        try {
+            file = resolver.resolve(from, name);
+        } catch (InvalidPathException e) {
+            throw named.apply("is " + Words.quoted(name) + ", which cannot be used here: " + e.getReason());
+        }
+        if (Files.notExists(file)) {
+            throw named.apply(
+                    "is " + Words.quoted(name) + ", but there is no such file: " + Words.printable(file.toString()));
+        }
         files.add(file);
+        return file;
     }
 
     private List<String> warnings() {
@@ -78,10 +104,9 @@ public final class Notes {
     }
 
     /** {@code scenario} is among the files, but only its settings count in the fingerprint. */
-    public Provenance provenance(Path scenario) {
-        List<Path> all =
-                Stream.concat(Stream.of(scenario), files.stream()).distinct().toList();
-        return new Provenance(settings, defaults, warnings(), all, Optional.of(fingerprint()));
+    public Provenance provenance(Path scenario, Map<String, String> overrides) {
+        List<Path> all = Stream.concat(Stream.of(scenario), files.stream()).toList();
+        return new Provenance(settings, defaults, warnings(), all, overrides, Optional.of(fingerprint()));
     }
 
     private String fingerprint() {

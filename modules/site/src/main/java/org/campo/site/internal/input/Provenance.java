@@ -14,6 +14,7 @@ import java.util.Optional;
  * @param defaults those that nobody stated, in words
  * @param warnings each given once, with its count
  * @param files the files that were read
+ * @param overrides the values that replaced the scenario's own
  * @param fingerprint a hash of the settings and the files
  */
 public record Provenance(
@@ -21,11 +22,13 @@ public record Provenance(
         Map<String, String> defaults,
         List<String> warnings,
         List<Path> files,
+        Map<String, String> overrides,
         Optional<String> fingerprint) {
     public Provenance {
         settings = Collections.unmodifiableMap(new LinkedHashMap<>(settings));
         defaults = Collections.unmodifiableMap(new LinkedHashMap<>(defaults));
         warnings = List.copyOf(warnings);
         files = List.copyOf(files);
+        overrides = Collections.unmodifiableMap(new LinkedHashMap<>(overrides));
     }
 }

@@ -1,7 +1,5 @@
 package org.campo.site.internal.input;
 
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -137,19 +135,7 @@ public final class Section {
     /** The file that a key names, relative to {@code scenario}. */
     public Path file(String key, Path scenario) {
         String name = text(key).orElseThrow(() -> missing(key, "the name of a file"));
-        Path file;
-        try {
-            file = scenario.resolveSibling(name);
-        } catch (InvalidPathException e) {
-            throw error(key, "is " + Words.quoted(name) + ", which is not a file name here: " + e.getReason());
-        }
-        if (Files.notExists(file)) {
-            throw error(
-                    key,
-                    "is " + Words.quoted(name) + ", but there is no such file: " + Words.printable(file.toString()));
-        }
-        notes.read(file);
-        return file;
+        return notes.find(scenario, name, cause -> error(key, cause));
     }
 
     /** Notes that an absent key takes this value. */

@@ -1,7 +1,14 @@
 package org.campo.site.internal.predictions;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.LongFunction;
+import java.util.stream.IntStream;
 import org.campo.coverage.Cell;
 import org.campo.coverage.CellPixel;
 import org.campo.coverage.Cells;
@@ -10,61 +17,179 @@ import org.campo.coverage.Metric;
 import org.campo.coverage.Pixel;
 import org.campo.coverage.Shadowing;
 import org.campo.coverage.internal.math.Decibels;
+import org.campo.site.InputException;
+import org.campo.site.Position;
+import org.campo.site.Site;
+import org.campo.site.internal.input.Numbers;
+import org.campo.site.internal.input.Words;
+import org.campo.site.internal.spill.PlaceSorter;
 
-/** The rows of one pixel, packed: which cells it hears, how strongly, and with what noise and σ. */
-final class Hearings {
-    private static final int VALUES = 3;
+/**
+ * Gathers which cells each pixel hears, in any order and in flat memory. The site has its pixels from north to south
+ * and west to east, and their cells by name, so the order changes nothing.
+ */
+final class Hearings implements AutoCloseable {
+    private static final int CELL_BITS = 20;
+    /** The cells are the one thing that stays in the heap. */
+    static final int MOST_CELLS = (1 << CELL_BITS) - 1;
+    /** In place of a cell, for a pixel that is there though it may hear nothing. */
+    static final int NO_CELL = MOST_CELLS;
 
-    private Cell[] cells = new Cell[2];
-    private double[] values = new double[cells.length * VALUES];
-    private int count;
+    // The terms of one cell at one pixel. The weight is its pilot fraction or its load.
+    static final int POWER_DBM = 0;
+    static final int WEIGHT = 1;
+    static final int NOISE_DBM = 2;
+    static final int SIGMA_DB = 3;
+    static final int TERMS = 4;
 
-    /** Adds a cell, keeping them in order of name. Returns false if the pixel has that cell already. */
-    boolean add(Cell cell, double powerDbm, double noiseDbm, double sigmaDb) {
-        int found = Arrays.binarySearch(
-                cells, 0, count, cell, Comparator.comparing(Cell::name).thenComparing(Cell::site));
-        if (found >= 0) {
-            return false;
-        }
-        if (count == cells.length) {
-            cells = Arrays.copyOf(cells, count + count / 2 + 1);
-            values = Arrays.copyOf(values, cells.length * VALUES);
-        }
-        int at = -found - 1;
-        System.arraycopy(cells, at, cells, at + 1, count - at);
-        System.arraycopy(values, at * VALUES, values, (at + 1) * VALUES, (count - at) * VALUES);
-        cells[at] = cell;
-        values[at * VALUES] = powerDbm;
-        values[at * VALUES + 1] = noiseDbm;
-        values[at * VALUES + 2] = sigmaDb;
-        count++;
-        return true;
+    private final int[] varying;
+    private final PlaceSorter sorter;
+    private final long[] row;
+    private final Map<String, Map<String, Integer>> numbers = new HashMap<>();
+    private final List<Cell> cells = new ArrayList<>();
+    private final double[] lastTerms = new double[TERMS];
+
+    /** Only the {@code varying} terms are kept for each row. The others must be the same in all. */
+    Hearings(int... varying) {
+        this.varying = varying;
+        row = new long[1 + varying.length];
+        sorter = new PlaceSorter(row.length);
     }
 
-    /** Cells that differ in noise or σ need the model in full. */
-    Pixel toPixel(Metric metric, double correlation) {
-        Cells heard = new Cells(metric, Arrays.asList(cells).subList(0, count));
-        double[] powersDbm = column(0);
-        double[] noisesDbm = column(1);
-        double[] sigmasDb = column(2);
-        if (count > 0 && isConstant(noisesDbm) && isConstant(sigmasDb)) {
-            return CellPixel.ofDbm(heard, powersDbm, noisesDbm[0], new Shadowing(sigmasDb[0], correlation));
+    /** The number of a cell, or {@link #NO_CELL} if there are too many. */
+    int numberOf(String name, String site) {
+        return numbers.computeIfAbsent(name, any -> new HashMap<>(2)).computeIfAbsent(site, any -> {
+            cells.add(new Cell(name, site));
+            return Math.min(cells.size() - 1, NO_CELL);
+        });
+    }
+
+    /** {@code line} is for messages. */
+    void add(double x, double y, long line, int cell, double[] terms) {
+        row[0] = line << CELL_BITS | cell;
+        for (int i = 0; i < varying.length; i++) {
+            row[1 + i] = Double.doubleToRawLongBits(terms[varying[i]]);
         }
-        return MatrixPixel.of(
-                heard,
-                powersDbm,
-                Arrays.stream(noisesDbm).map(Decibels::toRatio).toArray(),
-                sigmasDb,
-                correlation);
+        sorter.add(x, y, row);
+        if (cell != NO_CELL) {
+            System.arraycopy(terms, 0, lastTerms, 0, TERMS);
+        }
     }
 
-    private double[] column(int offset) {
-        double[] column = new double[count];
-        Arrays.setAll(column, n -> values[n * VALUES + offset]);
-        return column;
+    Site toSite(Metric metric, double correlation, LongFunction<String> placeOfLine) {
+        try (TapedSite.Writer site = new TapedSite.Writer()) {
+            sorter.drainInto(new Grouping(site, placeOfLine));
+            return site.finish(new Decoder(List.copyOf(cells), varying, lastTerms, metric, correlation));
+        }
     }
 
-    private static boolean isConstant(double[] values) {
-        return Arrays.stream(values).allMatch(value -> value == values[0]);
+    @Override
+    public void close() {
+        sorter.close();
+    }
+
+    /** Starts a pixel wherever the place changes, and refuses a cell that it has twice. */
+    private final class Grouping implements PlaceSorter.Reader {
+        private final TapedSite.Writer site;
+        private final LongFunction<String> placeOfLine;
+        private final long[] lastPixelOf = new long[cells.size()];
+        private long pixels;
+        private double lastX = Double.NaN;
+        private double lastY;
+
+        Grouping(TapedSite.Writer site, LongFunction<String> placeOfLine) {
+            this.site = site;
+            this.placeOfLine = placeOfLine;
+        }
+
+        @Override
+        public void row(double x, double y, long[] values) {
+            if (x != lastX || y != lastY) {
+                site.startPixel(x, y);
+                pixels++;
+                lastX = x;
+                lastY = y;
+            }
+            int cell = (int) (values[0] & NO_CELL);
+            if (cell == NO_CELL) {
+                return;
+            }
+            if (lastPixelOf[cell] == pixels) {
+                throw new InputException(
+                        placeOfLine.apply(values[0] >>> CELL_BITS),
+                        "the cell " + Words.quoted(cells.get(cell).name()) + " is given twice for the pixel at "
+                                + Numbers.pair(new Position(x, y)));
+            }
+            lastPixelOf[cell] = pixels;
+            site.add(cell);
+            for (int i = 1; i < values.length; i++) {
+                site.add(Double.longBitsToDouble(values[i]));
+            }
+        }
+    }
+
+    /** Makes a pixel from its run: for each cell, its number and its varying terms. */
+    private static final class Decoder implements Function<double[], Pixel> {
+        private static final Comparator<Cell> BY_NAME =
+                Comparator.comparing(Cell::name).thenComparing(Cell::site);
+
+        private final List<Cell> cells;
+        private final int[] varying;
+        private final double[] constants;
+        private final Metric metric;
+        private final double correlation;
+
+        Decoder(List<Cell> cells, int[] varying, double[] constants, Metric metric, double correlation) {
+            this.cells = cells;
+            this.varying = varying;
+            this.constants = constants;
+            this.metric = metric;
+            this.correlation = correlation;
+        }
+
+        @Override
+        public Pixel apply(double[] run) {
+            int width = 1 + varying.length;
+            int[] starts = IntStream.range(0, run.length / width)
+                    .mapToObj(n -> n * width)
+                    .sorted(Comparator.comparing(start -> cells.get((int) run[start]), BY_NAME))
+                    .mapToInt(start -> start)
+                    .toArray();
+            double[][] terms = new double[TERMS][starts.length];
+            List<Cell> named = new ArrayList<>(starts.length);
+            for (int n = 0; n < starts.length; n++) {
+                for (int term = 0; term < TERMS; term++) {
+                    terms[term][n] = constants[term];
+                }
+                for (int i = 0; i < varying.length; i++) {
+                    terms[varying[i]][n] = run[starts[n] + 1 + i];
+                }
+                Cell cell = cells.get((int) run[starts[n]]);
+                named.add(
+                        metric == Metric.ECIO
+                                ? new Cell(cell.name(), cell.site(), terms[WEIGHT][n], Cell.DEFAULT_LOAD)
+                                : new Cell(cell.name(), cell.site(), Cell.DEFAULT_PILOT_FRACTION, terms[WEIGHT][n]));
+            }
+            Cells heard = new Cells(metric, named);
+            // Cells that differ in noise or σ need the model in full.
+            return starts.length > 0 && isConstant(terms[NOISE_DBM]) && isConstant(terms[SIGMA_DB])
+                    ? CellPixel.ofDbm(
+                            heard,
+                            terms[POWER_DBM],
+                            terms[NOISE_DBM][0],
+                            new Shadowing(terms[SIGMA_DB][0], correlation))
+                    : MatrixPixel.of(
+                            heard,
+                            terms[POWER_DBM],
+                            Arrays.stream(terms[NOISE_DBM])
+                                    .map(Decibels::toRatio)
+                                    .toArray(),
+                            terms[SIGMA_DB],
+                            correlation);
+        }
+
+        private static boolean isConstant(double[] values) {
+            return Arrays.stream(values).allMatch(value -> value == values[0]);
+        }
     }
 }

@@ -1,18 +1,14 @@
 package org.campo.site.internal.predictions;
 
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
-import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.campo.coverage.Cell;
 import org.campo.coverage.Metric;
-import org.campo.coverage.Pixel;
 import org.campo.site.InputException;
-import org.campo.site.Position;
 import org.campo.site.Site;
 import org.campo.site.internal.input.Columns;
 import org.campo.site.internal.input.Notes;
@@ -21,12 +17,8 @@ import org.campo.site.internal.input.Range;
 import org.campo.site.internal.input.Reception;
 import org.campo.site.internal.input.Row;
 import org.campo.site.internal.input.Table;
-import org.campo.site.internal.input.Words;
 
-/**
- * Reads a table with a row for each pixel and cell. The site has its pixels from north to south and west to east, and
- * their cells by name, so the order of the rows changes nothing.
- */
+/** Reads a table with a row for each pixel and cell, in any order. */
 public final class PredictionsTable {
     private static final List<String> COLUMNS =
             List.of("x", "y", "cell", "power_dbm", "site", "pilot_fraction", "load", "noise_dbm", "sigma_db");
@@ -34,17 +26,14 @@ public final class PredictionsTable {
     /** No receiver is given more than this. A larger value is likely a path loss or a field strength. */
     private static final double PLAUSIBLE_DBM = 20;
 
-    private static final Comparator<Position> READING_ORDER =
-            Comparator.comparingDouble((Position position) -> -position.y()).thenComparingDouble(Position::x);
-
     private final Columns columns;
     private final Notes notes;
     private final Metric metric;
     private final OptionalColumn weight;
     private final OptionalColumn noiseDbm;
     private final OptionalColumn sigmaDb;
-    private final Map<Position, Hearings> pixels = new HashMap<>();
-    private final Map<Cell, Cell> cells = new HashMap<>();
+    private final Hearings hearings;
+    private final double[] terms = new double[Hearings.TERMS];
     private long rows;
 
     private PredictionsTable(Table table, Reception reception, Notes notes) {
@@ -64,64 +53,63 @@ public final class PredictionsTable {
         }
         noiseDbm = new OptionalColumn("noise_dbm", Range.POWER_DBM, reception::noiseDbm);
         sigmaDb = new OptionalColumn("sigma_db", Range.SIGMA_DB, reception::sigmaDb);
+        int[] columnOfTerm = {columns.of("power_dbm"), weight.column, noiseDbm.column, sigmaDb.column};
+        hearings = new Hearings(IntStream.range(0, Hearings.TERMS)
+                .filter(term -> columnOfTerm[term] != Columns.ABSENT)
+                .toArray());
     }
 
     public static Site read(Path file, Reception reception, Notes notes) {
         try (Table table = Table.open(file, notes)) {
             PredictionsTable reader = new PredictionsTable(table, reception, notes);
-            for (Row row = table.next(); row != null; row = table.next()) {
-                reader.add(row);
+            try (Hearings hearings = reader.hearings) {
+                for (Row row = table.next(); row != null; row = table.next()) {
+                    reader.add(row);
+                }
+                Site site = hearings.toSite(reader.metric, reception.correlation(), table::placeOf);
+                if (site.size() == 0) {
+                    throw new InputException(
+                            file.toString(), "has no rows under its header; expected one for each pixel and cell");
+                }
+                notes.filled(reader.weight.name, reader.weight.fallback, reader.weight.gaps, reader.rows);
+                notes.filled("site", "one for each cell", reader.columns.has("site") ? 0 : reader.rows, reader.rows);
+                return site;
             }
-            if (reader.pixels.isEmpty()) {
-                throw new InputException(
-                        file.toString(), "has no rows under its header; expected one for each pixel and cell");
-            }
-            return reader.toSite(reception.correlation());
         }
     }
 
     private void add(Row row) {
-        Position position = new Position(
-                row.requiredNumber(columns.of("x"), Range.COORDINATE),
-                row.requiredNumber(columns.of("y"), Range.COORDINATE));
-        Hearings hearings = pixels.computeIfAbsent(position, key -> new Hearings());
+        double x = row.requiredNumber(columns.of("x"), Range.COORDINATE);
+        double y = row.requiredNumber(columns.of("y"), Range.COORDINATE);
         double powerDbm = row.number(columns.of("power_dbm"), Range.POWER_DBM);
         if (Double.isNaN(powerDbm)) {
             notes.tally(row.place(), "power_dbm is blank, so the cell counts as not heard there");
+            hearings.add(x, y, row.line(), Hearings.NO_CELL, terms);
             return;
         }
         if (powerDbm > PLAUSIBLE_DBM) {
             notes.tally(row.place(), "power_dbm is above 20 dBm, which is unlikely for a received power");
         }
         rows++;
-        Cell cell = cellOf(row);
-        if (!hearings.add(cell, powerDbm, noiseDbm.in(row), sigmaDb.in(row))) {
-            throw new InputException(
-                    row.place(),
-                    "the cell " + Words.quoted(cell.name()) + " is given twice for the pixel at "
-                            + Numbers.pair(position));
-        }
+        terms[Hearings.POWER_DBM] = powerDbm;
+        terms[Hearings.WEIGHT] = weight.in(row);
+        terms[Hearings.NOISE_DBM] = noiseDbm.in(row);
+        terms[Hearings.SIGMA_DB] = sigmaDb.in(row);
+        hearings.add(x, y, row.line(), cellOf(row), terms);
     }
 
-    private Cell cellOf(Row row) {
+    private int cellOf(Row row) {
         String name = row.text(columns.of("cell"));
         if (name.isEmpty()) {
             throw row.mismatch(columns.of("cell"), "the cell's name");
         }
         // A cell with no site stands alone. Fields are stripped, so the space keeps it apart from every named site.
-        String site = row.isBlank(columns.of("site")) ? " " + name : row.text(columns.of("site"));
-        Cell cell = metric == Metric.ECIO
-                ? new Cell(name, site, weight.in(row), Cell.DEFAULT_LOAD)
-                : new Cell(name, site, Cell.DEFAULT_PILOT_FRACTION, weight.in(row));
-        return cells.computeIfAbsent(cell, Function.identity());
-    }
-
-    private Site toSite(double correlation) {
-        notes.filled(weight.name, weight.fallback, weight.gaps, rows);
-        notes.filled("site", "one for each cell", columns.has("site") ? 0 : rows, rows);
-        List<Position> positions =
-                pixels.keySet().stream().sorted(READING_ORDER).toList();
-        return new PredictedSite(positions, positions.stream().map(pixels::get).toList(), metric, correlation);
+        int cell = hearings.numberOf(name, row.isBlank(columns.of("site")) ? " " + name : row.text(columns.of("site")));
+        if (cell == Hearings.NO_CELL) {
+            throw row.mismatch(
+                    columns.of("cell"), "at most " + Numbers.count(Hearings.MOST_CELLS) + " different cells");
+        }
+        return cell;
     }
 
     /** A column whose gaps take a value from elsewhere, which is asked for only if there is a gap. */
@@ -146,24 +134,6 @@ public final class PredictionsTable {
                 fallback = source.getAsDouble();
             }
             return Double.isNaN(value) ? fallback : value;
-        }
-    }
-
-    private record PredictedSite(List<Position> positions, List<Hearings> hearings, Metric metric, double correlation)
-            implements Site {
-        @Override
-        public long size() {
-            return positions.size();
-        }
-
-        @Override
-        public Position position(long index) {
-            return positions.get(Math.toIntExact(index));
-        }
-
-        @Override
-        public Pixel pixel(long index) {
-            return hearings.get(Math.toIntExact(index)).toPixel(metric, correlation);
         }
     }
 }

@@ -3,9 +3,10 @@ package org.campo.site.internal.predictions;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.campo.coverage.MatrixPixel;
 import org.campo.coverage.Pixel;
 import org.campo.coverage.Shadowing;
@@ -19,6 +20,7 @@ import org.campo.site.internal.input.Numbers;
 import org.campo.site.internal.input.Range;
 import org.campo.site.internal.input.Section;
 import org.campo.site.internal.input.TextFile;
+import org.campo.site.internal.spill.PlaceSorter;
 
 /** Reads JSON Lines with a pixel on each line, in the model's own terms. The site keeps the file's order. */
 public final class RawPixels {
@@ -32,41 +34,73 @@ public final class RawPixels {
     private RawPixels() {}
 
     public static Site read(Path file, Notes notes) {
-        Map<Position, Pixel> pixels = new LinkedHashMap<>();
-        try (BufferedReader reader = TextFile.open(file, notes)) {
+        try (BufferedReader reader = TextFile.open(file, notes);
+                TapedSite.Writer pixels = new TapedSite.Writer();
+                PlaceSorter places = new PlaceSorter(1)) {
             long number = 1;
             for (String line = reader.readLine(); line != null; line = reader.readLine(), number++) {
                 if (!line.isBlank()) {
-                    add(Documents.ofJson(line, file + ", line " + number), pixels);
+                    Position position = add(Documents.ofJson(line, file + ", line " + number), pixels);
+                    places.add(position.x(), position.y(), new long[] {number});
                 }
             }
+            refuseRepeats(places, file);
+            Site site = pixels.finish(RawPixels::decode);
+            if (site.size() == 0) {
+                throw new InputException(file.toString(), "is empty; expected a pixel on each line");
+            }
+            return site;
         } catch (IOException e) {
             throw TextFile.unreadable(file, e);
         }
-        if (pixels.isEmpty()) {
-            throw new InputException(file.toString(), "is empty; expected a pixel on each line");
-        }
-        return Site.of(pixels);
     }
 
-    private static void add(Node line, Map<Position, Pixel> pixels) {
+    private static void refuseRepeats(PlaceSorter places, Path file) {
+        double[] last = {Double.NaN, Double.NaN};
+        places.drainInto((x, y, line) -> {
+            if (x == last[0] && y == last[1]) {
+                throw new InputException(
+                        file + ", line " + line[0],
+                        "the pixel at " + Numbers.pair(new Position(x, y)) + " is given twice");
+            }
+            last[0] = x;
+            last[1] = y;
+        });
+    }
+
+    /** Writes N, the means, the noises, and the rows of a and of Σ. */
+    private static Position add(Node line, TapedSite.Writer pixels) {
         Section keys = new Section(line, "the line", new Notes()).allowing(KEYS);
         Position position = new Position(
                 required(keys, "x").number("x", Range.COORDINATE),
                 required(keys, "y").number("y", Range.COORDINATE));
-        Pixel pixel;
+        double[] meanDbm = vector(required(keys, "mean_dbm"), "mean_dbm", Range.POWER_DBM);
+        double[][] coupling = matrix(required(keys, "a"), "a", COUPLING);
+        double[] noiseMw = vector(required(keys, "noise_mw"), "noise_mw", NOISE_MW);
+        double[][] covarianceDb2 = matrix(required(keys, "covariance_db2"), "covariance_db2", COVARIANCE_DB2);
         try {
-            pixel = MatrixPixel.of(
-                    vector(required(keys, "mean_dbm"), "mean_dbm", Range.POWER_DBM),
-                    matrix(required(keys, "a"), "a", COUPLING),
-                    vector(required(keys, "noise_mw"), "noise_mw", NOISE_MW),
-                    matrix(required(keys, "covariance_db2"), "covariance_db2", COVARIANCE_DB2));
+            pixels.startPixel(position.x(), position.y());
+            pixels.add(MatrixPixel.of(meanDbm, coupling, noiseMw, covarianceDb2).size());
         } catch (IllegalArgumentException e) {
             throw new InputException(line.place(), String.valueOf(e.getMessage()), e);
         }
-        if (pixels.put(position, pixel) != null) {
-            throw new InputException(line.place(), "the pixel at " + Numbers.pair(position) + " is given twice");
-        }
+        Stream.of(new double[][] {meanDbm, noiseMw}, coupling, covarianceDb2)
+                .flatMap(Arrays::stream)
+                .flatMapToDouble(Arrays::stream)
+                .forEachOrdered(pixels::add);
+        return position;
+    }
+
+    private static Pixel decode(double[] run) {
+        int size = (int) run[0];
+        double[][] rows = IntStream.range(0, 2 * size + 2)
+                .mapToObj(row -> Arrays.copyOfRange(run, 1 + row * size, 1 + (row + 1) * size))
+                .toArray(double[][]::new);
+        return MatrixPixel.of(
+                rows[0],
+                Arrays.copyOfRange(rows, 2, 2 + size),
+                rows[1],
+                Arrays.copyOfRange(rows, 2 + size, rows.length));
     }
 
     private static Node required(Section keys, String key) {

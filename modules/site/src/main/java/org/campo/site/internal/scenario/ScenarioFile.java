@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.campo.coverage.Metric;
 import org.campo.coverage.Shadowing;
+import org.campo.site.FileResolver;
 import org.campo.site.InputException;
 import org.campo.site.Site;
 import org.campo.site.internal.earth.Crs;
@@ -34,12 +35,15 @@ public final class ScenarioFile {
             .toList();
 
     private final Path file;
-    private final Notes notes = new Notes();
+    private final Map<String, String> overrides;
+    private final Notes notes;
     private final Section scenario;
     private final Reception reception;
 
-    public ScenarioFile(Path file, Map<String, String> overrides) {
+    public ScenarioFile(Path file, Map<String, String> overrides, FileResolver resolver) {
         this.file = file;
+        this.overrides = overrides;
+        notes = new Notes(resolver);
         Node document = hasEnding(file, ".yaml", ".yml", ".json") ? Documents.read(file, notes) : aroundTable();
         scenario = new Section(Overrides.apply(document, overrides, file), "the scenario", notes).allowing(KEYS);
         if (scenario.has("predictions") == scenario.has("network")) {
@@ -112,6 +116,6 @@ public final class ScenarioFile {
 
     /** What is known about what has been read so far. */
     public Provenance provenance() {
-        return notes.provenance(file);
+        return notes.provenance(file, overrides);
     }
 }

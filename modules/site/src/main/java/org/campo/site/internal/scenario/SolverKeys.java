@@ -1,12 +1,12 @@
 package org.campo.site.internal.scenario;
 
+import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.campo.coverage.Grid;
 import org.campo.coverage.Handover;
@@ -32,7 +32,13 @@ public final class SolverKeys {
         service = new ServiceKeys(scenario, ecio);
         solver = scenario.section("solver")
                 .allowing(Stream.concat(
-                                Stream.of("method", "tolerance", "max_cells", "max_samples", "shard_pixels"),
+                                Stream.of(
+                                        "method",
+                                        "tolerance",
+                                        "max_cells",
+                                        "max_samples",
+                                        "shard_pixels",
+                                        "stall_timeout_s"),
                                 GRID_KEYS.stream())
                         .toList());
     }
@@ -83,10 +89,14 @@ public final class SolverKeys {
                 .withDecomposition(solver.choice("decomposition", Grid.DEFAULT.decomposition()));
     }
 
-    public OptionalInt shardPixels() {
-        return unnoted("shard_pixels", Range.COUNT).stream()
-                .mapToInt(Double::intValue)
-                .findAny();
+    public Pacing pacing() {
+        return new Pacing(
+                unnoted("shard_pixels", Range.COUNT).stream()
+                        .mapToInt(Double::intValue)
+                        .findAny(),
+                unnoted("stall_timeout_s", Range.from(0.1, 1e6))
+                        .map(seconds -> Duration.ofMillis(Math.round(seconds * 1000)))
+                        .orElse(Pacing.USUAL.stallTimeout()));
     }
 
     /** A key that changes no result stays out of the fingerprint, so that a run can resume with another value. */
@@ -119,6 +129,6 @@ public final class SolverKeys {
             keys.put("solver.rule", Words.of(grid.rule()));
             keys.put("solver.decomposition", Words.of(grid.decomposition()));
         }
-        return new Provenance(keys, Map.of(), List.of(), List.of(), Optional.empty());
+        return new Provenance(keys, Map.of(), List.of(), List.of(), Map.of(), Optional.empty());
     }
 }

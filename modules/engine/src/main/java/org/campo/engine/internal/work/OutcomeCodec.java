@@ -1,4 +1,4 @@
-package org.campo.engine;
+package org.campo.engine.internal.work;
 
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
@@ -19,7 +19,7 @@ import org.campo.coverage.internal.method.Estimate;
  * its reason. Any other has its probability and error, and unless nothing was heard, its server's name, power and
  * ratio. A text is a number, in order of first use; a new one is followed by its length and its UTF-8.
  */
-final class OutcomeCodec {
+public final class OutcomeCodec {
     private static final int FAILED = 0;
     private static final int NO_SIGNAL = 1;
 
@@ -30,7 +30,7 @@ final class OutcomeCodec {
 
     private OutcomeCodec() {}
 
-    static byte[] encode(List<Outcome> outcomes) {
+    public static byte[] encode(List<Outcome> outcomes) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         Map<String, Integer> texts = new HashMap<>();
         try (DataOutputStream out = new DataOutputStream(bytes)) {
@@ -74,7 +74,7 @@ final class OutcomeCodec {
         }
     }
 
-    static List<Outcome> decode(byte[] bytes) {
+    public static List<Outcome> decode(byte[] bytes) {
         ByteBuffer in = ByteBuffer.wrap(bytes);
         List<String> texts = new ArrayList<>();
         List<Outcome> outcomes = new ArrayList<>();

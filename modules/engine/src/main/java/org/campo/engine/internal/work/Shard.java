@@ -1,8 +1,8 @@
-package org.campo.engine;
+package org.campo.engine.internal.work;
 
 /** Consecutive pixels of a site, which one actor computes and one transaction stores. */
-record Shard(long first, int pixels) {
-    long end() {
+public record Shard(long first, int pixels) {
+    public long end() {
         return first + pixels;
     }
 }

@@ -1,4 +1,4 @@
-package org.campo.engine;
+package org.campo.engine.internal.store;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -8,53 +8,84 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
+import org.campo.engine.Cost;
+import org.campo.engine.ShardCost;
+import org.campo.engine.internal.work.OutcomeCodec;
+import org.campo.engine.internal.work.Shard;
+import org.campo.engine.internal.work.ShardResult;
 import org.campo.site.Scenario;
-import org.sqlite.SQLiteConfig;
-import org.sqlite.SQLiteErrorCode;
+import org.campo.site.internal.input.FileFault;
+import org.jspecify.annotations.Nullable;
 
 /** A run's SQLite file, with a row for each shard. */
-final class RunStore implements AutoCloseable {
+public final class RunStore implements AutoCloseable {
     private static final String COSTS =
             "SELECT first_pixel, pixels, methods, t_dis_ns, t_int_ns, memory_bytes, wall_ns";
     private static final String RESULTS = COSTS + ", crc32, outcomes";
 
     private final Path file;
     private final Connection connection;
+    private final @Nullable FolderLock lock;
 
     private interface RowReader<T> {
         T read(ResultSet row) throws SQLException;
     }
 
-    private RunStore(Path file, String location, Scenario scenario) {
+    private RunStore(Path file, Connection connection, @Nullable FolderLock lock) {
         this.file = file;
-        try {
-            connection = new SQLiteConfig().createConnection("jdbc:sqlite:" + location);
-        } catch (SQLException e) {
-            throw failure(e);
-        }
-        try {
-            StoreSchema.prepare(connection, scenario, file);
-        } catch (SQLException | RuntimeException e) {
-            close();
-            throw e instanceof SQLException sql ? failure(sql) : (RuntimeException) e;
-        }
+        this.connection = connection;
+        this.lock = lock;
     }
 
-    /** Creates the store, or opens the one that an earlier run of this scenario left. */
-    static RunStore open(Path file, Scenario scenario) {
-        return new RunStore(file, file.toAbsolutePath().toUri().toString(), scenario);
+    /** Creates the store, or opens the one that an earlier run of this scenario left. It holds the folder's lock. */
+    public static RunStore open(Path file, Scenario scenario) {
+        FolderLock lock = FolderLock.take(Objects.requireNonNullElse(file.getParent(), Path.of("")));
+        RunStore store = null;
+        try {
+            store = new RunStore(file, StoreFile.open(file, scenario), lock);
+            return store;
+        } catch (SQLException e) {
+            throw StoreFile.failure(file, e);
+        } catch (IOException e) {
+            throw new UncheckedIOException(new IOException(file + ": cannot be written: " + FileFault.inWords(e), e));
+        } finally {
+            if (store == null) {
+                lock.close();
+            }
+        }
     }
 
     /** A store in a file that SQLite itself names, and deletes when it is closed. */
-    static RunStore temporary(Scenario scenario) {
-        return new RunStore(Path.of("the temporary store"), "file:", scenario);
+    public static RunStore temporary(Scenario scenario) {
+        Path name = Path.of("the temporary store");
+        try {
+            Connection connection = StoreFile.connect("file:");
+            StoreFile.addTables(connection, scenario);
+            return new RunStore(name, connection, null);
+        } catch (SQLException e) {
+            throw StoreFile.failure(name, e);
+        }
     }
 
-    synchronized void commit(ShardResult result) {
+    /** Replaces a shard by parts of it, in one transaction. */
+    public synchronized void replace(Shard shard, List<ShardResult> parts) {
+        try (PreparedStatement delete = connection.prepareStatement("DELETE FROM shard WHERE first_pixel = ?")) {
+            connection.setAutoCommit(false);
+            delete.setLong(1, shard.first());
+            delete.execute();
+            parts.forEach(this::commit);
+            connection.setAutoCommit(true);
+        } catch (SQLException e) {
+            throw failure(e);
+        }
+    }
+
+    public synchronized void commit(ShardResult result) {
         ShardCost shard = result.cost();
         byte[] outcomes = OutcomeCodec.encode(result.outcomes());
         try (PreparedStatement insert =
@@ -66,7 +97,7 @@ final class RunStore implements AutoCloseable {
             insert.setLong(5, shard.cost().integration().toNanos());
             insert.setLong(6, shard.cost().memoryBytes());
             insert.setLong(7, shard.wall().toNanos());
-            insert.setLong(8, checksum(outcomes));
+            insert.setLong(8, StoreFile.checksum(result.shard(), outcomes));
             insert.setBytes(9, outcomes);
             insert.execute();
         } catch (SQLException e) {
@@ -75,15 +106,15 @@ final class RunStore implements AutoCloseable {
     }
 
     /** The stored shards in order. Each is read when it is reached, so the stream holds nothing open. */
-    Stream<ShardResult> results() {
+    public Stream<ShardResult> results() {
         return inOrder(RESULTS, this::resultIn, result -> result.cost().firstPixel());
     }
 
-    Stream<ShardCost> costs() {
+    public Stream<ShardCost> costs() {
         return inOrder(COSTS, RunStore::costIn, ShardCost::firstPixel);
     }
 
-    ShardResult resultHolding(long pixel) {
+    public ShardResult resultHolding(long pixel) {
         return first(RESULTS + " FROM shard WHERE first_pixel <= ? ORDER BY first_pixel DESC", pixel, this::resultIn)
                 .orElseThrow();
     }
@@ -115,29 +146,20 @@ final class RunStore implements AutoCloseable {
 
     private ShardResult resultIn(ResultSet row) throws SQLException {
         byte[] outcomes = row.getBytes(9);
-        if (outcomes == null || checksum(outcomes) != row.getLong(8)) {
-            throw StoreSchema.refusal(file, "is damaged at pixel " + row.getLong(1));
+        if (outcomes == null
+                || StoreFile.checksum(new Shard(row.getLong(1), row.getInt(2)), outcomes) != row.getLong(8)) {
+            throw StoreFile.refusal(file, "is damaged at pixel " + row.getLong(1));
         }
         return new ShardResult(costIn(row), OutcomeCodec.decode(outcomes));
     }
 
-    private static long checksum(byte[] bytes) {
-        CRC32 crc = new CRC32();
-        crc.update(bytes);
-        return crc.getValue();
-    }
-
     private RuntimeException failure(SQLException cause) {
-        if (cause.getErrorCode() == SQLiteErrorCode.SQLITE_NOTADB.code
-                || cause.getErrorCode() == SQLiteErrorCode.SQLITE_CORRUPT.code) {
-            return StoreSchema.refusal(file, "is damaged, or is not a store of Campo's");
-        }
-        return new UncheckedIOException(new IOException(file + ": " + cause.getMessage(), cause));
+        return StoreFile.failure(file, cause);
     }
 
     @Override
     public synchronized void close() {
-        try {
+        try (lock) {
             connection.close();
         } catch (SQLException e) {
             throw failure(e);

@@ -1,0 +1,56 @@
+package org.campo.benchmarks;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.campo.site.internal.input.Folders;
+
+/** Runs the packaged {@code campo} in processes of its own, in a temporary folder. */
+final class Commands implements AutoCloseable {
+    private final Path folder = Files.createTempDirectory("campo-benchmark");
+
+    Commands() throws IOException {}
+
+    Path folder() {
+        return folder;
+    }
+
+    /** The working folder must be the project's. */
+    Process start(String javaOptions, Object... arguments) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder(
+                        Stream.concat(Stream.of("./campo"), Stream.of(arguments).map(String::valueOf))
+                                .toList())
+                .inheritIO();
+        builder.environment().put("JAVA_OPTS", javaOptions);
+        return builder.start();
+    }
+
+    /** Runs a map, and returns its summary with the whole command's time as {@code command_s}. */
+    JsonNode run(String javaOptions, Object... arguments) throws IOException, InterruptedException {
+        Path out = folder.resolve("out");
+        long started = System.nanoTime();
+        int status = start(
+                        javaOptions,
+                        Stream.concat(Stream.of("run", "--quiet", "--overwrite", "--out", out), Stream.of(arguments))
+                                .toArray())
+                .waitFor();
+        double seconds = (System.nanoTime() - started) / 1e9;
+        if (status != 0) {
+            throw new IOException("campo ended with status " + status);
+        }
+        ObjectNode summary = (ObjectNode)
+                new ObjectMapper().readTree(out.resolve("summary.json").toFile());
+        // Deleting gigabytes would otherwise be timed as part of the next run.
+        Folders.delete(out);
+        return summary.put("command_s", seconds);
+    }
+
+    @Override
+    public void close() throws IOException {
+        Folders.delete(folder);
+    }
+}

@@ -1,0 +1,225 @@
+package org.campo.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.campo.cli.Processes.Started;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Real processes on loopback. With {@code -Dcampo.kills=20} the coordinator is killed at 20 moments instead of 2. */
+class FailureIT {
+    private static final int PIXELS = 200_000;
+
+    @TempDir
+    static Path shared;
+
+    private static Path undisturbed;
+
+    @TempDir
+    Path folder;
+
+    private Processes processes;
+    private Path out;
+    private Path cluster;
+    private int port;
+
+    @BeforeAll
+    static void runUndisturbed() {
+        Invocation.campo("run", Invocation.example("town"), "--out", shared).succeeded();
+        undisturbed = shared.resolve("pixels.csv");
+    }
+
+    @BeforeEach
+    void prepare() throws IOException {
+        processes = new Processes(folder);
+        out = folder.resolve("out");
+        cluster = Files.writeString(folder.resolve("cluster.yaml"), "timeout_s: 5");
+        port = Processes.freePort();
+    }
+
+    @AfterEach
+    void killAll() {
+        processes.close();
+    }
+
+    private Started alone() throws IOException {
+        return processes.campo("run", Invocation.example("town"), "--out", out, "--workers=1");
+    }
+
+    private Started coordinator(String... flags) throws IOException {
+        return processes.campo(Stream.concat(
+                        Stream.of(
+                                "run",
+                                Invocation.example("town"),
+                                "--out",
+                                out,
+                                "--listen",
+                                port,
+                                "--cluster",
+                                cluster),
+                        Stream.of(flags))
+                .toArray());
+    }
+
+    private Started worker(Path settings) throws IOException {
+        return processes.campo("worker", "--join", port, "--cluster", settings, "--workers=1");
+    }
+
+    private long stored() {
+        try (Connection store = DriverManager.getConnection(
+                        "jdbc:sqlite:" + out.resolve("run.db").toUri() + "?mode=ro");
+                ResultSet sum = store.createStatement().executeQuery("SELECT sum(pixels) FROM shard")) {
+            return sum.getLong(1);
+        } catch (SQLException notThereYet) {
+            return 0;
+        }
+    }
+
+    private void assertEndsUndisturbed(Started run, long resumed) throws Exception {
+        run.endsWith(0);
+        assertThat(out.resolve("pixels.csv")).hasSameBinaryContentAs(undisturbed);
+        assertThat(new ObjectMapper()
+                        .readTree(out.resolve("summary.json").toFile())
+                        .get("resumed_pixels")
+                        .asLong())
+                .isGreaterThanOrEqualTo(resumed);
+    }
+
+    /** Moments run from before the store is made to while the outputs are written. One worker outlives them all. */
+    @Test
+    void aKilledCoordinatorResumesAndItsWorkerRejoins() throws Exception {
+        Started worker = worker(cluster);
+        SplittableRandom random = new SplittableRandom(1);
+        for (int kill = 0; kill < Integer.getInteger("campo.kills", 2); kill++) {
+            out = folder.resolve("out" + kill);
+            double share = random.nextDouble(-0.15, 1.15);
+            String workers = "--workers=" + kill % 2;
+            Started first = coordinator(workers);
+            first.until(() -> stored() >= Math.min(share, 1) * PIXELS);
+            Thread.sleep(random.nextInt(share < 0 ? 2500 : 300));
+            long committed = stored();
+            first.kill();
+
+            if (Files.exists(out.resolve("pixels.csv"))) {
+                assertThat(out.resolve("pixels.csv")).hasSameBinaryContentAs(undisturbed);
+            }
+            assertEndsUndisturbed(coordinator(workers), committed);
+        }
+        assertThat(worker.process().isAlive()).isTrue();
+    }
+
+    @Test
+    void aKilledWorkersShardsGoToOneThatJoinsLate() throws Exception {
+        Started first = worker(cluster);
+        Started run = coordinator("--workers=0", "--set=solver.shard_pixels=9000");
+        run.until(() -> stored() > 0);
+        first.kill();
+        assertThat(stored()).isLessThan(PIXELS);
+
+        worker(cluster);
+
+        assertEndsUndisturbed(run, 0);
+    }
+
+    /** On waking, it sends the results of shards that have been taken back, and computes them a second time. */
+    @Test
+    void aFrozenWorkerIsGivenUpAndItsDuplicateResultsChangeNothing() throws Exception {
+        Started worker = worker(cluster);
+        Started run = coordinator("--workers=0");
+        run.until(() -> stored() > PIXELS / 10);
+        worker.signal("STOP");
+        run.until(() -> run.output().contains("is silent"));
+
+        worker.signal("CONT");
+
+        assertEndsUndisturbed(run, 0);
+    }
+
+    @Test
+    void aWorkerWithTheWrongCertificateIsRefusedAndOneWithTheRightOneWorks() throws Exception {
+        for (String authority : List.of("ours", "theirs")) {
+            processes
+                    .start(
+                            Invocation.ROOT.resolve("config/cluster/make-keys.sh"),
+                            folder.resolve(authority),
+                            "127.0.0.1")
+                    .endsWith(0);
+        }
+        cluster = folder.resolve("ours/127.0.0.1/cluster.yaml");
+        // The stranger trusts our authority, so only the coordinator can object.
+        Path theirs = folder.resolve("theirs/127.0.0.1");
+        processes
+                .start(
+                        Path.of(System.getProperty("java.home"), "bin", "keytool"),
+                        "-importcert",
+                        "-noprompt",
+                        "-alias",
+                        "ours",
+                        "-keystore",
+                        theirs.resolve("trust.p12"),
+                        "-storepass:file",
+                        theirs.resolve("password.txt"),
+                        "-file",
+                        folder.resolve("ours/authority/certificate.pem"))
+                .endsWith(0);
+        Started run = coordinator("--workers=0");
+
+        assertThat(worker(theirs.resolve("cluster.yaml")).endsWith(2).output()).contains("certificate");
+        assertThat(stored()).isZero();
+
+        worker(cluster);
+        assertEndsUndisturbed(run, 0);
+    }
+
+    @Test
+    void aSecondRunIsKeptOutAndAStoppedOneResumes() throws Exception {
+        Started first = coordinator("--workers=0");
+        first.until(() -> Files.exists(out.resolve("run.db")));
+        Invocation.campo("run", Invocation.example("town"), "--out", out).refused("in use");
+        Invocation.campo("run", Invocation.example("town"), "--out", out, "--overwrite")
+                .refused("in use");
+        first.kill();
+
+        Started second = alone();
+        second.until(() -> stored() > PIXELS / 10);
+        second.signal("TERM");
+        assertThat(second.endsWith(143).output()).contains("the same command resumes");
+
+        assertEndsUndisturbed(alone(), PIXELS / 10);
+    }
+
+    @Test
+    void aFullDiskStopsTheRunWithTheCauseAndLosesNothing() throws Exception {
+        Started limited = processes.start(
+                "bash",
+                "-c",
+                "ulimit -f 3000 && exec \"$@\"",
+                "-",
+                Invocation.ROOT.resolve("campo"),
+                "run",
+                Invocation.example("town"),
+                "--out",
+                out);
+
+        assertThat(limited.endsWith(1).output())
+                .contains("campo: " + out.resolve("run.db"), "disk")
+                .doesNotContain("\tat ");
+        assertThat(out.resolve("pixels.csv")).doesNotExist();
+
+        assertEndsUndisturbed(alone(), PIXELS / 10);
+    }
+}

@@ -1,0 +1,99 @@
+package org.campo.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+
+/** Real {@code campo} processes, which are all killed at the end of a test. */
+final class Processes implements AutoCloseable {
+    private static final Duration PATIENCE = Duration.ofSeconds(120);
+
+    private final Path folder;
+    private final List<Process> started = new ArrayList<>();
+
+    /** A process, and the file that takes all it prints. */
+    record Started(Process process, Path log) {
+        String output() {
+            try {
+                return Files.readString(log);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+
+        Started endsWith(int status) throws InterruptedException {
+            assertThat(process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS))
+                    .as(this::output)
+                    .isTrue();
+            assertThat(process.exitValue()).as(this::output).isEqualTo(status);
+            return this;
+        }
+
+        void signal(String name) throws IOException, InterruptedException {
+            new ProcessBuilder("bash", "-c", "kill -" + name + " " + process.pid())
+                    .start()
+                    .waitFor();
+        }
+
+        void kill() throws InterruptedException {
+            process.destroyForcibly().waitFor();
+        }
+
+        /** Waits for something that needs this process alive. */
+        void until(BooleanSupplier condition) throws InterruptedException {
+            for (long end = System.nanoTime() + PATIENCE.toNanos(); !condition.getAsBoolean(); Thread.sleep(20)) {
+                assertThat(process.isAlive() && System.nanoTime() < end)
+                        .as(this::output)
+                        .isTrue();
+            }
+        }
+    }
+
+    Processes(Path folder) {
+        this.folder = folder;
+    }
+
+    static int freePort() throws IOException {
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return free.getLocalPort();
+        }
+    }
+
+    Started campo(Object... arguments) throws IOException {
+        return start(Stream.concat(Stream.of(Invocation.ROOT.resolve("campo")), Stream.of(arguments))
+                .toArray());
+    }
+
+    Started start(Object... command) throws IOException {
+        Path log = Files.createTempFile(folder, "process", ".log");
+        ProcessBuilder builder = new ProcessBuilder(
+                        Stream.of(command).map(String::valueOf).toList())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile());
+        builder.environment()
+                .putAll(Map.of(
+                        "JAVA_HOME",
+                        System.getProperty("java.home"),
+                        "JAVA_OPTS",
+                        "-Xmx256m -Djava.io.tmpdir=" + folder));
+        started.add(builder.start());
+        return new Started(started.get(started.size() - 1), log);
+    }
+
+    @Override
+    public void close() {
+        started.forEach(process -> process.destroyForcibly().onExit().join());
+    }
+}

@@ -1,0 +1,137 @@
+package org.campo.engine.internal.cluster;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.apache.pekko.actor.Address;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.ActorRefResolver;
+import org.apache.pekko.actor.typed.ActorSystem;
+import org.apache.pekko.actor.typed.Props;
+import org.apache.pekko.actor.typed.javadsl.AskPattern;
+import org.apache.pekko.cluster.MemberStatus;
+import org.apache.pekko.cluster.typed.Cluster;
+import org.apache.pekko.cluster.typed.Join;
+import org.apache.pekko.japi.function.Function;
+import org.campo.engine.internal.work.OwnSystem;
+import org.campo.engine.internal.work.Threads;
+import org.campo.site.InputException;
+import org.campo.site.internal.input.Numbers;
+import org.campo.site.internal.input.Words;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One stay of a worker in a cluster. A node can join only once, so each stay has an actor system of its own. */
+final class Membership implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Membership.class);
+    private static final Duration PATIENCE = Duration.ofSeconds(1);
+
+    private final NodeSettings settings;
+    private final InetSocketAddress coordinator;
+    private final int seats;
+    private final Downloads downloads;
+    private final ActorSystem<Void> system;
+    private final Threads threads = new Threads();
+    private final Map<Wire.Offer, ActorRef<Boolean>> serving = new HashMap<>();
+
+    Membership(NodeSettings settings, InetSocketAddress coordinator, int seats, Downloads downloads) {
+        this.settings = settings;
+        this.coordinator = coordinator;
+        this.seats = seats;
+        this.downloads = downloads;
+        system = settings.start(Worker.ROLE);
+    }
+
+    /** Returns if the coordinator has restarted or has removed this node, and throws if it is silent. */
+    void serve() throws IOException, InterruptedException {
+        Address address =
+                new Address("pekko", NodeSettings.SYSTEM, NodeAddress.hostOf(coordinator), coordinator.getPort());
+        ActorRef<Wire.Hello> desk =
+                ActorRefResolver.get(system).resolveActorRef(address + "/system/" + Coordinator.DESK);
+        Wire.Welcome first = greet(desk);
+        Cluster cluster = Cluster.get(system);
+        cluster.manager().tell(Join.create(address));
+        LOG.info("Joining with {}", Numbers.count(seats, "pixel actor"));
+        for (Wire.Welcome now = first;
+                now.incarnation().equals(first.incarnation())
+                        && !cluster.isTerminated()
+                        && !cluster.selfMember().status().equals(MemberStatus.down());
+                now = greet(desk)) {
+            follow(now.runs());
+            Thread.sleep(Worker.POLL.toMillis());
+        }
+    }
+
+    private Wire.Welcome greet(ActorRef<Wire.Hello> desk) throws IOException {
+        String version = Coordinator.versionOf(system);
+        Wire.Welcome welcome = ask(desk, (ActorRef<Wire.Welcome> replyTo) -> new Wire.Hello(version, replyTo));
+        if (!welcome.version().equals(version)) {
+            throw new InputException(
+                    NodeAddress.inWords(coordinator),
+                    "runs Campo " + Words.quoted(welcome.version()) + ", and this worker " + Words.quoted(version)
+                            + "; expected the same version");
+        }
+        return welcome;
+    }
+
+    private void follow(List<Wire.Offer> runs) throws IOException {
+        serving.entrySet().stream()
+                .filter(row -> !runs.contains(row.getKey()))
+                .forEach(ended -> ended.getValue().tell(true));
+        serving.keySet().retainAll(runs);
+        if (!runs.isEmpty()) {
+            downloads.keepOnly(runs.stream().map(Wire.Offer::fingerprint).toList());
+        }
+        for (Wire.Offer offer :
+                runs.stream().filter(offer -> !serving.containsKey(offer)).toList()) {
+            Bundle.Source source = (file, offset) -> ask(
+                            offer.run(), (ActorRef<Wire.Part> replyTo) -> new Wire.Fetch(file, offset, replyTo))
+                    .bytes();
+            downloads.scenarioOf(offer.fingerprint(), source).ifPresent(scenario -> {
+                LOG.info("Working on {}", Words.quoted(scenario.name()));
+                serving.put(
+                        offer,
+                        system.systemActorOf(
+                                Seat.row(seats, scenario, threads, offer.run()),
+                                "seats-" + UUID.randomUUID(),
+                                Props.empty()));
+            });
+        }
+    }
+
+    /** Asks again each second, since any message may be lost. */
+    private <Q, A> A ask(ActorRef<Q> actor, Function<ActorRef<A>, Q> question) throws IOException {
+        for (long waited = 0;
+                waited < settings.timeout().toSeconds()
+                        && !system.getWhenTerminated().toCompletableFuture().isDone();
+                waited++) {
+            try {
+                return AskPattern.ask(actor, question, PATIENCE, system.scheduler())
+                        .toCompletableFuture()
+                        .get(2, TimeUnit.SECONDS);
+            } catch (ExecutionException | TimeoutException | IllegalStateException unanswered) {
+                LOG.debug("No answer yet", unanswered);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new InterruptedIOException("Stopping");
+            }
+        }
+        throw new IOException("The coordinator at " + NodeAddress.inWords(coordinator)
+                + " does not answer. It may have ended, or differ in its address or in using TLS");
+    }
+
+    @Override
+    public void close() {
+        serving.values().forEach(row -> row.tell(true));
+        OwnSystem.stop(system);
+        threads.awaitEnd();
+    }
+}

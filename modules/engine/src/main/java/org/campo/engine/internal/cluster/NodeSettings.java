@@ -1,0 +1,90 @@
+package org.campo.engine.internal.cluster;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.pekko.actor.typed.ActorSystem;
+import org.campo.engine.internal.work.OwnSystem;
+import org.campo.site.InputException;
+import org.campo.site.internal.input.Documents;
+import org.campo.site.internal.input.Node;
+import org.campo.site.internal.input.Notes;
+import org.campo.site.internal.input.Range;
+import org.campo.site.internal.input.Section;
+import org.jspecify.annotations.Nullable;
+
+/** Where a node of the cluster listens, how long it waits for a silent one, and its keys. */
+public final class NodeSettings {
+    static final String SYSTEM = "campo";
+
+    private static final double TIMEOUT_S = 15;
+
+    private final InetSocketAddress address;
+    private final Duration timeout;
+    private final @Nullable Keys keys;
+
+    /**
+     * {@code file} may give {@code timeout_s} and {@code tls}.
+     *
+     * @throws InputException if it cannot be used, or if the address is not loopback and it has no keys
+     */
+    public NodeSettings(InetSocketAddress address, Optional<Path> file) {
+        Notes notes = new Notes();
+        Node document = file.map(given -> Documents.read(given, notes)).orElse(new Node.Mapping("", Map.of()));
+        Section section = new Section(document, "the cluster's settings", notes).allowing("timeout_s", "tls");
+        timeout = Duration.ofMillis((long) (1000 * section.number("timeout_s", Range.from(2, 3600), TIMEOUT_S)));
+        keys = section.has("tls") ? new Keys(section.section("tls"), file.orElseThrow()) : null;
+        this.address = allowed(address);
+    }
+
+    InetSocketAddress allowed(InetSocketAddress other) {
+        if (other.isUnresolved() || other.getAddress().isAnyLocalAddress()) {
+            throw new InputException(
+                    other.getHostString(), "is not one machine's address; expected the one that the other nodes reach");
+        }
+        if (keys == null && !other.getAddress().isLoopbackAddress()) {
+            throw new InputException(
+                    NodeAddress.inWords(other),
+                    "is not loopback, so it needs mutual TLS; name keys with --cluster, as docs/operations.md shows");
+        }
+        return other;
+    }
+
+    Duration timeout() {
+        return timeout;
+    }
+
+    Optional<Keys> keys() {
+        return Optional.ofNullable(keys);
+    }
+
+    ActorSystem<Void> start(String role) {
+        return start(role, ConfigFactory.empty());
+    }
+
+    ActorSystem<Void> start(String role, Config first) {
+        Map<String, Object> own = new HashMap<>(keys().map(Keys::toConfig).orElse(Map.of()));
+        own.put("pekko.remote.artery.canonical.hostname", NodeAddress.hostOf(address));
+        own.put("pekko.remote.artery.canonical.port", address.getPort());
+        own.put("pekko.cluster.roles", List.of(role));
+        own.put("pekko.cluster.failure-detector.acceptable-heartbeat-pause", timeout.toMillis() + " ms");
+        // Pekko would report a port that is taken with a page of stack traces.
+        try (ServerSocket trial = new ServerSocket()) {
+            trial.bind(address);
+        } catch (IOException e) {
+            throw new InputException(NodeAddress.inWords(address), "cannot be listened on: " + e.getMessage(), e);
+        }
+        return OwnSystem.start(
+                SYSTEM,
+                first.withFallback(ConfigFactory.parseMap(own))
+                        .withFallback(ConfigFactory.parseResources(NodeSettings.class, "node.conf")));
+    }
+}

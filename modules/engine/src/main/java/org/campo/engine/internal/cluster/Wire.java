@@ -1,0 +1,54 @@
+package org.campo.engine.internal.cluster;
+
+import java.util.List;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.campo.engine.ShardCost;
+import org.campo.engine.internal.work.Work;
+
+/** The messages between processes. Jackson writes them as CBOR, and none comes near Pekko's frame of 256 KiB. */
+@SuppressWarnings("ArrayRecordComponent") // No message is compared, and its bytes are never changed.
+public interface Wire {
+    /** Larger contents are sent in parts of this size. */
+    int PART_BYTES = 100_000;
+
+    /** From a worker to the desk, again and again. Every version must go on reading this and {@link Welcome}. */
+    record Hello(String version, ActorRef<Welcome> replyTo) implements Wire {}
+
+    /** {@code incarnation} changes when the coordinator restarts. A worker of another version is offered no runs. */
+    record Welcome(String version, String incarnation, List<Offer> runs) implements Wire {}
+
+    /** A run that takes workers. */
+    record Offer(String fingerprint, ActorRef<ToRun> run) {}
+
+    /** What a run's recruiter takes. */
+    interface ToRun {}
+
+    /** Asks for a part of one of a {@link Bundle}'s files. */
+    record Fetch(int file, long offset, ActorRef<Part> replyTo) implements Wire, ToRun {}
+
+    /** It is short if the file ends in it. */
+    record Part(byte[] bytes) implements Wire {}
+
+    /** What a seat takes. */
+    interface ToSeat {}
+
+    /** A shard to compute. */
+    record Task(long first, int pixels) implements Wire, ToSeat {}
+
+    /** What a seat, which is one pixel actor of a worker, tells its run. */
+    interface FromSeat extends Wire, ToRun, Work.Order {
+        ActorRef<ToSeat> seat();
+    }
+
+    /** Asks for work, and shows that the seat is alive. */
+    record Pulse(ActorRef<ToSeat> seat, boolean busy) implements FromSeat {}
+
+    /** A part of a shard's encoded outcomes, which are {@code length} bytes in all. */
+    record Result(ActorRef<ToSeat> seat, ShardCost cost, int offset, int length, byte[] bytes) implements FromSeat {}
+
+    /** The seat's pixel actor crashed or hung. */
+    record Broke(ActorRef<ToSeat> seat, long pixel, String reason) implements FromSeat {}
+
+    /** The seat has stopped. */
+    record Bye(ActorRef<ToSeat> seat) implements FromSeat {}
+}

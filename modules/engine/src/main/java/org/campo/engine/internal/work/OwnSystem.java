@@ -1,0 +1,27 @@
+package org.campo.engine.internal.work;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
+import org.apache.pekko.actor.typed.ActorSystem;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Starts and stops an actor system of Campo's own. The host's application.conf describes the host's, so is not read.
+ */
+public final class OwnSystem {
+    private OwnSystem() {}
+
+    public static ActorSystem<Void> start(String name, Config settings) {
+        // Otherwise SLF4J starts on several of Pekko's threads at once, and warns of it.
+        LoggerFactory.getILoggerFactory();
+        Config config = settings.withFallback(ConfigFactory.parseResources(OwnSystem.class, "own-system.conf"))
+                .withFallback(ConfigFactory.defaultReference(OwnSystem.class.getClassLoader()));
+        return ActorSystem.create(Behaviors.empty(), name, config);
+    }
+
+    public static void stop(ActorSystem<?> system) {
+        system.terminate();
+        system.getWhenTerminated().toCompletableFuture().join();
+    }
+}

@@ -1,0 +1,96 @@
+package org.campo.engine.internal.work;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
+import org.campo.coverage.Method;
+import org.campo.coverage.Pixel;
+import org.campo.coverage.Server;
+import org.campo.coverage.internal.Solver;
+import org.campo.coverage.internal.method.Cancellation;
+import org.campo.coverage.internal.method.CostMeter;
+import org.campo.engine.Cost;
+import org.campo.engine.ShardCost;
+import org.campo.site.Scenario;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a shard's pixels and solves them. It keeps the solver's tables, and belongs to one thread. */
+public final class ShardSolver {
+    /** How often a pixel is tried before it counts as failed. */
+    public static final int ATTEMPTS = 3;
+
+    private static final int LONGEST_REASON = 500;
+
+    private final Scenario scenario;
+    private final Cancellation cancellation;
+    private final AtomicLong pixel = new AtomicLong(-1);
+    private @Nullable Solver kept;
+
+    ShardSolver(Scenario scenario, Cancellation cancellation) {
+        this.scenario = scenario;
+        this.cancellation = cancellation;
+    }
+
+    /** The pixel in hand. Any thread may ask. */
+    long pixel() {
+        return pixel.get();
+    }
+
+    static String reasonFor(Throwable fault) {
+        String reason = fault.toString();
+        return reason.substring(0, Math.min(reason.length(), LONGEST_REASON));
+    }
+
+    ShardResult solve(Shard shard) {
+        long started = System.nanoTime();
+        pixel.set(shard.first());
+        Solver solver = kept == null ? new Solver(scenario.settings(), cancellation, true) : kept;
+        kept = solver;
+        CostMeter meter = solver.costs();
+        meter.reset();
+        List<Outcome> outcomes = new ArrayList<>(shard.pixels());
+        for (long index = shard.first(); index < shard.end(); index++) {
+            pixel.lazySet(index);
+            outcomes.addAll(solve(solver, index));
+        }
+        Set<Method> methods = EnumSet.noneOf(Method.class);
+        for (Outcome outcome : outcomes) {
+            if (outcome instanceof Outcome.Solved solved && solved.server() != null) {
+                methods.add(solved.estimate().method());
+            }
+        }
+        Cost cost = new Cost(
+                Duration.ofNanos(meter.setUpNanos()), Duration.ofNanos(meter.evaluationNanos()), meter.memoryBytes());
+        String used = methods.stream().map(Method::key).collect(Collectors.joining("+"));
+        return new ShardResult(
+                new ShardCost(shard.first(), shard.pixels(), used, cost, Duration.ofNanos(System.nanoTime() - started)),
+                outcomes);
+    }
+
+    private List<Outcome> solve(Solver solver, long index) {
+        List<Double> thresholdsDb = scenario.thresholdsDb();
+        for (int attempt = 1; ; attempt++) {
+            cancellation.check();
+            try {
+                Pixel heard = scenario.site()
+                        .pixel(index)
+                        .strongest(scenario.settings().maxCells().orElse(Integer.MAX_VALUE));
+                Server best = heard.bestServer().orElse(null);
+                List<Outcome> outcomes = new ArrayList<>(thresholdsDb.size());
+                thresholdsDb.forEach(
+                        thresholdDb -> outcomes.add(new Outcome.Solved(solver.solve(heard, thresholdDb), best)));
+                return outcomes;
+            } catch (RuntimeException e) {
+                cancellation.check();
+                if (attempt == ATTEMPTS) {
+                    return Collections.nCopies(thresholdsDb.size(), new Outcome.Failed(reasonFor(e)));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package org.campo.engine.internal.cluster;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import org.campo.engine.internal.work.OwnSystem;
+import org.campo.site.InputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+@Timeout(120)
+class NodeTest {
+    /** Settings only check an address: nothing here opens a socket. */
+    @ParameterizedTest
+    @CsvSource({
+        "192.0.2.1:7355, needs mutual TLS",
+        "0.0.0.0:7355, not one machine's address",
+        "99999, not an address",
+        "a b, not an address"
+    })
+    void onlyLoopbackIsAllowedWithoutKeys(String address, String cause) {
+        assertThatThrownBy(() -> new NodeSettings(NodeAddress.parse(address, "--listen"), Optional.empty()))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(cause);
+    }
+
+    @Test
+    void aWorkerOfAnotherVersionIsRefused() throws IOException {
+        InetSocketAddress address;
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            address = new InetSocketAddress(free.getInetAddress(), free.getLocalPort());
+        }
+        Config older = ConfigFactory.parseMap(Map.of("campo.version", "0.0.1"));
+        Coordinator coordinator = new Coordinator(
+                new NodeSettings(address, Optional.empty()).start("coordinator", older), Duration.ofSeconds(5));
+        Worker worker = new Worker(new NodeSettings(NodeAddress.parse("0", ""), Optional.empty()), address, 1);
+
+        assertThatThrownBy(worker::work)
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("runs Campo \"0.0.1\"");
+        OwnSystem.stop(coordinator.system());
+    }
+}

@@ -1,0 +1,72 @@
+package org.campo.site.internal.predictions;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.Function;
+import org.campo.coverage.Pixel;
+import org.campo.site.Position;
+import org.campo.site.Site;
+import org.campo.site.internal.spill.Tape;
+
+/** Pixels that lie on a tape, each as a run of numbers. */
+final class TapedSite implements Site {
+    /** A pixel's x, its y, and where its run starts. */
+    private static final int ENTRY = 3;
+
+    private final Tape index;
+    private final Tape values;
+    private final Function<double[], Pixel> decoder;
+
+    private TapedSite(Tape index, Tape values, Function<double[], Pixel> decoder) {
+        this.index = index;
+        this.values = values;
+        this.decoder = decoder;
+    }
+
+    @Override
+    public long size() {
+        return index.size() / ENTRY;
+    }
+
+    @Override
+    public Position position(long pixel) {
+        long entry = ENTRY * Objects.checkIndex(pixel, size());
+        return new Position(index.doubleAt(entry), index.doubleAt(entry + 1));
+    }
+
+    @Override
+    public Pixel pixel(long pixel) {
+        long start = index.longAt(ENTRY * Objects.checkIndex(pixel, size()) + 2);
+        double[] run = new double
+                [(int) ((pixel + 1 < size() ? index.longAt(ENTRY * (pixel + 1) + 2) : values.size()) - start)];
+        Arrays.setAll(run, i -> values.doubleAt(start + i));
+        return decoder.apply(run);
+    }
+
+    /** Takes the pixels in the site's order. */
+    static final class Writer implements AutoCloseable {
+        private final Tape.Writer index = new Tape.Writer();
+        private final Tape.Writer values = new Tape.Writer();
+
+        void startPixel(double x, double y) {
+            index.addDouble(x);
+            index.addDouble(y);
+            index.addLong(values.size());
+        }
+
+        void add(double value) {
+            values.addDouble(value);
+        }
+
+        Site finish(Function<double[], Pixel> decoder) {
+            return new TapedSite(index.finish(), values.finish(), decoder);
+        }
+
+        @Override
+        public void close() {
+            try (index) {
+                values.close();
+            }
+        }
+    }
+}
