@@ -33,10 +33,10 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.SECONDS)
 @Warmup(iterations = 2)
-@Measurement(iterations = 4)
+@Measurement(iterations = 5)
 @Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
 public class OverheadBenchmark {
-    private static final double PIXEL_M = 50;
+    private static final double PIXEL_M = 40;
 
     @Param({"1", "2"})
     public int workers = 1;

@@ -37,7 +37,7 @@ final class Crew {
             for (Map.Entry<ActorRef<Work.Order>, Hands> worker : workers.entrySet()) {
                 Hands hands = worker.getValue();
                 if (hands.computing.size() + hands.storing < most) {
-                    ledger.next().ifPresent(shard -> {
+                    ledger.next(workers.size()).ifPresent(shard -> {
                         hands.computing.add(shard);
                         worker.getKey().tell(new Work.Compute(shard));
                     });

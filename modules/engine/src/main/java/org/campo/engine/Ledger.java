@@ -18,6 +18,8 @@ final class Ledger {
     /** A few fast pixels say little about the next thousand. */
     private static final int MOST_GROWTH = 4;
 
+    private static final long LAST_SHARDS_PER_WORKER = 6;
+
     private final long total;
     private final boolean fixedSize;
     /** The end of each run of pixels that nobody holds, by its first. */
@@ -59,9 +61,10 @@ final class Ledger {
         }
     }
 
-    Optional<Shard> next() {
-        Optional<Shard> next = Optional.ofNullable(gaps.firstEntry())
-                .map(gap -> new Shard(gap.getKey(), (int) Math.min(shardPixels, gap.getValue() - gap.getKey())));
+    /** Shards shrink as the site runs out, so that so many workers all finish together. */
+    Optional<Shard> next(int workers) {
+        long size = fixedSize ? shardPixels : Math.min(shardPixels, Math.max(1, (total - stored) / (LAST_SHARDS_PER_WORKER * workers)));
+        Optional<Shard> next = Optional.ofNullable(gaps.firstEntry()).map(gap -> new Shard(gap.getKey(), (int) Math.min(size, gap.getValue() - gap.getKey())));
         next.ifPresent(this::cut);
         return next;
     }
