@@ -14,6 +14,7 @@
   <modules>
     <module>modules/coverage</module>
     <module>modules/radio</module>
+    <module>modules/raytracer</module>
     <module>modules/site</module>
     <module>modules/engine</module>
     <module>modules/report</module>
@@ -70,6 +71,11 @@
       <dependency>
         <groupId>org.campo</groupId>
         <artifactId>campo-radio</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.campo</groupId>
+        <artifactId>campo-raytracer</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -30,6 +30,22 @@
 
   <build>
     <plugins>
+      <!-- The tracer is timed against the very enumeration that its tests hold it to. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.1</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>${campo.root}/modules/raytracer/src/test/java/org/campo/raytracer/reference</sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>

@@ -11,4 +11,11 @@
 
   <artifactId>campo-radio</artifactId>
   <description>Path loss and antennas.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+    </dependency>
+  </dependencies>
 </project>

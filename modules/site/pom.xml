@@ -19,7 +19,7 @@
     </dependency>
     <dependency>
       <groupId>org.campo</groupId>
-      <artifactId>campo-radio</artifactId>
+      <artifactId>campo-raytracer</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -31,7 +31,7 @@ final class Scale {
                 + "}";
     }
 
-    private static String describe(String what, JsonNode summary) {
+    static String describe(String what, JsonNode summary) {
         long pixels = summary.get("pixels").asLong();
         return String.format(
                 Locale.ROOT,

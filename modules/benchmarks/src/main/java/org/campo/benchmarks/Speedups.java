@@ -1,5 +1,6 @@
 package org.campo.benchmarks;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -29,7 +30,9 @@ public final class Speedups {
             "table",
             Scale::table,
             "ceiling",
-            Scale::ceiling));
+            Scale::ceiling,
+            "tracer",
+            Speedups::tracer));
 
     private interface Suite {
         List<String> run() throws Exception;
@@ -62,6 +65,19 @@ public final class Speedups {
     private static List<String> overhead() throws RunnerException {
         Map<String, Double> times = times(OverheadBenchmark.class);
         return List.of(ratio(times, "actors 1", "threads 1"), ratio(times, "actors 2", "threads 2"));
+    }
+
+    private static List<String> tracer() throws RunnerException, IOException, InterruptedException {
+        Map<String, Double> times = times(TracerBenchmark.class);
+        try (Commands commands = new Commands()) {
+            return List.of(
+                    ratio(times, "enumeration", "search"),
+                    String.format(
+                            Locale.ROOT,
+                            "%.0f receivers a second, with their fields",
+                            1000 / Objects.requireNonNull(times.get("trace"))),
+                    Scale.describe("Nine cells", commands.run("-Xmx1g", "config/examples/nine-cells.yaml")));
+        }
     }
 
     /** Each result under its method's name and its parameters. */

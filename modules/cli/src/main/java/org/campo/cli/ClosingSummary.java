@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.campo.coverage.Method;
 import org.campo.coverage.Settings;
@@ -60,22 +61,22 @@ final class ClosingSummary {
                         seconds(summary.wall()),
                         "t_dis " + seconds(summary.cost().discretisation()) + " and t_int "
                                 + seconds(summary.cost().integration()) + " over all workers"));
-        printDefaults(out, scenario);
+        printDefaults(out, scenario.defaults());
         printFiles(out, folder, files);
     }
 
     /** The last lines of a command that has printed its own results. */
-    static void printEnd(PrintWriter out, Scenario scenario, Optional<Outputs> outputs) {
+    static void printEnd(PrintWriter out, Map<String, String> defaults, Optional<Outputs> outputs) {
         out.println();
-        printDefaults(out, scenario);
+        printDefaults(out, defaults);
         outputs.ifPresent(written -> printFiles(out, written.folder(), written.written()));
     }
 
-    private static void printDefaults(PrintWriter out, Scenario scenario) {
+    private static void printDefaults(PrintWriter out, Map<String, String> defaults) {
         line(
                 out,
                 "Defaults",
-                scenario.defaults().entrySet().stream()
+                defaults.entrySet().stream()
                         .map(entry -> entry.getKey() + " " + entry.getValue())
                         .toList());
     }

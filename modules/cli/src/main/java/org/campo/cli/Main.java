@@ -17,6 +17,7 @@ import picocli.CommandLine.ScopeType;
             PredictCommand.class,
             PixelCommand.class,
             StudyCommand.class,
+            TraceCommand.class,
             LinkCommand.class,
             WorkerCommand.class,
             CommandLine.HelpCommand.class

@@ -75,7 +75,7 @@ final class PixelCommand implements Runnable {
         PrintWriter results = spec.commandLine().getOut();
         results.print(json ? report.toJson() : report.toText());
         if (!json) {
-            ClosingSummary.printEnd(results, scenario, outputs);
+            ClosingSummary.printEnd(results, scenario.defaults(), outputs);
         }
         results.flush();
     }

@@ -120,7 +120,7 @@ final class StudyCommand implements Callable<Integer> {
         if (!engine.isQuiet()) {
             PrintWriter out = spec.commandLine().getOut();
             out.print(Words.printable(scenario.name()) + "\n" + table.toText());
-            ClosingSummary.printEnd(out, scenario, Optional.of(outputs));
+            ClosingSummary.printEnd(out, scenario.defaults(), Optional.of(outputs));
         }
         return somePixelsFailed ? EngineOptions.SOME_PIXELS_FAILED : CommandLine.ExitCode.OK;
     }

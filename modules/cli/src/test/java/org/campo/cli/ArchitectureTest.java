@@ -23,8 +23,9 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "coverage, radio site engine report cli",
-        "radio, coverage site engine report cli",
+        "coverage, radio raytracer site engine report cli",
+        "radio, coverage raytracer site engine report cli",
+        "raytracer, coverage site engine report cli",
         "site, engine report cli",
         "engine, report cli",
         "report, cli"
@@ -43,7 +44,7 @@ class ArchitectureTest {
     void physicsSeesNoActorFileOrLogger() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages("coverage radio"))
+                .resideInAnyPackage(packages("coverage radio raytracer"))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.apache.pekko..", "java.nio.file..", "org.slf4j..")

@@ -63,8 +63,11 @@ final class Ledger {
 
     /** Shards shrink as the site runs out, so that so many workers all finish together. */
     Optional<Shard> next(int workers) {
-        long size = fixedSize ? shardPixels : Math.min(shardPixels, Math.max(1, (total - stored) / (LAST_SHARDS_PER_WORKER * workers)));
-        Optional<Shard> next = Optional.ofNullable(gaps.firstEntry()).map(gap -> new Shard(gap.getKey(), (int) Math.min(size, gap.getValue() - gap.getKey())));
+        long size = fixedSize
+                ? shardPixels
+                : Math.min(shardPixels, Math.max(1, (total - stored) / (LAST_SHARDS_PER_WORKER * workers)));
+        Optional<Shard> next = Optional.ofNullable(gaps.firstEntry())
+                .map(gap -> new Shard(gap.getKey(), (int) Math.min(size, gap.getValue() - gap.getKey())));
         next.ifPresent(this::cut);
         return next;
     }

@@ -11,33 +11,49 @@ public final class Layout {
     private final double metresPerX;
     private final double metresPerY;
     private final List<Position> masts;
+    private final List<Segment> walls;
 
     private Layout(
-            @Nullable Raster raster, @Nullable String crs, double metresPerX, double metresPerY, List<Position> masts) {
+            @Nullable Raster raster,
+            @Nullable String crs,
+            double metresPerX,
+            double metresPerY,
+            List<Position> masts,
+            List<Segment> walls) {
         this.raster = raster;
         this.crs = crs;
         this.metresPerX = metresPerX;
         this.metresPerY = metresPerY;
         this.masts = List.copyOf(masts);
+        this.walls = List.copyOf(walls);
+    }
+
+    /** Pixels on no raster, in metres. */
+    public static Layout scattered() {
+        return new Layout(null, null, 1, 1, List.of(), List.of());
     }
 
     /** Pixels on a raster, in metres. They need not fill it. */
     public static Layout of(Raster raster) {
-        return new Layout(raster, null, 1, 1, List.of());
+        return new Layout(raster, null, 1, 1, List.of(), List.of());
     }
 
     /** The raster that a site's positions lie on, if any, in metres. */
     public static Layout inferredFrom(Site site) {
-        return new Layout(Lattice.of(site).orElse(null), null, 1, 1, List.of());
+        return Lattice.of(site).map(Layout::of).orElseGet(Layout::scattered);
     }
 
     /** This layout in a coordinate system such as {@code EPSG:28992}, whose units have these lengths on the ground. */
     public Layout withCrs(String crs, double metresPerX, double metresPerY) {
-        return new Layout(raster, crs, metresPerX, metresPerY, masts);
+        return new Layout(raster, crs, metresPerX, metresPerY, masts, walls);
     }
 
     public Layout withMasts(List<Position> masts) {
-        return new Layout(raster, crs, metresPerX, metresPerY, masts);
+        return new Layout(raster, crs, metresPerX, metresPerY, masts, walls);
+    }
+
+    public Layout withWalls(List<Segment> walls) {
+        return new Layout(raster, crs, metresPerX, metresPerY, masts, walls);
     }
 
     /** Nothing if the pixels are scattered. */
@@ -60,5 +76,10 @@ public final class Layout {
     /** Where the cells stand, if that is known. */
     public List<Position> masts() {
         return masts;
+    }
+
+    /** A building's walls at the height of its pixels. */
+    public List<Segment> walls() {
+        return walls;
     }
 }

@@ -2,7 +2,11 @@ package org.campo.radio.internal;
 
 /** Friis's loss, 20 log10(4πd/λ), along the line of sight. */
 public record FreeSpace() implements PathLoss {
-    private static final double LIGHT_M_PER_MICROSECOND = 299.792458;
+    public static final double LIGHT_M_PER_MICROSECOND = 299.792458;
+
+    public static double wavelengthM(double frequencyMhz) {
+        return LIGHT_M_PER_MICROSECOND / frequencyMhz;
+    }
 
     static double atOneMetreDb(double frequencyMhz) {
         return 20 * StrictMath.log10(4 * Math.PI * frequencyMhz / LIGHT_M_PER_MICROSECOND);

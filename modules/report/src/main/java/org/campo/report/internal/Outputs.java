@@ -31,7 +31,8 @@ public final class Outputs {
         WholeFile.writePng(claim(name + ".png"), picture);
     }
 
-    private Path claim(String name) {
+    /** The file of this name, for the caller to write. */
+    public Path claim(String name) {
         Path file = folder.resolve(name);
         Overwrites.refuseAmong(inputs, file);
         written.add(file);

@@ -121,7 +121,7 @@ final class Membership implements AutoCloseable {
                 LOG.debug("No answer yet", unanswered);
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
-                throw new InterruptedIOException("Stopping");
+                throw new InterruptedIOException();
             }
         }
         throw new IOException("The coordinator at " + NodeAddress.inWords(coordinator)

@@ -40,6 +40,9 @@ public final class Worker {
                 try (Membership membership = new Membership(settings, coordinator, seats, downloads)) {
                     membership.serve();
                 } catch (IOException e) {
+                    if (Thread.interrupted()) {
+                        throw new InterruptedException();
+                    }
                     LOG.warn("{}", e.getMessage());
                 }
             }

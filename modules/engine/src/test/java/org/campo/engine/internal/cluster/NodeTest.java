@@ -1,5 +1,6 @@
 package org.campo.engine.internal.cluster;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.typesafe.config.Config;
@@ -8,13 +9,17 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import org.campo.engine.internal.work.OwnSystem;
 import org.campo.site.InputException;
+import org.campo.site.Scenario;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -49,5 +54,18 @@ class NodeTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("runs Campo \"0.0.1\"");
         OwnSystem.stop(coordinator.system());
+    }
+
+    @Test
+    void aWorkerReadsATableOfAnyNameAsTheCoordinatorDid(@TempDir Path folder) throws IOException {
+        Path table = Files.writeString(
+                folder.resolve("my cells (1).csv"),
+                "x,y,frequency_mhz,eirp_dbm\n0,0,900,50" + "\n".repeat(Wire.PART_BYTES) + "9,9,900,50");
+        Scenario original = Scenario.read(table, Map.of("noise_dbm", "-90"));
+
+        Scenario copy = Bundle.fetch(new Bundle(original)::read, Files.createDirectory(folder.resolve("worker")));
+
+        assertThat(copy.fingerprint()).isEqualTo(original.fingerprint());
+        assertThat(copy.files()).allMatch(file -> file.startsWith(folder.resolve("worker")));
     }
 }

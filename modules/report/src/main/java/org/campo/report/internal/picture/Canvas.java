@@ -56,6 +56,15 @@ final class Canvas {
         graphics.draw(shape);
     }
 
+    /** Lines that show on any colour, cut off just outside a box. */
+    void outlined(Shape lines, Rectangle2D box) {
+        graphics.setClip(
+                new Rectangle2D.Double(box.getX() - 2, box.getY() - 2, box.getWidth() + 4, box.getHeight() + 4));
+        stroke(lines, Color.WHITE, 4.5f);
+        stroke(lines, INK, 2.5f);
+        graphics.setClip(null);
+    }
+
     int height() {
         return image.getHeight();
     }

@@ -26,7 +26,13 @@ public final class Chart {
 
     private record Point(double x, double y) {}
 
-    private record Line(String label, List<Point> points, Color colour, boolean dashed) {}
+    private enum Style {
+        SOLID,
+        DASHED,
+        STEMS
+    }
+
+    private record Line(String label, List<Point> points, Color colour, Style style) {}
 
     public Chart(String title, Axis x, Axis y) {
         this.title = title;
@@ -36,31 +42,39 @@ public final class Chart {
 
     /** A line in the next colour. One with an empty label stays out of the key. */
     public Chart line(String label, double[] xs, double[] ys) {
-        return add(
-                label,
-                xs,
-                ys,
-                new Color(COLOURS[
-                        (int) lines.stream().filter(line -> !line.dashed).count() % COLOURS.length]),
-                false);
+        return add(label, xs, ys, nextColour(), Style.SOLID);
+    }
+
+    /** Upright lines from the foot of the plot, in the next colour. The first are drawn on top. */
+    public Chart stems(String label, double[] xs, double[] ys) {
+        return add(label, xs, ys, nextColour(), Style.STEMS);
+    }
+
+    private Color nextColour() {
+        return colour(
+                (int) lines.stream().filter(line -> line.style != Style.DASHED).count());
+    }
+
+    static Color colour(int number) {
+        return new Color(COLOURS[number % COLOURS.length]);
     }
 
     /** A dashed line in the colour of the last one. */
     public Chart dashed(String label, double[] xs, double[] ys) {
-        return add(label, xs, ys, lines.get(lines.size() - 1).colour, true);
+        return add(label, xs, ys, lines.get(lines.size() - 1).colour, Style.DASHED);
     }
 
     /** A grey dashed line, for a limit or a threshold. */
     public Chart guide(String label, double[] xs, double[] ys) {
-        return add(label, xs, ys, Canvas.FAINT, true);
+        return add(label, xs, ys, Canvas.FAINT, Style.DASHED);
     }
 
-    private Chart add(String label, double[] xs, double[] ys, Color colour, boolean dashed) {
+    private Chart add(String label, double[] xs, double[] ys, Color colour, Style style) {
         List<Point> points = IntStream.range(0, xs.length)
                 .mapToObj(i -> new Point(xs[i], ys[i]))
                 .filter(point -> !Double.isNaN(x.placeOf(point.x) + y.placeOf(point.y)))
                 .toList();
-        lines.add(new Line(label, points, colour, dashed));
+        lines.add(new Line(label, points, colour, style));
         return this;
     }
 
@@ -74,12 +88,16 @@ public final class Chart {
                 x.fit(all.stream().mapToDouble(Point::x), 0.03),
                 y.fit(all.stream().mapToDouble(Point::y), 0.04),
                 keyed.isEmpty() ? 30 : KEY_WIDTH);
-        lines.forEach(line -> draw(frame, line));
+        IntStream.range(0, lines.size())
+                .forEach(i -> draw(frame, lines.get(lines.get(0).style == Style.STEMS ? lines.size() - 1 - i : i)));
         double left = frame.box().getMaxX() + 12;
         double baseline = frame.box().getY() + 14;
         for (Line line : keyed) {
             frame.canvas()
-                    .line(new Line2D.Double(left, baseline - 5, left + 22, baseline - 5), line.colour, line.dashed);
+                    .line(
+                            new Line2D.Double(left, baseline - 5, left + 22, baseline - 5),
+                            line.colour,
+                            line.style == Style.DASHED);
             frame.canvas().text(Words.printable(line.label), left + 29, baseline, Canvas.LEFT, Canvas.INK);
             baseline += 23;
         }
@@ -91,14 +109,16 @@ public final class Chart {
         for (Point point : line.points) {
             double across = frame.sheetX(point.x);
             double down = Math.min(frame.sheetY(point.y), frame.box().getMaxY());
-            if (path.getCurrentPoint() == null) {
+            if (line.style == Style.STEMS) {
+                path.moveTo(across, frame.box().getMaxY());
+            } else if (path.getCurrentPoint() == null) {
                 path.moveTo(across, down);
             }
             path.lineTo(across, down);
-            if (!line.dashed && line.points.size() <= MOST_DOTS) {
+            if (line.style != Style.DASHED && line.points.size() <= MOST_DOTS) {
                 frame.canvas().fill(new Ellipse2D.Double(across - 3.5, down - 3.5, 7, 7), line.colour);
             }
         }
-        frame.canvas().line(path, line.colour, line.dashed);
+        frame.canvas().line(path, line.colour, line.style == Style.DASHED);
     }
 }

@@ -2,6 +2,7 @@ package org.campo.report.internal.picture;
 
 import java.awt.Color;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
 import java.util.List;
 import java.util.function.Consumer;
 import org.campo.engine.CoverageMap;
@@ -9,6 +10,7 @@ import org.campo.engine.PixelResult;
 import org.campo.site.Layout;
 import org.campo.site.Position;
 import org.campo.site.Raster;
+import org.campo.site.Segment;
 import org.campo.site.Site;
 
 /** Paints a map's pixels and masts into a viewport. */
@@ -21,13 +23,25 @@ final class MapBody {
         Layout layout = view.layout();
         Raster raster = layout.raster().orElse(null);
         if (raster == null) {
-            double radius = Math.max(2, Math.min(view.box().getWidth() / 7 / Math.sqrt((double) site.size()), 8));
+            double radius = Math.max(2, Math.min(view.box().getWidth() / 7 / Math.sqrt((double) site.size()), 12));
             map.pixels().forEachOrdered(seen.andThen(pixel -> drawDot(canvas, view, bands, pixel, radius)));
         } else {
             Mosaic mosaic = new Mosaic(raster, view);
             map.pixels().forEachOrdered(seen.andThen(mosaic::add));
             canvas.paste(mosaic.paint(bands), view.box());
         }
+        return drawWallsAndMasts(canvas, view);
+    }
+
+    /** Returns whether any mast is in view. */
+    static boolean drawWallsAndMasts(Canvas canvas, Viewport view) {
+        Layout layout = view.layout();
+        Path2D walls = new Path2D.Double();
+        for (Segment wall : layout.walls()) {
+            walls.moveTo(view.sheetX(wall.from().x()), view.sheetY(wall.from().y()));
+            walls.lineTo(view.sheetX(wall.to().x()), view.sheetY(wall.to().y()));
+        }
+        canvas.outlined(walls, view.box());
         List<Position> shown = layout.masts().stream()
                 .filter(mast -> view.ground().contains(mast.x(), mast.y()))
                 .toList();

@@ -1,6 +1,7 @@
 package org.campo.report.internal.picture;
 
 import java.awt.geom.Rectangle2D;
+import java.util.stream.Stream;
 import org.campo.engine.internal.Locator;
 import org.campo.site.Layout;
 import org.campo.site.Site;
@@ -23,8 +24,16 @@ record Viewport(Layout layout, Rectangle2D ground, Rectangle2D box, double metre
     /** The whole site, from the top left of the room that the sheet has for it. */
     static Viewport of(Site site, Rectangle2D room) {
         Layout layout = site.layout();
-        Rectangle2D extent = Locator.extentOf(site, layout.raster().orElse(null));
-        Rectangle2D ground = layout.raster().isPresent() ? extent : around(extent);
+        return of(layout, Locator.extentOf(site, layout.raster().orElse(null)), room);
+    }
+
+    /** {@code extent} is the raster's, or else that of the points to show beside the walls. */
+    static Viewport of(Layout layout, Rectangle2D extent, Rectangle2D room) {
+        Rectangle2D all = extent.getBounds2D();
+        layout.walls().stream()
+                .flatMap(wall -> Stream.of(wall.from(), wall.to()))
+                .forEach(end -> all.add(end.x(), end.y()));
+        Rectangle2D ground = layout.raster().isPresent() ? extent : around(all);
         double widthM = ground.getWidth() * layout.metresPerX();
         double heightM = ground.getHeight() * layout.metresPerY();
         double fitted = Math.max(widthM / room.getWidth(), heightM / room.getHeight());

@@ -10,11 +10,13 @@ import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -29,6 +31,7 @@ public final class Notes {
     private final List<String> warnings = new ArrayList<>();
     private final Map<String, Tally> tallies = new LinkedHashMap<>();
     private final List<Path> files = new ArrayList<>();
+    private final Set<String> fileKeys = new HashSet<>();
     private final FileResolver resolver;
 
     private record Tally(String firstPlace, long rows) {}
@@ -94,6 +97,11 @@ public final class Notes {
         return file;
     }
 
+    /** Keeps a setting out of the fingerprint, since it is the file's contents that count and not its name. */
+    public void namesFile(String key) {
+        fileKeys.add(key);
+    }
+
     private List<String> warnings() {
         Stream<String> counted = tallies.entrySet().stream().map(entry -> {
             Tally tally = entry.getValue();
@@ -116,9 +124,10 @@ public final class Notes {
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("every JDK has SHA-256", e);
         }
-        new TreeMap<>(settings)
-                .forEach((key, value) ->
-                        digest.update((key + '\0' + inWords(value) + '\0').getBytes(StandardCharsets.UTF_8)));
+        Map<String, Object> sorted = new TreeMap<>(settings);
+        sorted.keySet().removeAll(fileKeys);
+        sorted.forEach(
+                (key, value) -> digest.update((key + '\0' + inWords(value) + '\0').getBytes(StandardCharsets.UTF_8)));
         for (Path file : files) {
             try (OutputStream sink = new DigestOutputStream(OutputStream.nullOutputStream(), digest)) {
                 Files.copy(file, sink);

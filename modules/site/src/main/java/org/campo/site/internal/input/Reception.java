@@ -30,7 +30,7 @@ public final class Reception {
     }
 
     public Metric metric() {
-        return scenario.choice("metric", Metric.ECIO);
+        return scenario.choice("metric", scenario.has("building") ? Metric.SINR : Metric.ECIO);
     }
 
     public double noiseDbm() {
@@ -53,7 +53,11 @@ public final class Reception {
     }
 
     public double sigmaDb() {
-        return shadowing.number("sigma_db", Range.SIGMA_DB, SIGMA_DB);
+        return sigmaDb(SIGMA_DB);
+    }
+
+    public double sigmaDb(double fallback) {
+        return shadowing.number("sigma_db", Range.SIGMA_DB, fallback);
     }
 
     public double correlation() {

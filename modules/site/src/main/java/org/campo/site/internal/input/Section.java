@@ -1,10 +1,12 @@
 package org.campo.site.internal.input;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.campo.site.InputException;
 
@@ -93,6 +95,64 @@ public final class Section {
         return number(key, range).orElseGet(() -> assume(key, fallback));
     }
 
+    public double required(String key, Range range) {
+        return number(key, range).orElseThrow(() -> missing(key, range.inWords()));
+    }
+
+    public Optional<Boolean> flag(String key) {
+        return used(key, node(key).map(node -> switch (Words.normal(node.text(nameOf(key)))) {
+            case "true", "yes" -> true;
+            case "false", "no" -> false;
+            default -> throw node.mismatch(nameOf(key), "true or false");
+        }));
+    }
+
+    /** A list with a number for each of {@code parts}. */
+    public List<Double> tuple(String key, Range range, String... parts) {
+        String expected = Arrays.toString(parts);
+        List<Double> numbers = numbers(key, range).orElseThrow(() -> missing(key, expected));
+        if (numbers.size() != parts.length) {
+            throw error(key, "has " + Numbers.count(numbers.size(), "number") + "; expected " + expected);
+        }
+        return numbers;
+    }
+
+    /** A list of [x, y]. */
+    public List<List<Double>> pairs(String key, Range range) {
+        return used(
+                        key,
+                        node(key)
+                                .map(list -> values(key, list)
+                                        .map(pair -> {
+                                            if (pair.items().size() != 2) {
+                                                throw pair.mismatch("a point of " + nameOf(key), "[x, y]");
+                                            }
+                                            return pair.items().stream()
+                                                    .map(item -> item.number("a coordinate of " + nameOf(key), range))
+                                                    .toList();
+                                        })
+                                        .toList()))
+                .orElseThrow(() -> missing(key, "a list of [x, y]"));
+    }
+
+    /** The items of a list of keys with values, counted from 1; none if it is absent. */
+    public List<Section> sections(String key) {
+        List<Node> items = node(key).map(Node::items).orElse(List.of());
+        return IntStream.range(0, items.size())
+                .mapToObj(i -> {
+                    String name = nameOf(key) + "[" + (i + 1) + "]";
+                    return new Section(items.get(i), name, name + ".", notes);
+                })
+                .toList();
+    }
+
+    /** Warns of each of these keys that is given, though the model that was chosen has no use for it. */
+    public void warnOfUnused(List<String> unused) {
+        unused.stream()
+                .filter(this::has)
+                .forEach(key -> notes.warn(placeOf(key), nameOf(key) + " is not used by this model"));
+    }
+
     /** One number or a list of them. */
     public Optional<List<Double>> numbers(String key, Range range) {
         return used(
@@ -135,6 +195,7 @@ public final class Section {
     /** The file that a key names, relative to {@code scenario}. */
     public Path file(String key, Path scenario) {
         String name = text(key).orElseThrow(() -> missing(key, "the name of a file"));
+        notes.namesFile(nameOf(key));
         return notes.find(scenario, name, cause -> error(key, cause));
     }
 

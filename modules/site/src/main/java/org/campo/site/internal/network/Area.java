@@ -52,12 +52,9 @@ final class Area {
 
     /** Stated bounds fix the north-west corner, and the raster grows south and east to whole pixels. */
     Raster around(List<Position> masts) {
-        List<Double> bounds = keys.numbers("bounds", Range.COORDINATE).orElse(List.of());
-        if (!bounds.isEmpty() && bounds.size() != 4) {
-            throw keys.error(
-                    "bounds",
-                    "has " + Numbers.count(bounds.size(), "number") + "; expected [west, south, east, north]");
-        }
+        List<Double> bounds = keys.has("bounds")
+                ? keys.tuple("bounds", Range.COORDINATE, "west", "south", "east", "north")
+                : List.of();
         boolean inDegrees =
                 !bounds.isEmpty() && frame.isChosen() && bounds.stream().allMatch(edge -> Math.abs(edge) <= 360);
         Box box = bounds.isEmpty() ? surroundings(masts) : stated(bounds, inDegrees);

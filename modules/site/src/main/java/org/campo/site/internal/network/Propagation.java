@@ -1,7 +1,6 @@
 package org.campo.site.internal.network;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.campo.radio.internal.FreeSpace;
 import org.campo.radio.internal.Hata;
@@ -25,10 +24,10 @@ final class Propagation {
         keys.allowing("model", "environment", "city", "exponent", "reference_m", "reference_loss_db");
         Model model = keys.choice("model", Model.usualAt(frequencyMhz));
         if (model != Model.LOG_DISTANCE) {
-            warnOfUnused(keys, "exponent", "reference_m", "reference_loss_db");
+            keys.warnOfUnused(List.of("exponent", "reference_m", "reference_loss_db"));
         }
         if (model == Model.FREE_SPACE || model == Model.LOG_DISTANCE) {
-            warnOfUnused(keys, "environment", "city");
+            keys.warnOfUnused(List.of("environment", "city"));
         }
         return switch (model) {
             case FREE_SPACE -> new FreeSpace();
@@ -45,12 +44,6 @@ final class Propagation {
                         keys.choice("environment", Hata.Environment.URBAN),
                         keys.choice("city", Hata.City.MEDIUM));
         };
-    }
-
-    private static void warnOfUnused(Section keys, String... unused) {
-        Arrays.stream(unused)
-                .filter(keys::has)
-                .forEach(key -> keys.notes().warn(keys.placeOf(key), keys.nameOf(key) + " is not used by this model"));
     }
 
     /** The ways in which a network leaves Hata's ranges, each with its count. */

@@ -12,6 +12,8 @@ import org.campo.coverage.Shadowing;
 import org.campo.site.FileResolver;
 import org.campo.site.InputException;
 import org.campo.site.Site;
+import org.campo.site.internal.building.Building;
+import org.campo.site.internal.building.BuildingSite;
 import org.campo.site.internal.earth.Crs;
 import org.campo.site.internal.input.Documents;
 import org.campo.site.internal.input.Node;
@@ -30,7 +32,16 @@ import org.campo.site.internal.predictions.RawPixels;
 /** A scenario's top level. Its parts are read on demand, since not every command needs them all. */
 public final class ScenarioFile {
     private static final List<String> KEYS = Stream.concat(
-                    Stream.of("name", "predictions", "crs", "network", "coverage", "handover", "fading", "solver"),
+                    Stream.of(
+                            "name",
+                            "predictions",
+                            "crs",
+                            "network",
+                            "building",
+                            "coverage",
+                            "handover",
+                            "fading",
+                            "solver"),
                     Reception.KEYS.stream())
             .toList();
 
@@ -46,8 +57,12 @@ public final class ScenarioFile {
         notes = new Notes(resolver);
         Node document = hasEnding(file, ".yaml", ".yml", ".json") ? Documents.read(file, notes) : aroundTable();
         scenario = new Section(Overrides.apply(document, overrides, file), "the scenario", notes).allowing(KEYS);
-        if (scenario.has("predictions") == scenario.has("network")) {
-            throw new InputException(file.toString(), "expected exactly one of the keys predictions and network");
+        if (Stream.of("predictions", "network", "building")
+                        .filter(scenario::has)
+                        .count()
+                != 1) {
+            throw new InputException(
+                    file.toString(), "expected exactly one of the keys predictions, network and building");
         }
         reception = new Reception(scenario);
     }
@@ -79,13 +94,17 @@ public final class ScenarioFile {
     }
 
     public SolverKeys solver() {
-        return new SolverKeys(scenario, !scenario.has("metric") || reception.metric() == Metric.ECIO);
+        return new SolverKeys(
+                scenario, scenario.has("metric") ? reception.metric() == Metric.ECIO : !scenario.has("building"));
     }
 
     public Site site() {
         if (scenario.has("network")) {
             return new NetworkSite(
                     network(), reception.noiseDbm(), new Shadowing(reception.sigmaDb(), reception.correlation()));
+        }
+        if (scenario.has("building")) {
+            return new BuildingSite(building(), scenario.section("building"), reception);
         }
         Path predictions = scenario.file("predictions", file);
         Site site;
@@ -103,9 +122,19 @@ public final class ScenarioFile {
                 .orElse(site);
     }
 
+    public Building building() {
+        if (!scenario.has("building")) {
+            throw new InputException(file.toString(), "has no building; expected one to trace");
+        }
+        if (scenario.has("crs")) {
+            throw scenario.error("crs", "is given with a building, whose coordinates are metres of its own");
+        }
+        return new Building(scenario.section("building"), file);
+    }
+
     public Network network() {
         if (!scenario.has("network")) {
-            throw new InputException(file.toString(), "holds predictions already; expected a network to predict");
+            throw new InputException(file.toString(), "has no network; expected one to predict");
         }
         if (scenario.has("crs") && scenario.section("network").has("crs")) {
             throw scenario.error("crs", "is given beside network.crs; expected only one of them");

@@ -1,0 +1,79 @@
+package org.campo.site.internal.building;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.campo.radio.internal.field.Radiator;
+import org.campo.site.InputException;
+import org.campo.site.internal.input.Notes;
+import org.campo.site.internal.input.Numbers;
+import org.campo.site.internal.input.Section;
+
+/** Reads the antennas that transmitters and receivers name. A file that several share is read once. */
+final class Aerials {
+    static final List<String> BLOCK_KEYS = List.of("Radiation File", "Angle 1", "Angle 2", "Angle 3");
+
+    private static final double FREQUENCY_SLACK = 0.1;
+
+    private final Path scenario;
+    private final Notes notes;
+    private final Map<List<String>, AntFile.Contents> read = new LinkedHashMap<>();
+
+    Aerials(Path scenario, Notes notes) {
+        this.scenario = scenario;
+        this.notes = notes;
+    }
+
+    /** Nothing if the block names no file. */
+    Optional<Radiator> of(Block block, Path file) {
+        return block.value("Radiation File")
+                .map(name -> named(name.text().replaceAll("^\"|\"$", ""), name.place(), file));
+    }
+
+    static Radiator turned(Radiator radiator, Block block) {
+        return radiator.turned(
+                block.number("Angle 1", Measures.ANGLE_DEG, 0),
+                block.number("Angle 2", Measures.ANGLE_DEG, 0),
+                block.number("Angle 3", Measures.ANGLE_DEG, 0));
+    }
+
+    Optional<Radiator> of(Section keys) {
+        return keys.text("antenna").map(name -> named(name, keys.placeOf("antenna"), scenario));
+    }
+
+    static Radiator turned(Radiator radiator, Section keys) {
+        List<Double> angles = keys.has("angles_deg")
+                ? keys.tuple("angles_deg", Measures.ANGLE_DEG, "about x", "about y", "about z")
+                : List.of(0.0, 0.0, 0.0);
+        return radiator.turned(angles.get(0), angles.get(1), angles.get(2));
+    }
+
+    private Radiator named(String name, String place, Path from) {
+        return read.computeIfAbsent(
+                        List.of(from.toString(), name),
+                        any -> AntFile.read(find(name.replace('\\', '/'), place, from), notes))
+                .radiator();
+    }
+
+    /** Beside the file that names it, or else beside the scenario. */
+    private Path find(String name, String place, Path from) {
+        Function<String, InputException> error = cause -> new InputException(place, "the antenna's file " + cause);
+        try {
+            return notes.find(from, name, error);
+        } catch (InputException notThere) {
+            return notes.find(scenario, name, cause -> notThere);
+        }
+    }
+
+    void warnOfOtherFrequencies(double frequencyMhz) {
+        read.values().stream()
+                .filter(file -> Math.abs(file.frequencyMhz() / frequencyMhz - 1) > FREQUENCY_SLACK)
+                .forEach(file -> notes.warn(
+                        file.place(),
+                        "the pattern is for " + Numbers.plain(file.frequencyMhz()) + " MHz, and is used at "
+                                + Numbers.plain(frequencyMhz)));
+    }
+}
