@@ -1,12 +1,10 @@
-# The nine-cell building of Aliai Torres's thesis: 60 m square and three floors, mapped on the middle one.
-# The thesis gives no thicknesses, noise or threshold, so those are ours.
+# A building of Aliai Torres's thesis: 60 m square and three floors, mapped on the middle one.
+# The thesis gives no noise or threshold, so those are ours.
 name: Nine cells on three floors
 building:
   frequency_mhz: 2600
   power_dbm: 20
-  materials:
-    wall: {permittivity: 2, conductivity_s_per_m: 0.02, thickness_m: 0.2}
-    floor: {permittivity: 2, conductivity_s_per_m: 0.02, thickness_m: 0.6}
+  materials: materials-2600.list
   plan:
     height_m: 3
     floors: 3
@@ -29,6 +27,7 @@ building:
     - {name: NE, position: [50, 50, 2.7], every_floor: true}
   area: {height_m: 4.5, pixel_m: 1}
   propagation: {model: ray-tracing, reflections: 2, transmissions: 10}
+  array: {elements: 4x4, element: patch}
 bandwidth_hz: 20e6
 noise_figure_db: 7
 coverage: {threshold_db: 3, probability: 0.9}

@@ -4,10 +4,7 @@ name: Two offices
 building:
   frequency_mhz: 60000
   power_dbm: 20
-  materials:
-    wall: {permittivity: 2.45, conductivity_s_per_m: 0.092, thickness_m: 0.2}
-    floor: {permittivity: 5, conductivity_s_per_m: 0.092, thickness_m: 0.5}
-    table: {itu: wood, thickness_m: 0.02}
+  materials: materials-60000.list
   plan:
     height_m: 3
     slabs: floor
@@ -33,6 +30,7 @@ building:
     - {from: [0.5, 4.5, 1], to: [9.5, 4.5, 1], count: 8}
     - {from: [0.5, 6, 1], to: [9.5, 6, 1], count: 6}
   propagation: {model: ray-tracing, reflections: 2, transmissions: 10, diffractions: 1, scattering: 0.3}
+  array: {elements: 12x12, element: patch, taper: chebyshev, side_lobe_db: 30}
 bandwidth_hz: 2e9
 noise_figure_db: 7
 coverage: {threshold_db: 3, probability: 0.9}

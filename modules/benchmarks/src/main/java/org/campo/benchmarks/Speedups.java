@@ -32,7 +32,9 @@ public final class Speedups {
             "ceiling",
             Scale::ceiling,
             "tracer",
-            Speedups::tracer));
+            Speedups::tracer,
+            "beam",
+            () -> List.of(ratio(times(BeamBenchmark.class), "traced", "stored"))));
 
     private interface Suite {
         List<String> run() throws Exception;

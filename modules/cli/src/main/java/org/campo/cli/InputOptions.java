@@ -42,10 +42,10 @@ final class InputOptions {
         return scenario;
     }
 
-    /** Reads it again with one more value replaced. */
-    Scenario readWith(String key, String value) {
+    /** Reads it again with more values replaced. */
+    Scenario readWith(Map<String, String> more) {
         Map<String, String> overrides = overrides();
-        overrides.put(key, value);
+        overrides.putAll(more);
         return Scenario.read(file, overrides);
     }
 

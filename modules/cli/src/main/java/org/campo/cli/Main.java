@@ -18,6 +18,7 @@ import picocli.CommandLine.ScopeType;
             PixelCommand.class,
             StudyCommand.class,
             TraceCommand.class,
+            AntennaCommand.class,
             LinkCommand.class,
             WorkerCommand.class,
             CommandLine.HelpCommand.class

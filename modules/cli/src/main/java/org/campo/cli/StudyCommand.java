@@ -3,6 +3,7 @@ package org.campo.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
@@ -48,7 +49,8 @@ final class StudyCommand implements Callable<Integer> {
         THRESHOLD,
         HANDOVER,
         COST,
-        REPORTS
+        REPORTS,
+        TECHNIQUES
     }
 
     @Spec
@@ -57,7 +59,7 @@ final class StudyCommand implements Callable<Integer> {
     @Parameters(
             index = "0",
             paramLabel = "KIND",
-            description = "cells, probability, threshold, handover, cost or reports.")
+            description = "cells, probability, threshold, handover, cost, reports or techniques.")
     private String kindName = "";
 
     @Mixin
@@ -85,6 +87,9 @@ final class StudyCommand implements Callable<Integer> {
     private String repeats = "5";
 
     @Mixin
+    private TechniqueOptions techniques = new TechniqueOptions();
+
+    @Mixin
     private EngineOptions engine = new EngineOptions();
 
     private boolean somePixelsFailed;
@@ -94,7 +99,8 @@ final class StudyCommand implements Callable<Integer> {
         Flags flags = new Flags(spec);
         Kind kind = flags.choice("KIND", kindName, Kind.class);
         refuseUnless(kind == Kind.COST, "--at", "--intervals", "--tolerances", "--repeats");
-        refuseUnless(kind != Kind.REPORTS, "--values");
+        refuseUnless(kind != Kind.REPORTS && kind != Kind.TECHNIQUES, "--values");
+        refuseUnless(kind == Kind.TECHNIQUES, TechniqueOptions.NAMES.toArray(String[]::new));
         Scenario scenario = input.read(spec);
         Outputs outputs = new Outputs(engine.folderFor(scenario), scenario.files());
         ResultTable table = switch (kind) {
@@ -111,6 +117,14 @@ final class StudyCommand implements Callable<Integer> {
             case PROBABILITY -> probabilities(scenario).write(outputs);
             case THRESHOLD -> thresholds(scenario).write(outputs);
             case COST -> cost(scenario, flags, outputs);
+            case TECHNIQUES ->
+                techniques.study(
+                        scenario,
+                        input,
+                        engine,
+                        flags,
+                        outputs,
+                        spec.commandLine().getErr());
             case REPORTS ->
                 ReportsStudy.write(
                         scenario,
@@ -120,7 +134,8 @@ final class StudyCommand implements Callable<Integer> {
         if (!engine.isQuiet()) {
             PrintWriter out = spec.commandLine().getOut();
             out.print(Words.printable(scenario.name()) + "\n" + table.toText());
-            ClosingSummary.printEnd(out, scenario.defaults(), Optional.of(outputs));
+            ClosingSummary.printEnd(
+                    out, kind == Kind.TECHNIQUES ? techniques.defaults() : scenario.defaults(), Optional.of(outputs));
         }
         return somePixelsFailed ? EngineOptions.SOME_PIXELS_FAILED : CommandLine.ExitCode.OK;
     }
@@ -148,7 +163,7 @@ final class StudyCommand implements Callable<Integer> {
 
     private MapStudy eachRun(MapStudy.Kind kind, String key, List<Double> settings, Scenario scenario) {
         List<Scenario> variants = settings.stream()
-                .map(value -> input.readWith(key, Numbers.plain(value)))
+                .map(value -> input.readWith(Map.of(key, Numbers.plain(value))))
                 .toList();
         variants.forEach(GridSize::check);
         MapStudy study = new MapStudy(kind, scenario, settings.size());

@@ -50,10 +50,7 @@ public final class MatrixPixel implements Pixel {
      */
     public static MatrixPixel of(double[] meanDbm, double[][] coupling, double[] noiseMw, double[][] covarianceDb2) {
         int size = meanDbm.length;
-        double[][] a = square(coupling, size, "the matrix a");
-        if (Arrays.stream(a).flatMapToDouble(Arrays::stream).anyMatch(entry -> entry < 0)) {
-            throw new IllegalArgumentException("the matrix a must have no negative entry");
-        }
+        double[][] a = checkedCoupling(coupling, size);
         double[][] covariance = square(covarianceDb2, size, "the covariance");
         checkCovariance(covariance);
         List<String> names =
@@ -83,6 +80,14 @@ public final class MatrixPixel implements Pixel {
         List<String> names =
                 IntStream.range(0, size).mapToObj(n -> cells.get(n).name()).toList();
         return new MatrixPixel(names, meanDbm, a, noiseMw, covariance);
+    }
+
+    private static double[][] checkedCoupling(double[][] coupling, int size) {
+        double[][] a = square(coupling, size, "the matrix a");
+        if (Arrays.stream(a).flatMapToDouble(Arrays::stream).anyMatch(entry -> entry < 0)) {
+            throw new IllegalArgumentException("the matrix a must have no negative entry");
+        }
+        return a;
     }
 
     private static double[][] square(double[][] matrix, int size, String what) {
@@ -189,6 +194,11 @@ public final class MatrixPixel implements Pixel {
             return this;
         }
         return only(Powers.strongest(meanDbm, count));
+    }
+
+    /** This pixel with another matrix a. */
+    public MatrixPixel withCoupling(double[][] other) {
+        return new MatrixPixel(names, meanDbm, checkedCoupling(other, size()), noiseMw, covarianceDb2);
     }
 
     /** This pixel with just these cells, in this order. */

@@ -163,7 +163,7 @@ class BuildingTest extends InFolder {
             value = {
                 "{reflections: 12} # reflections gives about",
                 "{scattering: 0.3, tile_m: 0.05} # raise tile_m",
-                "{diffractions: 2, reflections: 3, bounces: 5} # diffractions gives"
+                "{diffractions: 2, reflections: 4, bounces: 6} # diffractions gives"
             })
     void pathsThatWouldExplodeAreRefusedWithTheLimitToLower(String propagation, String advice) {
         Path example = Path.of(System.getProperty("campo.root"), "config/examples/nine-cells.yaml");

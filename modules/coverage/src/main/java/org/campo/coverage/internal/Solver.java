@@ -62,7 +62,7 @@ public final class Solver {
         return extensionIn(settings)
                 .or(() -> pixel instanceof CellPixel cells
                         ? transform.obstacleIn(cells.shadowing())
-                        : Optional.of("raw pixels, or cells that differ in noise or sigma_db"));
+                        : Optional.of("raw pixels, these beams, or cells that differ in noise or sigma_db"));
     }
 
     /** The costs of the pixels solved since the meter was last reset. */

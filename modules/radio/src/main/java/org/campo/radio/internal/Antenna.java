@@ -2,7 +2,7 @@ package org.campo.radio.internal;
 
 /** A pattern as mounted: turned to an azimuth, then tipped forwards, which lifts its back lobe. */
 public final class Antenna {
-    private final SectorPattern pattern;
+    private final LossPattern pattern;
     private final double azimuthDeg;
     private final double sinAzimuth;
     private final double cosAzimuth;
@@ -10,7 +10,7 @@ public final class Antenna {
     private final double cosTilt;
 
     /** The azimuth runs clockwise from north, and the tilt is positive downwards. */
-    public Antenna(SectorPattern pattern, double azimuthDeg, double mechanicalTiltDeg) {
+    public Antenna(LossPattern pattern, double azimuthDeg, double mechanicalTiltDeg) {
         this.pattern = pattern;
         this.azimuthDeg = Math.IEEEremainder(azimuthDeg, 360);
         sinAzimuth = StrictMath.sin(Math.toRadians(azimuthDeg));

@@ -8,14 +8,15 @@ package org.campo.radio.internal;
  * @param tiltDeg the electrical tilt, positive downwards and the same all round
  * @param frontToBackDb F
  */
-public record SectorPattern(double beamwidthDeg, double verticalBeamwidthDeg, double tiltDeg, double frontToBackDb) {
+public record SectorPattern(double beamwidthDeg, double verticalBeamwidthDeg, double tiltDeg, double frontToBackDb)
+        implements LossPattern {
     /** The beamwidth of a pattern that does not vary in that plane. */
     public static final double EVEN = Double.POSITIVE_INFINITY;
 
     private static final double SIDE_LOBE_DB = 20;
 
-    /** The loss against the main beam, {@code asideDeg} off the antenna's axis and {@code belowDeg} under it. */
-    double lossDb(double asideDeg, double belowDeg) {
+    @Override
+    public double lossDb(double asideDeg, double belowDeg) {
         double across = asideDeg / beamwidthDeg;
         double down = (belowDeg - tiltDeg) / verticalBeamwidthDeg;
         return Math.min(12 * across * across + Math.min(12 * down * down, SIDE_LOBE_DB), frontToBackDb);

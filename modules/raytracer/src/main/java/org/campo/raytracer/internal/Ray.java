@@ -1,6 +1,7 @@
 package org.campo.raytracer.internal;
 
 import java.util.List;
+import java.util.Optional;
 import org.campo.radio.internal.FreeSpace;
 import org.campo.radio.internal.field.Field;
 import org.campo.radio.internal.field.Jones;
@@ -30,5 +31,13 @@ public record Ray(String sequence, List<Vec> vertices, double lengthM, Vec depar
     /** The wave at the receiver, from an antenna that is fed a power of 1. */
     public Field waveFrom(Radiator transmitter) {
         return transfer.apply(transmitter.towards(departure));
+    }
+
+    /** What a receiver takes from it: one component for a real antenna, and both for an ideal one. */
+    public Field received(Radiator transmitter, Optional<Radiator> receiver) {
+        Field wave = waveFrom(transmitter);
+        return receiver.isEmpty()
+                ? wave
+                : Field.THETA.times(receiver.get().towards(arrival).dot(wave));
     }
 }

@@ -13,6 +13,6 @@ public interface Radiator {
     default Radiator turned(double aboutXDeg, double aboutYDeg, double aboutZDeg) {
         return aboutXDeg == 0 && aboutYDeg == 0 && aboutZDeg == 0
                 ? this
-                : new Turned(this, aboutXDeg, aboutYDeg, aboutZDeg);
+                : new Mount(aboutXDeg, aboutYDeg, aboutZDeg).carrying(this);
     }
 }

@@ -16,4 +16,8 @@ public record Material(
         double conductivitySPerM,
         double thicknessM,
         boolean traversable,
-        boolean twoSided) {}
+        boolean twoSided) {
+    public Material withConductivity(double other) {
+        return new Material(name, permittivity, other, thicknessM, traversable, twoSided);
+    }
+}

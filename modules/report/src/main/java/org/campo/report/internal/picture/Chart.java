@@ -12,8 +12,10 @@ import org.campo.site.internal.input.Words;
 
 /** A plot of lines. Charting libraries need system fonts, which servers often lack. */
 public final class Chart {
-    /** Okabe and Ito's colours, which stay apart in colour blindness. */
-    private static final int[] COLOURS = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x8C8C8C, 0x000000
+    /** Okabe and Ito's colours and then four of Tol's, which stay apart in colour blindness. */
+    private static final int[] COLOURS = {
+        0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x8C8C8C, 0x000000, 0x882255, 0x999933, 0x332288,
+        0x44AA99
     };
 
     private static final int MOST_DOTS = 30;

@@ -10,7 +10,7 @@ final class Frame {
     static final int WIDTH = 660;
     static final int HEIGHT = 450;
 
-    private static final Color RULE = new Color(0xE4E7EB);
+    static final Color RULE = new Color(0xE4E7EB);
 
     private final Canvas canvas = new Canvas(WIDTH, HEIGHT);
     private final Rectangle2D box;

@@ -1,5 +1,6 @@
 package org.campo.site.internal.building;
 
+import org.campo.radio.internal.field.Mount;
 import org.campo.radio.internal.field.Radiator;
 import org.campo.radio.internal.field.Vec;
 
@@ -12,6 +13,13 @@ import org.campo.radio.internal.field.Vec;
  * @param powerDbm all that it feeds the antenna
  * @param frequencyMhz its carrier
  * @param antenna as mounted
+ * @param arrayMount how the array of a technique is turned here
  */
 public record AccessPoint(
-        String place, String name, Vec position, double powerDbm, double frequencyMhz, Radiator antenna) {}
+        String place,
+        String name,
+        Vec position,
+        double powerDbm,
+        double frequencyMhz,
+        Radiator antenna,
+        Mount arrayMount) {}

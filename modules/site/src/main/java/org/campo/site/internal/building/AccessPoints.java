@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.campo.radio.internal.field.Mount;
 import org.campo.radio.internal.field.Radiator;
 import org.campo.radio.internal.field.Vec;
 import org.campo.site.InputException;
@@ -21,17 +22,20 @@ import org.campo.site.internal.input.Words;
 final class AccessPoints {
     private static final String KEY = "transmitters";
     private static final int MOST = 10_000;
+    private static final Mount FACING_DOWN = new Mount(0, 90, 0);
 
     private final Section building;
     private final Aerials aerials;
     private final Optional<Double> frequencyMhz;
     private final Optional<Double> powerDbm;
+    private final Mount arrayMount;
 
     AccessPoints(Section building, Aerials aerials) {
         this.building = building;
         this.aerials = aerials;
         frequencyMhz = building.number("frequency_mhz", Measures.FREQUENCY_MHZ);
         powerDbm = building.number("power_dbm", Measures.POWER_DBM);
+        arrayMount = Aerials.mountOf(building).orElse(FACING_DOWN);
     }
 
     List<AccessPoint> read(Path scenario, Plan plan) {
@@ -66,7 +70,8 @@ final class AccessPoints {
                         ? powerDbm.get()
                         : Measures.powerDbm(block.required("Power")),
                 frequencyMhz.orElseGet(() -> Measures.frequencyMhz(block.required("Frequency"))),
-                Aerials.turned(aerials.of(block, file).orElse(Radiator.ISOTROPIC), block));
+                Aerials.mounted(aerials.of(block, file).orElse(Radiator.ISOTROPIC), Aerials.mountOf(block)),
+                arrayMount);
     }
 
     private List<AccessPoint> fromKeys(Section keys, String usualName, Plan plan) {
@@ -77,7 +82,8 @@ final class AccessPoints {
                 .or(() -> powerDbm)
                 .orElseThrow(() -> keys.missing("power_dbm", "it here or as building.power_dbm"));
         double ownMhz = frequencyMhz.orElseThrow(() -> building.missing("frequency_mhz", "the transmitters' carrier"));
-        Radiator antenna = Aerials.turned(aerials.of(keys).orElse(Radiator.ISOTROPIC), keys);
+        Radiator antenna = Aerials.mounted(aerials.of(keys).orElse(Radiator.ISOTROPIC), Aerials.mountOf(keys));
+        Mount own = Aerials.mountOf(keys).orElse(arrayMount);
         int floors = keys.flag("every_floor").orElse(false) ? plan.floors() : 1;
         return IntStream.range(0, floors)
                 .mapToObj(floor -> new AccessPoint(
@@ -86,7 +92,8 @@ final class AccessPoints {
                         plan.onFloor(position, floor),
                         ownDbm,
                         ownMhz,
-                        antenna))
+                        antenna,
+                        own))
                 .toList();
     }
 

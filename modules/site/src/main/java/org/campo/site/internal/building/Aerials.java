@@ -6,8 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.campo.radio.internal.array.Element;
+import org.campo.radio.internal.field.Mount;
 import org.campo.radio.internal.field.Radiator;
 import org.campo.site.InputException;
+import org.campo.site.internal.input.ArrayKeys;
+import org.campo.site.internal.input.Node;
 import org.campo.site.internal.input.Notes;
 import org.campo.site.internal.input.Numbers;
 import org.campo.site.internal.input.Section;
@@ -33,22 +38,33 @@ final class Aerials {
                 .map(name -> named(name.text().replaceAll("^\"|\"$", ""), name.place(), file));
     }
 
-    static Radiator turned(Radiator radiator, Block block) {
-        return radiator.turned(
-                block.number("Angle 1", Measures.ANGLE_DEG, 0),
-                block.number("Angle 2", Measures.ANGLE_DEG, 0),
-                block.number("Angle 3", Measures.ANGLE_DEG, 0));
+    /** Nothing if the block gives no angle. */
+    static Optional<Mount> mountOf(Block block) {
+        double[] angles = Stream.of("Angle 1", "Angle 2", "Angle 3")
+                .mapToDouble(key -> block.number(key, Measures.ANGLE_DEG, 0))
+                .toArray();
+        return Stream.of("Angle 1", "Angle 2", "Angle 3")
+                .flatMap(key -> block.value(key).stream())
+                .findAny()
+                .map(any -> new Mount(angles[0], angles[1], angles[2]));
     }
 
+    static Radiator mounted(Radiator radiator, Optional<Mount> mount) {
+        return mount.map(turned -> turned.carrying(radiator)).orElse(radiator);
+    }
+
+    /** A pattern file, or an array's fixed beam. */
     Optional<Radiator> of(Section keys) {
+        if (keys.node("antenna").orElse(null) instanceof Node.Mapping) {
+            return Optional.of(new ArrayKeys(keys.section("antenna"), Element.PATCH).beam(0));
+        }
         return keys.text("antenna").map(name -> named(name, keys.placeOf("antenna"), scenario));
     }
 
-    static Radiator turned(Radiator radiator, Section keys) {
-        List<Double> angles = keys.has("angles_deg")
-                ? keys.tuple("angles_deg", Measures.ANGLE_DEG, "about x", "about y", "about z")
-                : List.of(0.0, 0.0, 0.0);
-        return radiator.turned(angles.get(0), angles.get(1), angles.get(2));
+    static Optional<Mount> mountOf(Section keys) {
+        return keys.node("angles_deg")
+                .map(any -> keys.tuple("angles_deg", Measures.ANGLE_DEG, "about x", "about y", "about z"))
+                .map(angles -> new Mount(angles.get(0), angles.get(1), angles.get(2)));
     }
 
     private Radiator named(String name, String place, Path from) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.campo.coverage.internal.math.Decibels;
 import org.campo.radio.internal.field.Vec;
@@ -30,6 +31,8 @@ public final class Building {
     static final int MOST_WALLS = 20_000;
 
     private static final double ON_A_WALL_M = 1e-3;
+    /** Anything level that is less than this across is furniture. */
+    private static final double LEAST_FLOOR_M = 3.5;
     /** With no walls, an area reaches this far round the transmitters. */
     private static final double OPEN_MARGIN_M = 10;
 
@@ -38,6 +41,7 @@ public final class Building {
     private final Scene scene;
     private final Paths paths;
     private final boolean traced;
+    private final double floorAreaM2;
     private final boolean scattersInPhase;
     private final double[] leastGains;
 
@@ -54,7 +58,13 @@ public final class Building {
                 "carrier_mhz",
                 "power_dbm",
                 "load",
-                "pilot_fraction");
+                "pilot_fraction",
+                "conductivities",
+                "technique",
+                "array",
+                "angles_deg",
+                "sectors_deg",
+                "diversity");
         PathKeys propagation = new PathKeys(keys);
         Aerials aerials = new Aerials(scenario, keys.notes());
         Plan plan = new Plan(keys);
@@ -65,6 +75,7 @@ public final class Building {
         if (keys.has("walls")) {
             panels.addAll(WallFile.read(keys.file("walls", scenario), materials, keys.notes()));
         }
+        materials.checkAllUsed();
         if (panels.size() > MOST_WALLS) {
             throw keys.error(
                     "plan",
@@ -75,7 +86,12 @@ public final class Building {
         scene = new Scene(panels.stream()
                 .filter(panel -> panel.area().length() >= leastAreaM2)
                 .toList());
-        receivers = Receivers.read(keys, scenario, aerials, groundOf(panels));
+        Rectangle2D ground = groundOf(panels);
+        receivers = Receivers.read(keys, scenario, aerials, ground);
+        floorAreaM2 = receivers
+                .raster()
+                .map(raster -> receivers.count() * raster.pixelWidth() * raster.pixelHeight())
+                .orElse(ground.getWidth() * ground.getHeight());
         aerials.warnOfOtherFrequencies(frequencyMhz());
         transmitters.stream()
                 .filter(one -> isOnAWall(one.position()))
@@ -158,6 +174,47 @@ public final class Building {
         });
     }
 
+    /** The rays from each transmitter. */
+    public List<List<Ray>> raysTo(Vec point) {
+        List<List<Ray>> rays = Stream.<List<Ray>>generate(ArrayList::new)
+                .limit(transmitters.size())
+                .toList();
+        trace(point, (ray, number) -> rays.get(number).add(ray));
+        return rays;
+    }
+
+    /** The area that is mapped, or for routes that within the upright walls. */
+    public double floorAreaM2() {
+        return floorAreaM2;
+    }
+
+    /** Whether no floor lies between a point and a height. */
+    public boolean isOnFloorAt(Vec point, double heightM) {
+        Crossings crossings = new Crossings(scene);
+        crossings.find(
+                Paths.nudged(point),
+                Anchor.AIR,
+                new Vec(point.x(), point.y(), heightM),
+                Anchor.AIR,
+                Integer.MAX_VALUE,
+                false);
+        return IntStream.range(0, crossings.count())
+                .noneMatch(i -> crossings
+                                .wall(i)
+                                .corner(0)
+                                .minus(crossings.wall(i).corner(2))
+                                .length()
+                        > LEAST_FLOOR_M);
+    }
+
+    /** The numbers of the transmitters on a point's floor, or of all if it has none. */
+    public IntStream cellsAt(Vec point) {
+        int[] own = IntStream.range(0, transmitters.size())
+                .filter(n -> isOnFloorAt(transmitters.get(n).position(), point.z()))
+                .toArray();
+        return own.length > 0 ? IntStream.of(own) : IntStream.range(0, transmitters.size());
+    }
+
     /** An empty sum for the link from each transmitter to a receiver. */
     public List<RaySum> sumsFor(Receiver receiver) {
         return transmitters.stream()
@@ -172,19 +229,9 @@ public final class Building {
 
     /** The floor plan at a height, with the transmitters that no floor hides from there. */
     public Layout drawnOn(Layout layout, double heightM) {
-        Crossings crossings = new Crossings(scene);
         List<Position> masts = transmitters.stream()
                 .map(AccessPoint::position)
-                .filter(point -> {
-                    crossings.find(
-                            Paths.nudged(point),
-                            Anchor.AIR,
-                            new Vec(point.x(), point.y(), heightM),
-                            Anchor.AIR,
-                            Integer.MAX_VALUE,
-                            false);
-                    return crossings.count() == 0;
-                })
+                .filter(point -> isOnFloorAt(point, heightM))
                 .map(point -> new Position(point.x(), point.y()))
                 .distinct()
                 .toList();

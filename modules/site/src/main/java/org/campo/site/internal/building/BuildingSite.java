@@ -15,9 +15,14 @@ import org.campo.raytracer.internal.RaySum;
 import org.campo.site.Layout;
 import org.campo.site.Position;
 import org.campo.site.Site;
+import org.campo.site.internal.input.Notes;
 import org.campo.site.internal.input.Range;
 import org.campo.site.internal.input.Reception;
 import org.campo.site.internal.input.Section;
+import org.campo.site.internal.technique.Equipment;
+import org.campo.site.internal.technique.Scheme;
+import org.campo.site.internal.technique.Technique;
+import org.jspecify.annotations.Nullable;
 
 /** A building's receivers as pixels. A transmitter's mean power is the incoherent sum of its rays. */
 public final class BuildingSite implements Site {
@@ -34,6 +39,9 @@ public final class BuildingSite implements Site {
     private final List<Cell> cells;
     private final double noiseDbm;
     private final Shadowing shadowing;
+    private final Notes notes;
+    private final Equipment equipment;
+    private final @Nullable Scheme scheme;
 
     public BuildingSite(Building building, Section keys, Reception reception) {
         this.building = building;
@@ -48,6 +56,36 @@ public final class BuildingSite implements Site {
         noiseDbm = reception.noiseDbm();
         shadowing = new Shadowing(
                 reception.sigmaDb(building.isTraced() ? TRACED_SIGMA_DB : EMPIRICAL_SIGMA_DB), reception.correlation());
+        notes = keys.notes();
+        equipment = new Equipment(building, keys);
+        if (keys.has("technique") && metric != Metric.SINR) {
+            throw keys.error("technique", "is given with the metric ecio; expected sinr");
+        }
+        Technique technique = keys.has("technique") ? keys.choice("technique", Technique.SISO) : Technique.SISO;
+        scheme = technique == Technique.SISO
+                ? null
+                : equipment.schemeOf(technique, technique.usesArray() ? equipment.elements() : "");
+    }
+
+    public Building building() {
+        return building;
+    }
+
+    public Equipment equipment() {
+        return equipment;
+    }
+
+    public double load() {
+        return cells.get(0).load();
+    }
+
+    public double noiseDbm() {
+        return noiseDbm;
+    }
+
+    /** The scenario's notes, with those on any equipment that has been read since. */
+    public Notes notes() {
+        return notes;
     }
 
     @Override
@@ -64,6 +102,9 @@ public final class BuildingSite implements Site {
     @Override
     public Pixel pixel(long index) {
         Receiver receiver = building.receiver(index);
+        if (scheme != null) {
+            return scheme.pixelAt(receiver, load(), noiseDbm, shadowing);
+        }
         List<RaySum> sums = building.sumsFor(receiver);
         building.trace(receiver.position(), (ray, number) -> sums.get(number).add(ray));
         double[] powersDbm = IntStream.range(0, cells.size())

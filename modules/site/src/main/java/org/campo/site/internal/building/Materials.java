@@ -3,9 +3,11 @@ package org.campo.site.internal.building;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.campo.raytracer.internal.scene.ItuMaterial;
@@ -31,6 +33,8 @@ final class Materials {
     private final double frequencyMhz;
     private final boolean traced;
     private final Notes notes;
+    private final Section conductivities;
+    private final Set<String> used = new LinkedHashSet<>();
     /** Each is made when a wall first names it, as one that is not used may lie outside its frequencies. */
     private final Map<String, Supplier<Material>> known = new LinkedHashMap<>();
 
@@ -39,6 +43,7 @@ final class Materials {
         this.frequencyMhz = frequencyMhz;
         this.traced = traced;
         notes = building.notes();
+        conductivities = building.section("conductivities");
         if (building.node("materials").orElse(null) instanceof Node.Mapping) {
             Section all = building.section("materials");
             all.keys()
@@ -113,8 +118,22 @@ final class Materials {
         return kind.name().toLowerCase(Locale.ROOT);
     }
 
+    /** Refuses a conductivity for a material that no wall has. */
+    void checkAllUsed() {
+        conductivities.allowing(List.copyOf(used));
+    }
+
     /** {@code place} is the wall's. */
     Material named(String name, String place) {
+        Material material = asGiven(name, place);
+        used.add(name);
+        return conductivities
+                .number(name, CONDUCTIVITY)
+                .map(material::withConductivity)
+                .orElse(material);
+    }
+
+    private Material asGiven(String name, String place) {
         Supplier<Material> own = known.get(name);
         if (own != null) {
             return own.get();

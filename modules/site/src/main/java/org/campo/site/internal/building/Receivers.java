@@ -49,7 +49,8 @@ record Receivers(long count, LongFunction<Receiver> byNumber, Optional<Raster> r
                     .toList();
             for (Block block : Block.allOf(file, "RX", keys, building.notes())) {
                 int count = (int) block.number("RX Number", POINTS, 1);
-                Optional<Radiator> antenna = aerials.of(block, file).map(own -> Aerials.turned(own, block));
+                Optional<Radiator> antenna =
+                        aerials.of(block, file).map(own -> Aerials.mounted(own, Aerials.mountOf(block)));
                 double gainDb = antenna.isPresent()
                         ? 0
                         : block.value("Isotropic Gain").map(Measures::gainDbi).orElse(0.0);
@@ -65,7 +66,9 @@ record Receivers(long count, LongFunction<Receiver> byNumber, Optional<Raster> r
                 route.allowing("from", "to", "count", "antenna", "angles_deg");
                 int count = route.has("to") || route.has("count") ? (int) route.required("count", POINTS) : 1;
                 Receiver first = new Receiver(
-                        Measures.point(route, "from"), aerials.of(route).map(own -> Aerials.turned(own, route)), 0);
+                        Measures.point(route, "from"),
+                        aerials.of(route).map(own -> Aerials.mounted(own, Aerials.mountOf(route))),
+                        0);
                 addRoute(first, Measures.point(route, count > 1 ? "to" : "from"), count, route.placeOf("from"), all);
             }
         }

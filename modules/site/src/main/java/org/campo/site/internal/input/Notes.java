@@ -10,6 +10,7 @@ import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -102,13 +103,17 @@ public final class Notes {
         fileKeys.add(key);
     }
 
-    private List<String> warnings() {
+    public Map<String, String> defaults() {
+        return Collections.unmodifiableMap(defaults);
+    }
+
+    public List<String> warnings() {
         Stream<String> counted = tallies.entrySet().stream().map(entry -> {
             Tally tally = entry.getValue();
             String more = tally.rows == 1 ? "" : " and " + Numbers.count(tally.rows - 1, "more row");
             return tally.firstPlace + more + ": " + entry.getKey();
         });
-        return Stream.concat(warnings.stream(), counted).toList();
+        return Stream.concat(warnings.stream().distinct(), counted).toList();
     }
 
     /** {@code scenario} is among the files, but only its settings count in the fingerprint. */

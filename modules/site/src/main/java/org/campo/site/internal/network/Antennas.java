@@ -1,36 +1,106 @@
 package org.campo.site.internal.network;
 
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.campo.coverage.internal.math.Decibels;
 import org.campo.radio.internal.Antenna;
+import org.campo.radio.internal.LossPattern;
 import org.campo.radio.internal.SectorPattern;
+import org.campo.radio.internal.array.Element;
+import org.campo.radio.internal.array.Lobes;
+import org.campo.radio.internal.array.PlanarArray;
+import org.campo.radio.internal.field.Radiator;
+import org.campo.site.InputException;
+import org.campo.site.internal.input.ArrayKeys;
 import org.campo.site.internal.input.Row;
+import org.campo.site.internal.input.Section;
+import org.campo.site.internal.input.Words;
 
 /** Reads the antenna that a row describes. */
 final class Antennas {
     private static final double BEAMWIDTH_DEG = 65;
     private static final double VERTICAL_BEAMWIDTH_DEG = 10;
     private static final double FRONT_TO_BACK_DB = 25;
+    /** A real array's nulls are filled in. */
+    private static final double DEEPEST_NULL_DB = 40;
+
     private static final Pattern INDEX = Pattern.compile("\\d{1,3}");
 
-    private Antennas() {}
+    private final CellFields fields;
+    private final int column;
+    private final Optional<String> usual;
+    private final Map<String, ArrayKeys> arrays = new LinkedHashMap<>();
+    private final Map<List<Object>, Shape> shapes = new HashMap<>();
 
-    static Antenna read(Row row, CellFields fields, int patternColumn) {
-        if (INDEX.matcher(row.text(patternColumn)).matches()) {
-            fields.warn(row, "antenna holds a number and not a pattern file, so it is not read");
-        } else if (!row.isBlank(patternColumn)) {
-            throw row.mismatch(
-                    patternColumn,
-                    "it blank, as pattern files cannot be applied; give beamwidth_deg and vertical_beamwidth_deg");
-        }
+    /** An antenna as mounted, and its gain if its pattern has one of its own. */
+    record Fitted(Antenna antenna, Optional<Double> gainDbi) {}
+
+    private record Shape(LossPattern pattern, double gainDbi) {}
+
+    Antennas(Section network, CellFields fields, int column) {
+        this.fields = fields;
+        this.column = column;
+        usual = network.section("defaults").text("antenna");
+        Section all = network.section("arrays");
+        all.keys().forEach(name -> arrays.put(name, new ArrayKeys(all.section(name), Element.PATCH)));
+    }
+
+    Fitted read(Row row) {
         boolean saysOmni = row.text(fields.columnOf(Quantity.AZIMUTH_DEG))
                 .toLowerCase(Locale.ROOT)
                 .startsWith("omni");
         Optional<Double> azimuthDeg = saysOmni ? Optional.empty() : fields.given(row, Quantity.AZIMUTH_DEG);
+        Optional<String> name = nameIn(row);
+        if (name.isPresent()) {
+            Shape shape = shapeOf(row, name.get());
+            Antenna antenna = new Antenna(
+                    shape.pattern,
+                    azimuthDeg.orElseGet(() -> fields.assume(Quantity.AZIMUTH_DEG, 0.0)),
+                    fields.number(row, Quantity.MECHANICAL_TILT_DEG, 0));
+            return new Fitted(antenna, Optional.of(shape.gainDbi));
+        }
         if (azimuthDeg.isEmpty() && !saysOmni) {
             fields.assume(Quantity.AZIMUTH_DEG, "none (omnidirectional)");
         }
+        return new Fitted(parabolic(row, azimuthDeg), Optional.empty());
+    }
+
+    private Optional<String> nameIn(Row row) {
+        if (INDEX.matcher(row.text(column)).matches() && !arrays.containsKey(row.text(column))) {
+            fields.warn(row, "antenna holds a number and not a pattern file, so it is not read");
+            return usual;
+        }
+        return row.isBlank(column) ? usual : Optional.of(row.text(column));
+    }
+
+    private Shape shapeOf(Row row, String name) {
+        ArrayKeys array = arrays.get(name);
+        if (array == null) {
+            throw new InputException(
+                    row.place(),
+                    "the antenna " + Words.quoted(name)
+                            + " is not one of network.arrays, and pattern files cannot be applied");
+        }
+        double tiltDeg = fields.number(row, Quantity.TILT_DEG, 0);
+        return shapes.computeIfAbsent(List.of(name, tiltDeg), any -> {
+            Radiator beam = array.beam(tiltDeg);
+            double gainDbi = Lobes.of(beam, array.aim(tiltDeg)).directivityDbi();
+            return new Shape(
+                    (asideDeg, belowDeg) -> Math.min(
+                            gainDbi
+                                    - Decibels.of(beam.towards(PlanarArray.direction(-asideDeg, -belowDeg))
+                                            .power()),
+                            DEEPEST_NULL_DB),
+                    gainDbi);
+        });
+    }
+
+    private Antenna parabolic(Row row, Optional<Double> azimuthDeg) {
         double beamwidthDeg = azimuthDeg.isEmpty() ? 360 : fields.number(row, Quantity.BEAMWIDTH_DEG, BEAMWIDTH_DEG);
         boolean sector = beamwidthDeg < 360;
         double verticalDeg = sector

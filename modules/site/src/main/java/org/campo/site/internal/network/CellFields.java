@@ -25,7 +25,10 @@ final class CellFields {
 
     CellFields(Columns columns, Section defaultKeys) {
         this.columns = columns;
-        notes = defaultKeys.allowing(Quantity.keys()).notes();
+        notes = defaultKeys
+                .allowing(Stream.concat(Quantity.keys().stream(), Stream.of("antenna"))
+                        .toList())
+                .notes();
         for (Quantity quantity : Quantity.values()) {
             defaultKeys.number(quantity.key(), quantity.range()).ifPresent(value -> defaults.put(quantity, value));
         }

@@ -33,6 +33,7 @@ public final class CellTable {
 
     private final Columns columns;
     private final CellFields fields;
+    private final Antennas antennas;
     private final boolean inDegrees;
     private final Quantity east;
     private final Quantity north;
@@ -45,6 +46,7 @@ public final class CellTable {
         renaming.keys().forEach(name -> renamed.put(name, renaming.text(name).orElseThrow()));
         columns = new Columns(table, COLUMNS, renamed);
         fields = new CellFields(columns, network.section("defaults"));
+        antennas = new Antennas(network, fields, columns.of("antenna"));
         boolean hasXy = columns.has("x") && columns.has("y");
         boolean hasLatLon = columns.has("lat") && columns.has("lon");
         if (!hasXy && !hasLatLon) {
@@ -102,13 +104,14 @@ public final class CellTable {
         String site = row.isBlank(columns.of("site"))
                 ? "(" + Numbers.plain(position.x()) + " " + Numbers.plain(position.y()) + ")"
                 : row.text(columns.of("site"));
-        Emission emission = Emission.read(row, fields, metric);
+        Antennas.Fitted fitted = antennas.read(row);
+        Emission emission = Emission.read(row, fields, metric, fitted.gainDbi());
         return new Transmitter(
                 row.place(),
                 new Cell(row.text(columns.of("cell")), site, emission.pilotFraction(), emission.load()),
                 position,
                 fields.number(row, Quantity.HEIGHT_M, HEIGHT_M),
-                Antennas.read(row, fields, columns.of("antenna")),
+                fitted.antenna(),
                 emission.eirpDbm());
     }
 

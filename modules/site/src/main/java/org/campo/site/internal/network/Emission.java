@@ -1,6 +1,7 @@
 package org.campo.site.internal.network;
 
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import org.campo.coverage.Cell;
 import org.campo.coverage.Metric;
 import org.campo.coverage.internal.math.Decibels;
@@ -23,12 +24,18 @@ record Emission(double eirpDbm, double pilotFraction, double load) {
     private static final Quantity[] TOTALS = {Quantity.EIRP_DBM, Quantity.ERP_DBW, Quantity.POWER_DBM, Quantity.POWER_W
     };
 
-    static Emission read(Row row, CellFields fields, Metric metric) {
+    /** {@code ownGainDbi} is that of the antenna's pattern, which serves if no gain is stated. */
+    static Emission read(Row row, CellFields fields, Metric metric, Optional<Double> ownGainDbi) {
+        DoubleSupplier netGainDb = () -> fields.given(row, Quantity.GAIN_DBI)
+                        .or(() -> ownGainDbi)
+                        .orElseGet(() -> fields.assume(Quantity.GAIN_DBI, 0.0))
+                - fields.number(row, Quantity.LOSS_DB, 0);
         Optional<Double> pilotDbm =
                 metric == Metric.ECIO ? fields.given(row, Quantity.PILOT_POWER_DBM) : Optional.empty();
-        Optional<Double> totalDbm = fields.firstOf(row, TOTALS).map(total -> totalEirpDbm(row, fields, total));
+        Optional<Double> totalDbm = fields.firstOf(row, TOTALS)
+                .map(total -> totalEirpDbm(fields.given(row, total).orElseThrow(), total, netGainDb));
         if (pilotDbm.isPresent()) {
-            double eirpDbm = pilotDbm.get() + netGainDb(row, fields);
+            double eirpDbm = pilotDbm.get() + netGainDb.getAsDouble();
             double fraction = totalDbm.isPresent() && !fields.inRow(row, Quantity.PILOT_FRACTION)
                     ? Decibels.toRatio(eirpDbm - totalDbm.get())
                     : fields.number(row, Quantity.PILOT_FRACTION, Cell.DEFAULT_PILOT_FRACTION);
@@ -49,17 +56,12 @@ record Emission(double eirpDbm, double pilotFraction, double load) {
         return new Emission(eirpDbm + Decibels.of(fraction), fraction, Cell.DEFAULT_LOAD);
     }
 
-    private static double totalEirpDbm(Row row, CellFields fields, Quantity total) {
-        double value = fields.given(row, total).orElseThrow();
+    private static double totalEirpDbm(double value, Quantity total, DoubleSupplier netGainDb) {
         return switch (total) {
             case ERP_DBW -> value + DBM_PER_DBW + DIPOLE_DBI;
-            case POWER_DBM -> value + netGainDb(row, fields);
-            case POWER_W -> Decibels.of(value) + DBM_PER_DBW + netGainDb(row, fields);
+            case POWER_DBM -> value + netGainDb.getAsDouble();
+            case POWER_W -> Decibels.of(value) + DBM_PER_DBW + netGainDb.getAsDouble();
             default -> value;
         };
-    }
-
-    private static double netGainDb(Row row, CellFields fields) {
-        return fields.number(row, Quantity.GAIN_DBI, 0) - fields.number(row, Quantity.LOSS_DB, 0);
     }
 }

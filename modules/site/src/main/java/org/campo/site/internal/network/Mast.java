@@ -20,24 +20,24 @@ final class Mast {
 
     private final Position position;
     private final Ground ground;
-    private final Mount[] mounts;
+    private final Fitting[] mounts;
 
-    private record Mount(int cell, double aboveReceiverM, LossCurve curve, Antenna antenna, double eirpDbm) {}
+    private record Fitting(int cell, double aboveReceiverM, LossCurve curve, Antenna antenna, double eirpDbm) {}
 
-    private Mast(Position position, Ground ground, List<Mount> mounts) {
+    private Mast(Position position, Ground ground, List<Fitting> mounts) {
         this.position = position;
         this.ground = ground;
         this.mounts = mounts.stream()
-                .sorted(Comparator.comparingDouble(Mount::aboveReceiverM))
-                .toArray(Mount[]::new);
+                .sorted(Comparator.comparingDouble(Fitting::aboveReceiverM))
+                .toArray(Fitting[]::new);
     }
 
     static List<Mast> group(
             List<Transmitter> cells, MapFrame frame, DoubleFunction<LossCurve> curveAtHeight, double receiverM) {
-        Map<Position, List<Mount>> byPosition = new LinkedHashMap<>();
+        Map<Position, List<Fitting>> byPosition = new LinkedHashMap<>();
         for (int n = 0; n < cells.size(); n++) {
             Transmitter cell = cells.get(n);
-            Mount mount = new Mount(
+            Fitting mount = new Fitting(
                     n, cell.heightM() - receiverM, curveAtHeight.apply(cell.heightM()), cell.antenna(), cell.eirpDbm());
             byPosition
                     .computeIfAbsent(cell.position(), position -> new ArrayList<>())
@@ -57,7 +57,7 @@ final class Mast {
         double logGroundM = logMetres(line.groundM());
         double aboveM = Double.NaN;
         double lossDb = 0;
-        for (Mount mount : mounts) {
+        for (Fitting mount : mounts) {
             if (mount.aboveReceiverM != aboveM) {
                 aboveM = mount.aboveReceiverM;
                 lossDb = mount.curve.lossDb(

@@ -27,6 +27,7 @@ public final class NetworkKeys {
                 "columns",
                 "where",
                 "defaults",
+                "arrays",
                 "carrier_mhz",
                 "receiver_height_m",
                 "propagation",

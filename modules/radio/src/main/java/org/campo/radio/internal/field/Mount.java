@@ -2,15 +2,15 @@ package org.campo.radio.internal.field;
 
 import java.util.function.UnaryOperator;
 
-/** An antenna in a frame of its own. */
-final class Turned implements Radiator {
-    private final Radiator own;
+/** How an antenna is turned: about the fixed x, then y, then z axis, each by the right-hand rule. */
+public final class Mount {
+    public static final Mount UPRIGHT = new Mount(0, 0, 0);
+
     private final Vec xAxis;
     private final Vec yAxis;
     private final Vec zAxis;
 
-    Turned(Radiator own, double aboutXDeg, double aboutYDeg, double aboutZDeg) {
-        this.own = own;
+    public Mount(double aboutXDeg, double aboutYDeg, double aboutZDeg) {
         Vec x = new Vec(1, 0, 0);
         Vec y = new Vec(0, 1, 0);
         UnaryOperator<Vec> turn = axis -> about(Vec.UP, aboutZDeg, about(y, aboutYDeg, about(x, aboutXDeg, axis)));
@@ -27,15 +27,16 @@ final class Turned implements Radiator {
                 .plus((1 - turn.re()) * axis.dot(vector), axis);
     }
 
-    private Vec inOwnFrame(Vec vector) {
+    public Vec inOwnFrame(Vec vector) {
         return new Vec(vector.dot(xAxis), vector.dot(yAxis), vector.dot(zAxis));
     }
 
-    @Override
-    public Field towards(Vec direction) {
-        Vec ownDirection = inOwnFrame(direction);
-        Vec ownPhi = ownDirection.phiHat();
-        Vec wantedPhi = inOwnFrame(direction.phiHat());
-        return own.towards(ownDirection).turned(wantedPhi.dot(ownPhi), wantedPhi.dot(ownPhi.cross(ownDirection)));
+    public Radiator carrying(Radiator own) {
+        return direction -> {
+            Vec ownDirection = inOwnFrame(direction);
+            Vec ownPhi = ownDirection.phiHat();
+            Vec wantedPhi = inOwnFrame(direction.phiHat());
+            return own.towards(ownDirection).turned(wantedPhi.dot(ownPhi), wantedPhi.dot(ownPhi.cross(ownDirection)));
+        };
     }
 }

@@ -1,0 +1,135 @@
+package org.campo.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.campo.radio.internal.array.Element;
+import org.campo.radio.internal.field.Mount;
+import org.campo.report.internal.Outputs;
+import org.campo.report.internal.study.ArrayReport;
+import org.campo.site.internal.input.ArrayKeys;
+import org.campo.site.internal.input.Node;
+import org.campo.site.internal.input.Notes;
+import org.campo.site.internal.input.Range;
+import org.campo.site.internal.input.Section;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code campo antenna}. A flag's value is checked like the scenario's key that it stands for. */
+@Command(
+        name = "antenna",
+        description = "Designs an array: its weights, figures and pattern.",
+        sortOptions = false,
+        footer = {
+            "%nExample:",
+            "  campo antenna --elements 1x8 --taper chebyshev --side-lobe-db 30 --steer 20,0 --out array"
+        })
+final class AntennaCommand implements Runnable {
+    private static final String PLACE = "antenna";
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    @Option(names = "--elements", paramLabel = "ROWSxCOLUMNS", description = "The array's size, as in 4x4.")
+    private @Nullable String elements;
+
+    @Option(names = "--element", paramLabel = "E", description = "isotropic (default), dipole or patch.")
+    private @Nullable String element;
+
+    @Option(
+            names = "--spacing",
+            paramLabel = "D[,D]",
+            description = "In wavelengths, or between rows and between columns (default: 0.5).")
+    private @Nullable String spacing;
+
+    @Option(names = "--taper", paramLabel = "T", description = "uniform (default) or chebyshev.")
+    private @Nullable String taper;
+
+    @Option(
+            names = "--side-lobe-db",
+            paramLabel = "DB",
+            description = "For chebyshev: how far under the peak (default: 30).")
+    private @Nullable String sideLobe;
+
+    @Option(names = "--steer", paramLabel = "AZ,EL", description = "The beam's direction, in degrees from broadside.")
+    private @Nullable String steer;
+
+    @Option(names = "--null", paramLabel = "AZ,EL", description = "A direction to send nothing in. It may be repeated.")
+    private List<String> nulls = new ArrayList<>();
+
+    @Option(names = "--angles", paramLabel = "X,Y,Z", description = "Turns the array about x, y and z, for the files.")
+    private String angles = "0,0,0";
+
+    @Option(names = "--frequency-mhz", paramLabel = "F", description = "For the files (default: 2600).")
+    private String frequency = "2600";
+
+    @Option(names = "--bandwidth-mhz", paramLabel = "B", description = "Also draw the response across this band.")
+    private @Nullable String bandwidth;
+
+    @Option(names = "--json", description = "Print JSON instead of text.")
+    private boolean json;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Write the cuts, the pattern and antenna.ant here.")
+    private @Nullable Path out;
+
+    @Override
+    public void run() {
+        Flags flags = new Flags(spec);
+        Map<String, Node> keys = new LinkedHashMap<>();
+        put(keys, "elements", elements);
+        put(keys, "element", element);
+        put(keys, "spacing", spacing);
+        put(keys, "taper", taper);
+        put(keys, "side_lobe_db", sideLobe);
+        put(keys, "steer_deg", steer == null || steer.contains(",") ? steer : steer + ",0");
+        put(keys, "angles_deg", angles);
+        if (!nulls.isEmpty()) {
+            keys.put(
+                    "nulls_deg",
+                    new Node.Items(
+                            PLACE,
+                            nulls.stream()
+                                    .map(text -> valueOf(text.contains(",") ? text : text + ",0"))
+                                    .toList()));
+        }
+        Notes notes = new Notes();
+        List<Double> turn = new Section(new Node.Mapping(PLACE, Map.copyOf(keys)), PLACE, notes)
+                .tuple("angles_deg", Range.from(-360, 360), "x", "y", "z");
+        keys.remove("angles_deg");
+        double frequencyMhz = flags.number("--frequency-mhz", frequency, Range.from(10, 300_000));
+        double bandwidthMhz = flags.optional("--bandwidth-mhz", bandwidth, Range.above(0, frequencyMhz));
+        ArrayReport report = new ArrayReport(
+                new ArrayKeys(new Section(new Node.Mapping(PLACE, keys), PLACE, notes), Element.ISOTROPIC));
+        Errors.warn(spec.commandLine().getErr(), notes.warnings());
+        Optional<Outputs> outputs = Optional.ofNullable(out).map(folder -> new Outputs(folder, List.of()));
+        outputs.ifPresent(folder ->
+                report.write(folder, new Mount(turn.get(0), turn.get(1), turn.get(2)), frequencyMhz, bandwidthMhz));
+        PrintWriter results = spec.commandLine().getOut();
+        results.print(json ? report.toJson() : report.toText());
+        if (!json && outputs.isPresent()) {
+            ClosingSummary.printEnd(results, Map.of(), outputs);
+        }
+        results.flush();
+    }
+
+    private static void put(Map<String, Node> keys, String key, @Nullable String text) {
+        if (text != null) {
+            keys.put(key, valueOf(text));
+        }
+    }
+
+    private static Node valueOf(String text) {
+        List<Node> parts = Arrays.stream(text.split(",", -1))
+                .<Node>map(part -> new Node.Scalar(PLACE, part.strip()))
+                .toList();
+        return parts.size() == 1 ? parts.get(0) : new Node.Items(PLACE, parts);
+    }
+}

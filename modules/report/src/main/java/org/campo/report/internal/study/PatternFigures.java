@@ -1,0 +1,73 @@
+package org.campo.report.internal.study;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.campo.radio.internal.field.Vec;
+import org.campo.report.internal.Outputs;
+import org.campo.report.internal.ResultTable;
+import org.campo.report.internal.picture.Axis;
+import org.campo.report.internal.picture.HeatMap;
+import org.campo.report.internal.picture.PolarPlot;
+import org.campo.report.internal.picture.Sheet;
+
+/** Draws an antenna's pattern. */
+public final class PatternFigures {
+    private static final int CUT_POINTS = 1440;
+    private static final double DEPTH_DB = 40;
+
+    private PatternFigures() {}
+
+    /** {@code gainDbi} takes a direction, and {@code peak} is the one that both cuts go through. */
+    public static void write(Outputs outputs, String title, ToDoubleFunction<Vec> gainDbi, Vec peak) {
+        double topDbi = gainDbi.applyAsDouble(peak);
+        Map<String, double[]> cuts = new LinkedHashMap<>();
+        double[] angles = IntStream.range(0, CUT_POINTS)
+                .mapToDouble(i -> 360.0 * i / CUT_POINTS)
+                .toArray();
+        double[] round = Arrays.stream(angles)
+                .map(angle -> gainDbi.applyAsDouble(Vec.polar(peak.theta(), Math.toRadians(angle))))
+                .toArray();
+        double[] over = Arrays.stream(angles)
+                .map(angle -> gainDbi.applyAsDouble(Vec.polar(Math.toRadians(90 - angle), peak.phi())))
+                .toArray();
+        cuts.put("angle_deg", angles);
+        cuts.put("azimuth_cut_dbi", round);
+        cuts.put("elevation_cut_dbi", over);
+        outputs.table("cuts", ResultTable.of(cuts));
+        outputs.picture(
+                "cuts",
+                Sheet.of(
+                        title,
+                        "The gain in two cuts through the peak.",
+                        List.of(
+                                PolarPlot.draw("Azimuth, from above", round, topDbi),
+                                PolarPlot.draw("Elevation", over, topDbi))));
+
+        double[] phis =
+                IntStream.range(0, 361 * 181).mapToDouble(i -> i % 361 - 180).toArray();
+        double[] thetas = IntStream.range(0, phis.length)
+                .mapToDouble(i -> Math.floorDiv(i, 361))
+                .toArray();
+        double[] gains = IntStream.range(0, phis.length)
+                .mapToDouble(i -> Math.max(
+                        gainDbi.applyAsDouble(Vec.polar(Math.toRadians(thetas[i]), Math.toRadians(phis[i]))),
+                        topDbi - DEPTH_DB))
+                .toArray();
+        outputs.picture(
+                "pattern",
+                Sheet.of(
+                        title,
+                        "θ is measured from straight up, and φ from x towards y.",
+                        List.of(HeatMap.draw(
+                                Axis.linear("φ (°)"),
+                                phis,
+                                Axis.linear("θ (°)"),
+                                thetas,
+                                Axis.linear("Gain (dBi)"),
+                                gains))));
+    }
+}
