@@ -21,6 +21,8 @@ public final class Speedups {
     private static final Map<String, Suite> SUITES = new TreeMap<>(Map.of(
             "pixel",
             Speedups::pixel,
+            "reading",
+            () -> List.of(ratio(times(ReadingBenchmark.class), "fastCsv", "campo")),
             "curve",
             Speedups::curve,
             "overhead",

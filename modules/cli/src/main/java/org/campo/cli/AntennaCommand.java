@@ -8,10 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.campo.radio.internal.array.Element;
 import org.campo.radio.internal.field.Mount;
 import org.campo.report.internal.Outputs;
 import org.campo.report.internal.study.ArrayReport;
+import org.campo.report.internal.study.PatternReport;
 import org.campo.site.internal.input.ArrayKeys;
 import org.campo.site.internal.input.Node;
 import org.campo.site.internal.input.Notes;
@@ -21,12 +23,13 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code campo antenna}. A flag's value is checked like the scenario's key that it stands for. */
 @Command(
         name = "antenna",
-        description = "Designs an array: its weights, figures and pattern.",
+        description = "Designs an array, or shows a pattern file: its figures and pictures.",
         sortOptions = false,
         footer = {
             "%nExample:",
@@ -37,6 +40,9 @@ final class AntennaCommand implements Runnable {
 
     @Spec
     private CommandSpec spec = CommandSpec.create();
+
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = "An MSI or .ant pattern, in place of an array.")
+    private @Nullable Path file;
 
     @Option(names = "--elements", paramLabel = "ROWSxCOLUMNS", description = "The array's size, as in 4x4.")
     private @Nullable String elements;
@@ -83,6 +89,30 @@ final class AntennaCommand implements Runnable {
     @Override
     public void run() {
         Flags flags = new Flags(spec);
+        Notes notes = new Notes();
+        Optional<Outputs> outputs = Optional.ofNullable(out)
+                .map(folder -> new Outputs(folder, Stream.ofNullable(file).toList()));
+        String text = file == null ? array(flags, notes, outputs) : pattern(file, flags, notes, outputs);
+        Errors.warn(spec.commandLine().getErr(), notes.warnings());
+        PrintWriter results = spec.commandLine().getOut();
+        results.print(text);
+        if (!json && outputs.isPresent()) {
+            ClosingSummary.printEnd(results, Map.of(), outputs);
+        }
+        results.flush();
+    }
+
+    private String pattern(Path given, Flags flags, Notes notes, Optional<Outputs> outputs) {
+        if (spec.commandLine().getParseResult().matchedOptions().stream()
+                .anyMatch(option -> !List.of("--json", "--out").contains(option.longestName()))) {
+            throw flags.error("a pattern file takes only --json and --out");
+        }
+        PatternReport report = new PatternReport(given, notes);
+        outputs.ifPresent(report::write);
+        return json ? report.toJson() : report.toText();
+    }
+
+    private String array(Flags flags, Notes notes, Optional<Outputs> outputs) {
         Map<String, Node> keys = new LinkedHashMap<>();
         put(keys, "elements", elements);
         put(keys, "element", element);
@@ -100,7 +130,6 @@ final class AntennaCommand implements Runnable {
                                     .map(text -> valueOf(text.contains(",") ? text : text + ",0"))
                                     .toList()));
         }
-        Notes notes = new Notes();
         List<Double> turn = new Section(new Node.Mapping(PLACE, Map.copyOf(keys)), PLACE, notes)
                 .tuple("angles_deg", Range.from(-360, 360), "x", "y", "z");
         keys.remove("angles_deg");
@@ -108,16 +137,9 @@ final class AntennaCommand implements Runnable {
         double bandwidthMhz = flags.optional("--bandwidth-mhz", bandwidth, Range.above(0, frequencyMhz));
         ArrayReport report = new ArrayReport(
                 new ArrayKeys(new Section(new Node.Mapping(PLACE, keys), PLACE, notes), Element.ISOTROPIC));
-        Errors.warn(spec.commandLine().getErr(), notes.warnings());
-        Optional<Outputs> outputs = Optional.ofNullable(out).map(folder -> new Outputs(folder, List.of()));
         outputs.ifPresent(folder ->
                 report.write(folder, new Mount(turn.get(0), turn.get(1), turn.get(2)), frequencyMhz, bandwidthMhz));
-        PrintWriter results = spec.commandLine().getOut();
-        results.print(json ? report.toJson() : report.toText());
-        if (!json && outputs.isPresent()) {
-            ClosingSummary.printEnd(results, Map.of(), outputs);
-        }
-        results.flush();
+        return json ? report.toJson() : report.toText();
     }
 
     private static void put(Map<String, Node> keys, String key, @Nullable String text) {

@@ -14,6 +14,7 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         subcommands = {
             RunCommand.class,
+            InitCommand.class,
             PredictCommand.class,
             PixelCommand.class,
             StudyCommand.class,

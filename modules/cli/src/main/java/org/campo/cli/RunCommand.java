@@ -9,6 +9,7 @@ import org.campo.engine.Campo;
 import org.campo.engine.CoverageMap;
 import org.campo.report.Format;
 import org.campo.report.Reports;
+import org.campo.site.Layout;
 import org.campo.site.Scenario;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -30,7 +31,11 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private InputOptions input = new InputOptions();
 
-    @Option(names = "--formats", paramLabel = "F", split = ",", description = "Any of csv and png (default: both).")
+    @Option(
+            names = "--formats",
+            paramLabel = "F",
+            split = ",",
+            description = "Any of csv, tif, png, kmz, geojson and html (default: all that suit).")
     private Set<Format> formats = EnumSet.allOf(Format.class);
 
     @Mixin
@@ -40,6 +45,18 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() {
         Campo.Builder builder = engine.builder();
         Scenario scenario = input.read(spec);
+        if (spec.commandLine().getParseResult().hasMatchedOption("--formats")) {
+            Layout layout = scenario.site().layout();
+            Errors.warn(
+                    spec.commandLine().getErr(),
+                    formats.stream()
+                            .flatMap(
+                                    format -> format
+                                            .obstacleIn(layout)
+                                            .map(why -> format.fileName() + " is not written, as " + why)
+                                            .stream())
+                            .toList());
+        }
         try (Campo campo = builder.build();
                 CoverageMap map = engine.runStored(campo, scenario)) {
             Path folder = engine.folderFor(scenario);

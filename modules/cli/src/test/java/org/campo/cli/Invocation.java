@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -13,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -42,6 +44,18 @@ record Invocation(int status, String out, String err) {
         }
         assertThat(file).exists();
         return file;
+    }
+
+    /** Another project's program. Without it a test is skipped, or fails in CI. */
+    static Path program(String name) {
+        Optional<Path> found = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+                .map(folder -> Path.of(folder, name))
+                .filter(Files::isExecutable)
+                .findFirst();
+        if (!"true".equals(System.getenv("CI"))) {
+            assumeTrue(found.isPresent(), "needs " + name);
+        }
+        return found.orElseThrow(() -> new AssertionError("needs " + name));
     }
 
     /** A table's rows by header. No field may hold a comma. */

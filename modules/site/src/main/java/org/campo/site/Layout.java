@@ -73,6 +73,11 @@ public final class Layout {
         return metresPerY;
     }
 
+    /** A pixel's area on the ground, or NaN if the pixels are scattered. */
+    public double pixelKm2() {
+        return raster == null ? Double.NaN : raster.pixelWidth() * metresPerX * raster.pixelHeight() * metresPerY / 1e6;
+    }
+
     /** Where the cells stand, if that is known. */
     public List<Position> masts() {
         return masts;

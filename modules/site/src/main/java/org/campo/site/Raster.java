@@ -15,6 +15,15 @@ public record Raster(double west, double north, double pixelWidth, double pixelH
         return new Position(west + (column + 0.5) * pixelWidth, north - (row + 0.5) * pixelHeight);
     }
 
+    /** The column that holds a point of the raster. */
+    public int columnOf(Position point) {
+        return Math.min((int) ((point.x() - west) / pixelWidth), columns - 1);
+    }
+
+    public int rowOf(Position point) {
+        return Math.min((int) ((north - point.y()) / pixelHeight), rows - 1);
+    }
+
     public double east() {
         return west + columns * pixelWidth;
     }

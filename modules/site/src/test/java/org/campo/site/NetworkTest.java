@@ -116,7 +116,7 @@ class NetworkTest extends InFolder {
                 "lat,lon,frequency_mhz,eirp_dbm|151,-33,900,60          # line 2 # lat is \"151\"",
                 "x,y,frequency_mhz,eirp_dbm|0,0,9e8,60                  # line 2 # frequency_mhz is \"9e8\"",
                 "x,y,frequency_mhz,eirp_dbm,antenna|0,0,900,60,none.msi # line 2 # none.msi",
-                "cell,x,y,frequency_mhz,eirp_dbm|a,0,0,900,60|a,0,0,900,61 # line 3 # given twice"
+                "cell,site,x,y,frequency_mhz,eirp_dbm|a,S,0,0,900,60|a,S,5,0,900,61 # line 3 # given twice"
             })
     void namesThePlaceAndCauseOfABadCell(String cells, String place, String cause) {
         assertRefused(scenario(cells, ONE_PIXEL_EAST), "cells.csv", place, cause);

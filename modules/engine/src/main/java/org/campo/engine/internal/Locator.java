@@ -38,8 +38,8 @@ public final class Locator {
                             + Numbers.pair(new Position(box.getMaxX(), box.getMaxY())));
         }
         if (raster != null) {
-            int column = Math.min((int) ((point.x() - raster.west()) / raster.pixelWidth()), raster.columns() - 1);
-            int row = Math.min((int) ((raster.north() - point.y()) / raster.pixelHeight()), raster.rows() - 1);
+            int column = raster.columnOf(point);
+            int row = raster.rowOf(point);
             long index = (long) row * raster.columns() + column;
             if (index < site.size() && site.position(index).equals(raster.centreOf(column, row))) {
                 return index;

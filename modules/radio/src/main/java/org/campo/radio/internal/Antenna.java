@@ -1,5 +1,7 @@
 package org.campo.radio.internal;
 
+import java.util.List;
+
 /** A pattern as mounted: turned to an azimuth, then tipped forwards, which lifts its back lobe. */
 public final class Antenna {
     private final LossPattern pattern;
@@ -17,6 +19,14 @@ public final class Antenna {
         cosAzimuth = StrictMath.cos(Math.toRadians(azimuthDeg));
         sinTilt = StrictMath.sin(Math.toRadians(mechanicalTiltDeg));
         cosTilt = StrictMath.cos(Math.toRadians(mechanicalTiltDeg));
+    }
+
+    /** Equal for two antennas that point the same way with patterns of one kind. */
+    public Object aim() {
+        boolean round = pattern instanceof SectorPattern sector && sector.beamwidthDeg() == SectorPattern.EVEN;
+        return round
+                ? "all round"
+                : List.of((azimuthDeg + 360) % 360, pattern instanceof SectorPattern ? "sector" : pattern);
     }
 
     /** The loss along a line, against the main beam. */

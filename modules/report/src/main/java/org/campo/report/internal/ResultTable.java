@@ -7,6 +7,7 @@ import java.math.MathContext;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -79,15 +80,30 @@ public final class ResultTable {
         return array;
     }
 
-    /** In aligned columns, with text to the left and numbers to the right. */
-    public String toText() {
-        List<List<String>> lines = Stream.concat(
+    /** So many rows, from the least in a column up. */
+    public ResultTable least(String name, int count) {
+        ResultTable kept = new ResultTable(header.toArray(String[]::new));
+        rows.stream()
+                .sorted(Comparator.comparingDouble(row -> ((Number) row.get(header.indexOf(name))).doubleValue()))
+                .limit(count)
+                .forEach(kept.rows::add);
+        return kept;
+    }
+
+    /** The header and the rows, as people are shown them. */
+    public List<List<String>> shown() {
+        return Stream.concat(
                         Stream.of(header),
                         rows.stream()
                                 .map(row -> row.stream()
                                         .map(field -> Words.printable(format(field, SHOWN)))
                                         .toList()))
                 .toList();
+    }
+
+    /** In aligned columns, with text to the left and numbers to the right. */
+    public String toText() {
+        List<List<String>> lines = shown();
         String layout = IntStream.range(0, header.size())
                 .mapToObj(column -> {
                     int width = lines.stream()

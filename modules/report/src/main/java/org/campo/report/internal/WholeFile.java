@@ -2,9 +2,11 @@ package org.campo.report.internal;
 
 import java.awt.image.BufferedImage;
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,18 +21,34 @@ import org.campo.site.internal.input.FileFault;
 /** Writes a file under another name and then renames it, so that it appears whole or not at all. */
 public final class WholeFile {
     /** What goes into the file. */
-    public interface Contents {
-        void writeTo(OutputStream out) throws IOException;
+    public interface Contents<T> {
+        void writeTo(T out) throws IOException;
     }
 
     private WholeFile() {}
 
-    public static void write(Path file, Contents contents) {
+    public static void write(Path file, Contents<OutputStream> contents) {
+        writeAnywhere(file, channel -> {
+            try (OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16)) {
+                contents.writeTo(out);
+            }
+        });
+    }
+
+    /** For contents that are not written from start to end. */
+    public static void writeAnywhere(Path file, Contents<FileChannel> contents) {
         Path part = file.resolveSibling("." + file.getFileName() + ".part");
         try {
-            Files.createDirectories(file.toAbsolutePath().getParent());
+            Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
             try {
-                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(part))) {
+                try (FileChannel out = FileChannel.open(
+                        part,
+                        StandardOpenOption.CREATE,
+                        StandardOpenOption.TRUNCATE_EXISTING,
+                        StandardOpenOption.WRITE)) {
                     contents.writeTo(out);
                 }
                 try (FileChannel written = FileChannel.open(part, StandardOpenOption.WRITE)) {
@@ -48,11 +66,17 @@ public final class WholeFile {
     }
 
     public static void writePng(Path file, BufferedImage picture) {
-        write(file, out -> {
-            try (ImageOutputStream png = new MemoryCacheImageOutputStream(out)) {
-                ImageIO.write(picture, "png", png);
-            }
-        });
+        write(file, out -> out.write(pngOf(picture)));
+    }
+
+    public static byte[] pngOf(BufferedImage picture) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ImageOutputStream png = new MemoryCacheImageOutputStream(bytes)) {
+            ImageIO.write(picture, "png", png);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
     }
 
     public static void delete(Path file) {

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.campo.engine.CoverageMap;
-import org.campo.site.Layout;
 import org.campo.site.Site;
 
 /** Small maps of one site side by side. Each is painted as it is added, so none need stay open. */
@@ -27,11 +26,7 @@ public final class MapPanel {
 
     /** A pixel's area, or NaN if the pixels are scattered. */
     public double pixelKm2() {
-        Layout layout = view.layout();
-        return layout.raster()
-                .map(raster ->
-                        raster.pixelWidth() * layout.metresPerX() * raster.pixelHeight() * layout.metresPerY() / 1e6)
-                .orElse(Double.NaN);
+        return view.layout().pixelKm2();
     }
 
     public void addProbabilities(String title, CoverageMap map, String remark) {

@@ -2,11 +2,17 @@ package org.campo.report.internal.picture;
 
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.campo.coverage.Method;
 import org.campo.coverage.Settings;
 import org.campo.engine.CoverageMap;
 import org.campo.engine.Summary;
+import org.campo.engine.internal.Locator;
 import org.campo.report.internal.Criterion;
+import org.campo.site.Layout;
+import org.campo.site.Raster;
+import org.campo.site.Site;
 import org.campo.site.internal.input.Numbers;
 import org.campo.site.internal.input.Words;
 
@@ -40,7 +46,37 @@ public final class MapPicture {
         return canvas.finish();
     }
 
-    private static String caption(CoverageMap map) {
+    /** The pixels alone, in at most so many dots a side, and clear where there are none. */
+    public static BufferedImage bare(CoverageMap map, Layout layout, int mostDots) {
+        Raster raster = layout.raster().orElseThrow();
+        Mosaic mosaic = new Mosaic(
+                raster,
+                Viewport.of(
+                        layout,
+                        Locator.extentOf(map.scenario().site(), raster),
+                        new Rectangle2D.Double(0, 0, mostDots, mostDots)));
+        map.pixels().forEachOrdered(mosaic::add);
+        return mosaic.paint(Bands.usual(map.settings().probability()));
+    }
+
+    /** Places the whole sheet: the size of a dot, and the centre of the top left one. */
+    public static String worldFile(Site site, Layout layout) {
+        Viewport view =
+                Viewport.of(layout, Locator.extentOf(site, layout.raster().orElse(null)), ROOM);
+        double width = view.ground().getWidth() / view.box().getWidth();
+        double height = view.ground().getHeight() / view.box().getHeight();
+        return DoubleStream.of(
+                        width,
+                        0,
+                        0,
+                        -height,
+                        view.ground().getMinX() - (ROOM.getX() - 0.5) * width,
+                        view.ground().getMaxY() + (ROOM.getY() - 0.5) * height)
+                .mapToObj(Numbers::plain)
+                .collect(Collectors.joining("\n", "", "\n"));
+    }
+
+    public static String caption(CoverageMap map) {
         Settings settings = map.settings();
         Summary summary = map.summary();
         String test = Criterion.inWords(map.scenario(), settings).replace('-', '−');

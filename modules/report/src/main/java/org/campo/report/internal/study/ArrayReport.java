@@ -65,10 +65,7 @@ public final class ArrayReport {
         Map<String, Double> figures = new LinkedHashMap<>();
         figures.put("directivity_dbi", lobes.directivityDbi());
         figures.put("side_lobe_db", lobes.sideLobeDb());
-        figures.put("azimuth_beamwidth_deg", lobes.azimuthWidthDeg());
-        figures.put("elevation_beamwidth_deg", lobes.elevationWidthDeg());
-        figures.put("peak_azimuth_deg", Math.toDegrees(lobes.peak().phi()));
-        figures.put("peak_elevation_deg", 90 - Math.toDegrees(lobes.peak().theta()));
+        figures.putAll(PatternFigures.shapeOf(lobes));
         return figures;
     }
 
@@ -81,9 +78,7 @@ public final class ArrayReport {
     }
 
     public String toText() {
-        ResultTable table = new ResultTable("figure", "value");
-        figures().forEach((name, value) -> table.add(name, Math.rint(value * 100) / 100));
-        return title() + "\n" + table.toText() + "\nAmplitudes\n"
+        return title() + "\n" + PatternFigures.inWords(figures()) + "\nAmplitudes\n"
                 + inColumns(rows(weight -> Math.sqrt(weight.power())), "%9.4f") + "\nPhases (degrees)\n"
                 + inColumns(rows(weight -> Math.toDegrees(weight.phase())), "%9.1f");
     }

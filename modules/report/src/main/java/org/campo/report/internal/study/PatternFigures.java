@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.campo.radio.internal.array.Lobes;
 import org.campo.radio.internal.field.Vec;
 import org.campo.report.internal.Outputs;
 import org.campo.report.internal.ResultTable;
@@ -20,6 +21,21 @@ public final class PatternFigures {
     private static final double DEPTH_DB = 40;
 
     private PatternFigures() {}
+
+    static Map<String, Double> shapeOf(Lobes lobes) {
+        Map<String, Double> figures = new LinkedHashMap<>();
+        figures.put("azimuth_beamwidth_deg", lobes.azimuthWidthDeg());
+        figures.put("elevation_beamwidth_deg", lobes.elevationWidthDeg());
+        figures.put("peak_azimuth_deg", Math.toDegrees(lobes.peak().phi()));
+        figures.put("peak_elevation_deg", 90 - Math.toDegrees(lobes.peak().theta()));
+        return figures;
+    }
+
+    static String inWords(Map<String, Double> figures) {
+        ResultTable table = new ResultTable("figure", "value");
+        figures.forEach((name, value) -> table.add(name, Math.rint(value * 100) / 100));
+        return table.toText();
+    }
 
     /** {@code gainDbi} takes a direction, and {@code peak} is the one that both cuts go through. */
     public static void write(Outputs outputs, String title, ToDoubleFunction<Vec> gainDbi, Vec peak) {

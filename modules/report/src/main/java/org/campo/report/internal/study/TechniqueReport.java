@@ -137,10 +137,7 @@ public final class TechniqueReport {
         outputs.table(NAME + "-ranks", ranks);
         Chart distribution = new Chart(
                 "Distribution of the SINR", Axis.linear("SINR (dB)"), Axis.linear("Share of receivers under it"));
-        Chart byReceiver = new Chart(
-                "SINR by receiver; dashed, the draws' least and most",
-                Axis.linear("Receiver"),
-                Axis.linear("SINR (dB)"));
+
         Chart chosen = new Chart(
                 "The ray that the beam follows",
                 Axis.linear("Rank by power; 0 is the radial"),
@@ -155,6 +152,38 @@ public final class TechniqueReport {
                     IntStream.range(0, count)
                             .mapToDouble(i -> (i + 0.5) / count)
                             .toArray());
+            if (result.choice().technique().triesRays()) {
+                double aside = 0.06 * (maps.size() - drawn.size() / 2.0);
+                chosen.stems(
+                        label,
+                        IntStream.rangeClosed(0, RANKS)
+                                .mapToDouble(rank -> rank + aside)
+                                .toArray(),
+                        ranksOf(result));
+            }
+        });
+        List<Chart> charts = ranks.column("rank").length == 0
+                ? List.of(distribution, byReceiver())
+                : List.of(distribution, byReceiver(), chosen);
+        outputs.picture(
+                NAME,
+                Sheet.of(
+                        scenario.name(),
+                        "Techniques at equal total power. The spread is drawn for up to four of them.",
+                        charts.stream().map(Chart::draw).toList()));
+        outputs.picture(
+                NAME + "-maps",
+                LevelPanel.draw(scenario.name(), "The SINR with the mean interference.", scenario.site(), maps));
+        return summary;
+    }
+
+    private Chart byReceiver() {
+        Chart chart = new Chart(
+                "SINR by receiver; dashed, the draws' least and most",
+                Axis.linear("Receiver"),
+                Axis.linear("SINR (dB)"));
+        drawn.forEach((label, result) -> {
+            int count = result.users().size();
             // Of an area, one stretch through the middle is enough to show the spread.
             int first = count <= MOST_RECEIVERS_PLOTTED ? 0 : count / 2;
             List<TechniqueStudy.User> shown =
@@ -162,13 +191,12 @@ public final class TechniqueReport {
             double[] numbers = IntStream.range(0, shown.size())
                     .mapToDouble(i -> first + i + 1)
                     .toArray();
-            byReceiver.line(
+            chart.line(
                     label,
                     numbers,
                     shown.stream().mapToDouble(TechniqueStudy.User::sinrDb).toArray());
             if (drawn.size() <= 4) {
-                byReceiver
-                        .dashed(
+                chart.dashed(
                                 "",
                                 numbers,
                                 shown.stream()
@@ -181,28 +209,7 @@ public final class TechniqueReport {
                                         .mapToDouble(TechniqueStudy.User::mostDb)
                                         .toArray());
             }
-            if (result.choice().technique().triesRays()) {
-                double aside = 0.06 * (maps.size() - drawn.size() / 2.0);
-                chosen.stems(
-                        label,
-                        IntStream.rangeClosed(0, RANKS)
-                                .mapToDouble(rank -> rank + aside)
-                                .toArray(),
-                        ranksOf(result));
-            }
         });
-        List<Chart> charts = ranks.column("rank").length == 0
-                ? List.of(distribution, byReceiver)
-                : List.of(distribution, byReceiver, chosen);
-        outputs.picture(
-                NAME,
-                Sheet.of(
-                        scenario.name(),
-                        "Techniques at equal total power. The spread is drawn for up to four of them.",
-                        charts.stream().map(Chart::draw).toList()));
-        outputs.picture(
-                NAME + "-maps",
-                LevelPanel.draw(scenario.name(), "The SINR with the mean interference.", scenario.site(), maps));
-        return summary;
+        return chart;
     }
 }

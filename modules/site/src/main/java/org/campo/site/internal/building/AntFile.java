@@ -17,16 +17,16 @@ import org.campo.site.internal.input.Numbers;
 import org.campo.site.internal.input.Range;
 
 /** Reads a .ant file: the frequency, and then θ, φ and the real and imaginary parts of E_θ and E_φ on each line. */
-final class AntFile {
+public final class AntFile {
     private static final double SLACK_DEG = 0.01;
     private static final Range FIELD = Range.from(-1e30, 1e30);
 
     private AntFile() {}
 
     /** A pattern, and the frequency that it is for. */
-    record Contents(Radiator radiator, double frequencyMhz, String place) {}
+    public record Contents(Radiator radiator, double frequencyMhz, String place) {}
 
-    static Contents read(Path file, Notes notes) {
+    public static Contents read(Path file, Notes notes) {
         List<Line> lines = Line.allOf(file, notes).stream()
                 .filter(line -> !line.isComment())
                 .toList();

@@ -2,8 +2,10 @@ package org.campo.site.internal.earth;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.campo.site.InputException;
 import org.campo.site.Layout;
 import org.campo.site.Position;
 import org.campo.site.internal.input.Section;
@@ -31,6 +33,29 @@ public final class Crs {
     private Crs(String code) {
         this.code = code;
         system = new CRSFactory().createFromName(code);
+    }
+
+    /** For a code that has been read before. */
+    public static Crs of(String code) {
+        return new Crs(code);
+    }
+
+    /** From this map to longitude and latitude in WGS 84. The result belongs to one thread. */
+    public UnaryOperator<Position> toDegrees() {
+        return converter(system, WGS_84);
+    }
+
+    public UnaryOperator<Position> fromDegrees() {
+        return converter(WGS_84, system);
+    }
+
+    /** The system that a file names, which {@code place} does in messages. */
+    public static Crs named(String code, String place) {
+        try {
+            return new Crs(code);
+        } catch (Proj4jException e) {
+            throw new InputException(place, code + " is not a known map or geographic system", e);
+        }
     }
 
     /** The system that a section's {@code crs} names, if any. */
@@ -121,12 +146,19 @@ public final class Crs {
     }
 
     private static Position convert(Position point, CoordinateReferenceSystem from, CoordinateReferenceSystem to) {
-        try {
-            ProjCoordinate result = new BasicCoordinateTransform(from, to)
-                    .transform(new ProjCoordinate(point.x(), point.y()), new ProjCoordinate());
-            return new Position(result.x, result.y);
-        } catch (Proj4jException | IllegalStateException e) {
-            throw new IllegalArgumentException(e.getMessage(), e);
-        }
+        return converter(from, to).apply(point);
+    }
+
+    private static UnaryOperator<Position> converter(CoordinateReferenceSystem from, CoordinateReferenceSystem to) {
+        BasicCoordinateTransform transform = new BasicCoordinateTransform(from, to);
+        return point -> {
+            try {
+                double x = Boolean.TRUE.equals(from.isGeographic()) ? Math.IEEEremainder(point.x(), 360) : point.x();
+                ProjCoordinate result = transform.transform(new ProjCoordinate(x, point.y()), new ProjCoordinate());
+                return new Position(result.x, result.y);
+            } catch (Proj4jException | IllegalStateException e) {
+                throw new IllegalArgumentException(e.getMessage(), e);
+            }
+        };
     }
 }

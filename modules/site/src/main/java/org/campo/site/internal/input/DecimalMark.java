@@ -11,6 +11,10 @@ final class DecimalMark {
 
     /** The number, or NaN. */
     double parse(String text) {
+        double plain = plain(text);
+        if (!Double.isNaN(plain)) {
+            return plain;
+        }
         boolean comma = text.indexOf(',') >= 0;
         if (!comma && text.indexOf('.') < 0) {
             return Numbers.parse(text);
@@ -24,6 +28,32 @@ final class DecimalMark {
             mark = own;
         }
         return value;
+    }
+
+    /**
+     * The usual case in one pass: a sign, up to 15 digits, and the mark that is known. Then one division rounds
+     * exactly.
+     */
+    private double plain(String text) {
+        int start = text.startsWith("-") ? 1 : 0;
+        if (text.length() == start || text.length() > 15) {
+            return Double.NaN;
+        }
+        long digits = 0;
+        long scale = 0;
+        for (int i = start; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c >= '0' && c <= '9') {
+                digits = 10 * digits + (c - '0');
+                scale *= 10;
+            } else if (c == mark && c != 0 && scale == 0 && i > start) {
+                scale = 1;
+            } else {
+                return Double.NaN;
+            }
+        }
+        double size = scale == 0 ? (double) digits : (double) digits / scale;
+        return start == 0 ? size : -size;
     }
 
     /** What to add to the message about a text that {@link #parse} refused. */

@@ -31,6 +31,10 @@ public final class Documents {
     private static final Pattern ASIDES =
             Pattern.compile("(?s)(\\s*\\((start marker|for \\w+ starting) at|: enable `|\\n).*");
 
+    private static final long MOST_JSON_BYTES = 20_000_000;
+    private static final long MOST_YAML_BYTES = 3_000_000;
+    private static final int MOST_NESTING = 40;
+
     private final JsonParser parser;
     private final IntFunction<String> placeOfLine;
 
@@ -41,7 +45,20 @@ public final class Documents {
 
     /** Reads a file as JSON if its name says so, and else as YAML. */
     public static Node read(Path file, Notes notes) {
-        boolean json = file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
+        return read(file, file.toString().toLowerCase(Locale.ROOT).endsWith(".json"), notes);
+    }
+
+    public static Node readJson(Path file, Notes notes) {
+        return read(file, true, notes);
+    }
+
+    private static Node read(Path file, boolean json, Notes notes) {
+        if (file.toFile().length() > (json ? MOST_JSON_BYTES : MOST_YAML_BYTES)) {
+            throw new InputException(
+                    file.toString(),
+                    "is over " + Numbers.count(json ? MOST_JSON_BYTES : MOST_YAML_BYTES, "byte")
+                            + ", which is the most for its kind");
+        }
         StringWriter text = new StringWriter();
         try (Reader reader = TextFile.open(file, notes)) {
             reader.transferTo(text);
@@ -91,6 +108,9 @@ public final class Documents {
     }
 
     private Node value(String place) throws IOException {
+        if (parser.getParsingContext().getNestingDepth() > MOST_NESTING) {
+            throw new InputException(place, "lists and keys are nested over " + MOST_NESTING + " deep");
+        }
         if (parser instanceof YAMLParser yaml && yaml.isCurrentAlias()) {
             throw new InputException(
                     place, "*" + Words.printable(parser.getText()) + " is a YAML alias; write the value out");

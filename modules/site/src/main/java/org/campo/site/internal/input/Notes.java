@@ -64,7 +64,7 @@ public final class Notes {
         }
     }
 
-    private static String inWords(Object value) {
+    public static String inWords(Object value) {
         if (value instanceof List<?> list) {
             return list.stream().map(Notes::inWords).collect(Collectors.joining(", ", "[", "]"));
         }

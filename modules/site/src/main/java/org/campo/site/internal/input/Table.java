@@ -1,60 +1,100 @@
 package org.campo.site.internal.input;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.BufferedReader;
+import java.io.Closeable;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Iterator;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.campo.site.InputException;
 import org.jspecify.annotations.Nullable;
 
-/** A table with a header, separated by commas, semicolons or tabs, read a row at a time. */
+/** A table with a header, from CSV, TSV or xlsx, read a row at a time. Title rows may stand above the header. */
 public final class Table implements AutoCloseable {
-    private static final String SEPARATORS = ",;\t";
-    private static final int LONGEST_HEADER = 1 << 16;
+    static final int MOST_TITLE_ROWS = 30;
 
     private final Path file;
-    private final CsvReader<CsvRecord> reader;
-    private final Iterator<CsvRecord> records;
-    private final List<String> headers;
-    private final long headerLine;
+    private final Records records;
     private final DecimalMark decimalMark;
-    private long line;
+    private final Deque<Map.Entry<Long, List<String>>> ahead = new ArrayDeque<>();
+    private final List<String> headers = new ArrayList<>();
+    private final List<@Nullable Reading> readings = new ArrayList<>();
+    private final List<Join> joins = new ArrayList<>();
+    private final int width;
+    private final long headerLine;
 
-    private Table(Path file, BufferedReader text) throws IOException {
+    /**
+     * How a column's numbers are read: in the unit that its header states, into Campo's. {@code sides} is for
+     * positions.
+     */
+    record Reading(Unit stated, Unit wanted, String sides) {}
+
+    private record Join(int column, Path file, Map<String, Row> byName) {}
+
+    private Table(Path file, Records records, Predicate<String> known, Notes notes) {
         this.file = file;
-        char separator = separatorOf(text);
-        decimalMark = new DecimalMark(separator != ',');
-        reader = CsvReader.builder()
-                .fieldSeparator(separator)
-                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .allowUnclosedQuote(false)
-                .trimWhitespacesAroundQuotes(true)
-                .ofCsvRecord(text);
-        records = reader.iterator();
-        List<String> first = nextFields();
-        if (first == null) {
+        this.records = records;
+        decimalMark = new DecimalMark(records.allowsDecimalCommas());
+        for (List<String> fields = nextFields();
+                fields != null;
+                fields = ahead.size() < MOST_TITLE_ROWS ? nextFields() : null) {
+            ahead.add(Map.entry(records.line(), fields));
+            if (fields.stream().map(String::strip).filter(known).limit(2).count() == 2) {
+                break;
+            }
+        }
+        if (ahead.isEmpty()) {
             throw new InputException(file.toString(), "is empty; expected a table with a header");
         }
-        headers = first.stream().map(String::strip).toList();
-        headerLine = line;
+        boolean found = ahead.getLast().getValue().stream()
+                        .map(String::strip)
+                        .filter(known)
+                        .limit(2)
+                        .count()
+                == 2;
+        Map.Entry<Long, List<String>> header = found ? ahead.removeLast() : ahead.removeFirst();
+        if (found && !ahead.isEmpty()) {
+            notes.warn(
+                    placeOf(header.getKey()),
+                    "this is taken as the header, and the " + Numbers.count(ahead.size(), "row")
+                            + " above it as titles");
+            ahead.clear();
+        }
+        header.getValue().forEach(name -> addHeader(name.strip()));
+        width = headers.size();
+        headerLine = header.getKey();
     }
 
-    public static Table open(Path file, Notes notes) {
+    private void addHeader(String name) {
+        headers.add(name);
+        readings.add(null);
+    }
+
+    /** The header is the first row with two {@code known} names, or else the first of all. */
+    public static Table open(Path file, Predicate<String> known, Notes notes) {
         try {
-            BufferedReader text = TextFile.open(file, notes);
+            boolean workbook =
+                    file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.xls[xm]") && Files.isRegularFile(file);
+            Closeable source = workbook ? new SheetRecords(file, notes) : TextFile.open(file, notes);
             try {
-                return new Table(file, text);
+                return new Table(
+                        file,
+                        source instanceof BufferedReader text ? new TextRecords(file, text, known) : (Records) source,
+                        known,
+                        notes);
             } catch (IOException | RuntimeException e) {
-                text.close();
+                source.close();
                 throw e;
             }
         } catch (IOException e) {
@@ -62,29 +102,40 @@ public final class Table implements AutoCloseable {
         }
     }
 
-    /** The separator that the header holds most of. */
-    private static char separatorOf(BufferedReader text) throws IOException {
-        int[] counts = new int[SEPARATORS.length()];
-        boolean quoted = false;
-        boolean started = false;
-        text.mark(LONGEST_HEADER);
-        for (int i = 0; i < LONGEST_HEADER; i++) {
-            int c = text.read();
-            if (c < 0 || (started && !quoted && (c == '\n' || c == '\r'))) {
-                break;
-            }
-            started |= !Character.isWhitespace(c);
-            quoted ^= c == '"';
-            if (started && !quoted && SEPARATORS.indexOf(c) >= 0) {
-                counts[SEPARATORS.indexOf(c)]++;
+    /**
+     * Gives each row the fields of the row of {@code other} that it names. A header that this table has already is left
+     * out. {@code names} are those that the joining column may have in either table, the likeliest first.
+     */
+    public void join(Table other, List<String> names) {
+        int own = columnAmong(names.subList(0, names.size() - 1), other);
+        int theirs = other.columnAmong(names, this);
+        Map<String, Row> byName = new HashMap<>();
+        for (Row row = other.next(); row != null; row = other.next()) {
+            if (byName.put(row.text(theirs), row) != null) {
+                throw row.mismatch(theirs, "a name that no other row has");
             }
         }
-        text.reset();
-        return SEPARATORS.charAt(IntStream.range(0, counts.length).reduce(0, (a, b) -> counts[b] > counts[a] ? b : a));
+        Set<String> taken = headers.stream().map(Term::squeezed).collect(Collectors.toSet());
+        IntStream.range(0, other.width)
+                .forEach(column -> addHeader(
+                        column == theirs || taken.contains(Term.squeezed(other.headers.get(column)))
+                                ? ""
+                                : other.headers.get(column)));
+        joins.add(new Join(own, other.file, byName));
+    }
+
+    private int columnAmong(List<String> names, Table partner) {
+        List<String> squeezed = headers.stream().map(Term::squeezed).toList();
+        return names.stream()
+                .mapToInt(squeezed::indexOf)
+                .filter(column -> column >= 0)
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        headerPlace(), "no column " + names.get(0) + " to join it with " + partner.file));
     }
 
     public List<String> headers() {
-        return headers;
+        return Collections.unmodifiableList(headers);
     }
 
     public String headerPlace() {
@@ -95,44 +146,62 @@ public final class Table implements AutoCloseable {
         return file + ", line " + line;
     }
 
+    void read(int column, Reading reading) {
+        readings.set(column, reading);
+    }
+
+    @Nullable
+    Reading readingOf(int column) {
+        return readings.get(column);
+    }
+
+    DecimalMark decimalMark() {
+        return decimalMark;
+    }
+
     /** The next row that is not blank, or null after the last. */
     public @Nullable Row next() {
-        List<String> fields = nextFields();
+        Map.Entry<Long, List<String>> waiting = ahead.poll();
+        List<String> fields = waiting == null ? nextFields() : waiting.getValue();
         if (fields == null) {
             return null;
         }
-        // An extra field may be half of a number with a decimal comma, and a missing one a file that was cut short.
-        int shared = Math.min(fields.size(), headers.size());
-        if (!isBlank(fields.subList(shared, fields.size())) || !isBlank(headers.subList(shared, headers.size()))) {
+        long line = waiting == null ? records.line() : waiting.getKey();
+        Row row = new Row(this, line, fields.size() == width ? fields : fitted(fields, line));
+        for (Join join : joins) {
+            Row named = join.byName.get(row.text(join.column));
+            if (named == null) {
+                throw row.mismatch(join.column, "a name that " + join.file + " has");
+            }
+            row = row.followedBy(named);
+        }
+        return row;
+    }
+
+    /** An extra field may be half of a number with a decimal comma, and a missing one a file that was cut short. */
+    private List<String> fitted(List<String> fields, long line) {
+        int shared = Math.min(fields.size(), width);
+        if (!isBlank(fields.subList(shared, fields.size())) || !isBlank(headers.subList(shared, width))) {
             throw new InputException(
                     placeOf(line),
-                    "has " + Numbers.count(fields.size(), "field") + "; expected " + headers.size()
-                            + ", as in the header");
+                    "has " + Numbers.count(fields.size(), "field") + "; expected " + width + ", as in the header");
         }
-        return new Row(this, line, fields, decimalMark);
+        return IntStream.range(0, width)
+                .mapToObj(column -> column < shared ? fields.get(column) : "")
+                .toList();
     }
 
     private @Nullable List<String> nextFields() {
-        try {
-            while (records.hasNext()) {
-                CsvRecord record = records.next();
-                line = record.getStartingLineNumber();
-                if (!isBlank(record.getFields())) {
-                    return record.getFields();
-                }
-            }
-            return null;
-        } catch (UncheckedIOException e) {
-            throw TextFile.unreadable(file, Objects.requireNonNull(e.getCause()));
-        } catch (CsvParseException e) {
-            throw new InputException(
-                    placeOf(line + 1), "a quoted field is not closed, or has text after its closing quote", e);
+        List<String> fields = records.next();
+        while (fields != null && isBlank(fields)) {
+            fields = records.next();
         }
+        return fields;
     }
 
     private static boolean isBlank(List<String> fields) {
-        for (String field : fields) {
-            if (!field.isBlank()) {
+        for (int i = 0; i < fields.size(); i++) {
+            if (!fields.get(i).isBlank()) {
                 return false;
             }
         }
@@ -142,7 +211,7 @@ public final class Table implements AutoCloseable {
     @Override
     public void close() {
         try {
-            reader.close();
+            records.close();
         } catch (IOException e) {
             throw TextFile.unreadable(file, e);
         }

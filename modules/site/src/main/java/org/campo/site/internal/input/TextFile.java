@@ -53,7 +53,7 @@ public final class TextFile {
         if (head.startsWith("PK\3\4") || head.startsWith("\u001F\u008B") || head.contains("\0\0\0")) {
             throw new InputException(
                     file.toString(),
-                    "is not UTF-8, UTF-16 or Windows text; save a workbook as CSV, and unpack an archive");
+                    "is not UTF-8, UTF-16 or Windows text; give a workbook the ending .xlsx, and unpack an archive");
         }
         if (head.startsWith("\u00FF\u00FE") || head.indexOf('\0') == 1) {
             return StandardCharsets.UTF_16LE;

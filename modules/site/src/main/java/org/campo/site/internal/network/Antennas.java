@@ -1,5 +1,7 @@
 package org.campo.site.internal.network;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,9 +19,9 @@ import org.campo.radio.internal.array.PlanarArray;
 import org.campo.radio.internal.field.Radiator;
 import org.campo.site.InputException;
 import org.campo.site.internal.input.ArrayKeys;
+import org.campo.site.internal.input.Notes;
 import org.campo.site.internal.input.Row;
 import org.campo.site.internal.input.Section;
-import org.campo.site.internal.input.Words;
 
 /** Reads the antenna that a row describes. */
 final class Antennas {
@@ -34,17 +36,25 @@ final class Antennas {
     private final CellFields fields;
     private final int column;
     private final Optional<String> usual;
+    private final Notes notes;
+    private final String folder;
+    private final List<Path> bases;
+    private final Map<String, MsiFile> files = new HashMap<>();
     private final Map<String, ArrayKeys> arrays = new LinkedHashMap<>();
     private final Map<List<Object>, Shape> shapes = new HashMap<>();
 
     /** An antenna as mounted, and its gain if its pattern has one of its own. */
     record Fitted(Antenna antenna, Optional<Double> gainDbi) {}
 
-    private record Shape(LossPattern pattern, double gainDbi) {}
+    private record Shape(LossPattern pattern, Optional<Double> gainDbi) {}
 
-    Antennas(Section network, CellFields fields, int column) {
+    /** Pattern files lie in {@code network.antennas}, or else beside the table, or beside the scenario. */
+    Antennas(Section network, CellFields fields, int column, Path table, Path scenario) {
         this.fields = fields;
         this.column = column;
+        notes = network.notes();
+        folder = network.text("antennas").map(name -> name + "/").orElse("");
+        bases = folder.isEmpty() ? List.of(table, scenario) : List.of(scenario);
         usual = network.section("defaults").text("antenna");
         Section all = network.section("arrays");
         all.keys().forEach(name -> arrays.put(name, new ArrayKeys(all.section(name), Element.PATCH)));
@@ -62,7 +72,7 @@ final class Antennas {
                     shape.pattern,
                     azimuthDeg.orElseGet(() -> fields.assume(Quantity.AZIMUTH_DEG, 0.0)),
                     fields.number(row, Quantity.MECHANICAL_TILT_DEG, 0));
-            return new Fitted(antenna, Optional.of(shape.gainDbi));
+            return new Fitted(antenna, shape.gainDbi);
         }
         if (azimuthDeg.isEmpty() && !saysOmni) {
             fields.assume(Quantity.AZIMUTH_DEG, "none (omnidirectional)");
@@ -81,10 +91,16 @@ final class Antennas {
     private Shape shapeOf(Row row, String name) {
         ArrayKeys array = arrays.get(name);
         if (array == null) {
-            throw new InputException(
-                    row.place(),
-                    "the antenna " + Words.quoted(name)
-                            + " is not one of network.arrays, and pattern files cannot be applied");
+            MsiFile file = files.computeIfAbsent(name, any -> MsiFile.read(find(name, row), notes));
+            // The file holds a tilt of its own, so a stated one replaces it.
+            double furtherDeg = fields.given(row, Quantity.TILT_DEG)
+                    .map(tilt -> tilt - file.pattern().tiltDeg())
+                    .orElse(0.0);
+            return shapes.computeIfAbsent(
+                    List.of(name, furtherDeg),
+                    any -> new Shape(
+                            (asideDeg, belowDeg) -> file.pattern().lossDb(asideDeg, belowDeg - furtherDeg),
+                            file.gainDbi()));
         }
         double tiltDeg = fields.number(row, Quantity.TILT_DEG, 0);
         return shapes.computeIfAbsent(List.of(name, tiltDeg), any -> {
@@ -96,8 +112,29 @@ final class Antennas {
                                     - Decibels.of(beam.towards(PlanarArray.direction(-asideDeg, -belowDeg))
                                             .power()),
                             DEEPEST_NULL_DB),
-                    gainDbi);
+                    Optional.of(gainDbi));
         });
+    }
+
+    private Path find(String name, Row row) {
+        List<InputException> failures = new ArrayList<>();
+        for (Path base : bases) {
+            for (String ending : List.of("", ".msi", ".MSI", ".pln", ".PLN")) {
+                try {
+                    return notes.find(
+                            base,
+                            folder + name.replace('\\', '/') + ending,
+                            cause -> new InputException(
+                                    row.place(),
+                                    "the antenna " + cause
+                                            + "; expected an MSI file (network.antennas names their folder), or"
+                                            + " one of network.arrays"));
+                } catch (InputException notThere) {
+                    failures.add(notThere);
+                }
+            }
+        }
+        throw failures.get(0);
     }
 
     private Antenna parabolic(Row row, Optional<Double> azimuthDeg) {

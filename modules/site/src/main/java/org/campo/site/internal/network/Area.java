@@ -1,5 +1,6 @@
 package org.campo.site.internal.network;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -46,18 +47,30 @@ final class Area {
     }
 
     Area(Section keys, MapFrame frame) {
-        this.keys = keys.allowing("bounds", "pixel_m");
+        this.keys = keys.allowing("bounds", "pixel_m", "polygon");
         this.frame = frame;
     }
 
+    Footprint footprint(List<Position> masts, Path scenario) {
+        if (!keys.has("polygon")) {
+            return new Footprint(around(masts, surroundings(masts)));
+        }
+        Outline outline = new Outline(keys.file("polygon", scenario), frame, keys.notes());
+        Footprint footprint = new Footprint(around(masts, Box.around(outline.corners())), outline);
+        if (footprint.size() == 0) {
+            throw keys.error("polygon", "holds no pixel's centre; use smaller pixels");
+        }
+        return footprint;
+    }
+
     /** Stated bounds fix the north-west corner, and the raster grows south and east to whole pixels. */
-    Raster around(List<Position> masts) {
+    private Raster around(List<Position> masts, Box usual) {
         List<Double> bounds = keys.has("bounds")
                 ? keys.tuple("bounds", Range.COORDINATE, "west", "south", "east", "north")
                 : List.of();
         boolean inDegrees =
                 !bounds.isEmpty() && frame.isChosen() && bounds.stream().allMatch(edge -> Math.abs(edge) <= 360);
-        Box box = bounds.isEmpty() ? surroundings(masts) : stated(bounds, inDegrees);
+        Box box = bounds.isEmpty() ? usual : stated(bounds, inDegrees);
         double unitM = frame.metresPerUnit();
         double usualM = roundStep(Math.sqrt((box.east - box.west) * (box.north - box.south) / USUAL_PIXELS) * unitM);
         double pixel = keys.number("pixel_m", Range.from(0.01, 1e6), usualM) / unitM;

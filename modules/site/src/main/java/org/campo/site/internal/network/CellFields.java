@@ -34,6 +34,14 @@ final class CellFields {
         }
     }
 
+    /** For a kind of table that never has this quantity. It does not replace the scenario's default. */
+    void guess(Quantity quantity, double value, Quantity... alternatives) {
+        if (Arrays.stream(alternatives).noneMatch(defaults::containsKey)) {
+            defaults.put(quantity, value);
+            notes.assumed(quantity.key(), value);
+        }
+    }
+
     int columnOf(Quantity quantity) {
         return columns.of(quantity.key());
     }

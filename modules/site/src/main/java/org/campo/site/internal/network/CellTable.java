@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.campo.coverage.Cell;
 import org.campo.coverage.Metric;
@@ -14,22 +15,24 @@ import org.campo.site.internal.earth.Crs;
 import org.campo.site.internal.input.Columns;
 import org.campo.site.internal.input.Notes;
 import org.campo.site.internal.input.Numbers;
+import org.campo.site.internal.input.Range;
 import org.campo.site.internal.input.Row;
 import org.campo.site.internal.input.Section;
 import org.campo.site.internal.input.Table;
+import org.campo.site.internal.input.Term;
 import org.campo.site.internal.input.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of one carrier, read from a table. */
 public final class CellTable {
     private static final double HEIGHT_M = 30;
-    private static final List<String> COLUMNS = Stream.concat(
-                    Stream.of("cell", "site", "antenna"), Quantity.keys().stream())
-            .toList();
+    private static final double OPEN_CELL_ID_DBM = 55;
+    private static final double OPEN_CELL_ID_MHZ = 900;
+    private static final List<Term> TERMS = Quantity.terms();
 
     /** Columns that a table of predictions has too. */
     private static final Set<String> SHARED_COLUMNS =
-            Set.of("x", "y", "cell", "site", "power_dbm", "pilot_fraction", "load", "lat", "lon");
+            Set.of("x", "y", "cell", "site", "power_dbm", "pilot_fraction", "load");
 
     private final Columns columns;
     private final CellFields fields;
@@ -39,14 +42,29 @@ public final class CellTable {
     private final Quantity north;
     private final double frequencyMhz;
     private final List<Transmitter> cells;
+    private final List<Transmitter> together;
 
-    private CellTable(Table table, Section network, @Nullable Crs crs, Metric metric) {
-        Section renaming = network.section("columns").allowing(COLUMNS);
-        Map<String, String> renamed = new LinkedHashMap<>();
-        renaming.keys().forEach(name -> renamed.put(name, renaming.text(name).orElseThrow()));
-        columns = new Columns(table, COLUMNS, renamed);
+    private CellTable(
+            Table table,
+            Section network,
+            Map<String, String> renamed,
+            @Nullable Crs crs,
+            Metric metric,
+            List<Path> files) {
+        columns = new Columns(table, TERMS, renamed, network.notes());
         fields = new CellFields(columns, network.section("defaults"));
-        antennas = new Antennas(network, fields, columns.of("antenna"));
+        antennas = new Antennas(network, fields, columns.of("antenna"), files.get(0), files.get(1));
+        if (isOpenCellId(table)) {
+            fields.guess(Quantity.EIRP_DBM, OPEN_CELL_ID_DBM, Emission.TOTALS);
+            if (!network.has("carrier_mhz")) {
+                fields.guess(Quantity.FREQUENCY_MHZ, OPEN_CELL_ID_MHZ, Quantity.FREQUENCY_MHZ, Quantity.FREQUENCY_HZ);
+            }
+            network.notes()
+                    .warn(
+                            table.headerPlace(),
+                            "OpenCelliD has no carrier, power, height or azimuth, so the map is rough; keep one"
+                                    + " radio and net with network.where");
+        }
         boolean hasXy = columns.has("x") && columns.has("y");
         boolean hasLatLon = columns.has("lat") && columns.has("lon");
         if (!hasXy && !hasLatLon) {
@@ -59,25 +77,54 @@ public final class CellTable {
 
         Carriers carriers = carriersOf(table, network, columns, fields);
         frequencyMhz = carriers.frequencyMhz();
-        cells = CellNames.complete(
-                carriers.rows().stream().map(row -> transmitter(row, metric)).toList());
-        columns.warnOfUnread(network.notes());
-        fields.noteAssumptions(cells.size());
+        List<Transmitter> rows =
+                carriers.rows().stream().map(row -> transmitter(row, metric)).toList();
+        cells = CellNames.complete(Oddities.withoutRepeats(rows, network.notes()));
+        together = Oddities.withoutStrays(cells, inDegrees, network.notes());
+        columns.warnOfUnread();
+        fields.noteAssumptions(rows.size());
     }
 
-    static CellTable read(Path file, Section network, @Nullable Crs crs, Metric metric) {
-        try (Table table = Table.open(file, network.notes())) {
-            return new CellTable(table, network, crs, metric);
+    static CellTable read(Path file, Section network, @Nullable Crs crs, Metric metric, Path scenario) {
+        Section renaming = network.section("columns")
+                .allowing(TERMS.stream().map(Term::name).toList());
+        Map<String, String> renamed = new LinkedHashMap<>();
+        renaming.keys().forEach(name -> renamed.put(name, renaming.text(name).orElseThrow()));
+        Predicate<String> known = Term.anyOf(TERMS, renamed.values());
+        try (Table table = Table.open(file, known, network.notes())) {
+            for (String part : Stream.of("transmitter", "site")
+                    .filter(part -> network.has(part + "s"))
+                    .toList()) {
+                try (Table other = Table.open(network.file(part + "s", scenario), known, network.notes())) {
+                    table.join(other, List.of(part, part + "name", part + "id", "name"));
+                }
+            }
+            return new CellTable(table, network, renamed, crs, metric, List.of(file, scenario));
         }
+    }
+
+    private static boolean isOpenCellId(Table table) {
+        return table.headers().stream()
+                .map(Words::normal)
+                .toList()
+                .containsAll(List.of("radio", "mcc", "net", "lon", "lat"));
     }
 
     /** Whether a table's header is that of cells, and not of predictions. */
     public static boolean isOne(Path file) {
-        try (Table table = Table.open(file, new Notes())) {
+        try (Table table = Table.open(file, Term.anyOf(TERMS, List.of()), new Notes())) {
             return table.headers().stream()
-                    .map(Words::normal)
-                    .anyMatch(name -> COLUMNS.contains(name) && !SHARED_COLUMNS.contains(name));
+                    .anyMatch(Term.anyOf(
+                            TERMS.stream()
+                                    .filter(term -> !SHARED_COLUMNS.contains(term.name()))
+                                    .toList(),
+                            List.of()));
         }
+    }
+
+    /** Those that are not far from all the others. */
+    List<Transmitter> together() {
+        return together;
     }
 
     private static Carriers carriersOf(Table table, Section network, Columns columns, CellFields fields) {
@@ -98,6 +145,11 @@ public final class CellTable {
     }
 
     private Transmitter transmitter(Row row, Metric metric) {
+        if (inDegrees && Math.abs(row.number(fields.columnOf(north), Range.COORDINATE)) > 90) {
+            throw row.mismatch(
+                    fields.columnOf(north),
+                    "a latitude from -90 to 90; are latitude and longitude swapped, or are they map units?");
+        }
         Position position = new Position(
                 row.requiredNumber(fields.columnOf(east), (inDegrees ? Quantity.LON : east).range()),
                 row.requiredNumber(fields.columnOf(north), (inDegrees ? Quantity.LAT : north).range()));

@@ -21,8 +21,7 @@ record Emission(double eirpDbm, double pilotFraction, double load) {
     private static final double DIPOLE_DBI = 2.15;
 
     private static final double DBM_PER_DBW = 30;
-    private static final Quantity[] TOTALS = {Quantity.EIRP_DBM, Quantity.ERP_DBW, Quantity.POWER_DBM, Quantity.POWER_W
-    };
+    static final Quantity[] TOTALS = {Quantity.EIRP_DBM, Quantity.ERP_DBW, Quantity.POWER_DBM, Quantity.POWER_W};
 
     /** {@code ownGainDbi} is that of the antenna's pattern, which serves if no gain is stated. */
     static Emission read(Row row, CellFields fields, Metric metric, Optional<Double> ownGainDbi) {

@@ -27,7 +27,7 @@ final class MapFrame {
         chosen = cellsInDegrees && (given == null || given.isGeographic());
         map = chosen
                 ? Crs.utmAround(
-                        table.cells().stream().map(Transmitter::position).toList())
+                        table.together().stream().map(Transmitter::position).toList())
                 : given;
         if (chosen && map != null) {
             network.notes().assumed("map_crs", map.code());
@@ -42,6 +42,10 @@ final class MapFrame {
     /** Whether the map was Campo's choice, so that the user may know the area only in degrees. */
     boolean isChosen() {
         return chosen;
+    }
+
+    boolean isOnEarth() {
+        return map != null;
     }
 
     Position onMap(Position degrees, String place) {

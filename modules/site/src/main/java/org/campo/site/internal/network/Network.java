@@ -1,24 +1,22 @@
 package org.campo.site.internal.network;
 
 import java.util.List;
-import java.util.Objects;
 import org.campo.coverage.Cells;
 import org.campo.radio.internal.Sightline;
 import org.campo.site.Layout;
 import org.campo.site.Position;
-import org.campo.site.Raster;
 
 /** Cells over an area, and the mean power of each at any pixel. Pixels run from north to south and west to east. */
 public final class Network {
     private final Cells cells;
     private final List<Mast> masts;
-    private final Raster raster;
+    private final Footprint footprint;
     private final Layout layout;
 
-    Network(Cells cells, List<Mast> masts, Raster raster, Layout layout) {
+    Network(Cells cells, List<Mast> masts, Footprint footprint, Layout layout) {
         this.cells = cells;
         this.masts = masts;
-        this.raster = raster;
+        this.footprint = footprint;
         this.layout = layout;
     }
 
@@ -31,12 +29,11 @@ public final class Network {
     }
 
     public long size() {
-        return (long) raster.columns() * raster.rows();
+        return footprint.size();
     }
 
     public Position position(long index) {
-        Objects.checkIndex(index, size());
-        return raster.centreOf((int) (index % raster.columns()), (int) (index / raster.columns()));
+        return footprint.position(index);
     }
 
     /** Each cell's mean received power; for Ec/I0, its pilot's. */

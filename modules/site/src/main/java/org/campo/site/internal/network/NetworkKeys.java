@@ -28,12 +28,15 @@ public final class NetworkKeys {
                 "where",
                 "defaults",
                 "arrays",
+                "antennas",
+                "sites",
+                "transmitters",
                 "carrier_mhz",
                 "receiver_height_m",
                 "propagation",
                 "area");
         Path file = keys.file("cells", scenario);
-        CellTable table = CellTable.read(file, keys, crs, metric);
+        CellTable table = CellTable.read(file, keys, crs, metric, scenario);
         MapFrame frame = new MapFrame(table, crs, keys);
         List<Transmitter> cells = table.cells().stream().map(frame::locate).toList();
         List<Position> positions =
@@ -49,7 +52,13 @@ public final class NetworkKeys {
         if (model instanceof Hata && receiverM == 0) {
             throw keys.error("receiver_height_m", "is 0; expected a height above the ground for this model");
         }
-        Raster raster = new Area(keys.section("area"), frame).around(positions);
+        Footprint footprint = new Area(keys.section("area"), frame)
+                .footprint(
+                        table.together().stream()
+                                .map(cell -> frame.locate(cell).position())
+                                .toList(),
+                        scenario);
+        Raster raster = footprint.raster();
         Layout layout = frame.layoutOf(raster, keys.placeOf("area")).withMasts(positions);
         if (model instanceof Hata hata) {
             List<String> beyond = Propagation.extrapolations(
@@ -64,7 +73,7 @@ public final class NetworkKeys {
         List<Mast> masts =
                 Mast.group(cells, frame, heightM -> model.curve(table.frequencyMhz(), heightM, receiverM), receiverM);
         return new Network(
-                new Cells(metric, cells.stream().map(Transmitter::cell).toList()), masts, raster, layout);
+                new Cells(metric, cells.stream().map(Transmitter::cell).toList()), masts, footprint, layout);
     }
 
     private static boolean looksLikeDegrees(List<Position> positions) {

@@ -45,61 +45,107 @@ final class Hearings implements AutoCloseable {
     private final int[] varying;
     private final PlaceSorter sorter;
     private final long[] row;
+    /** Takes the rows for as long as they come in the site's order, as most tools write them. Then none is sorted. */
+    private Grouping grouping;
+
+    private boolean inOrder = true;
     private final Map<String, Map<String, Integer>> numbers = new HashMap<>();
+    private final Map<String, Integer> alone = new HashMap<>();
     private final List<Cell> cells = new ArrayList<>();
     private final double[] lastTerms = new double[TERMS];
 
     /** Only the {@code varying} terms are kept for each row. The others must be the same in all. */
-    Hearings(int... varying) {
+    Hearings(LongFunction<String> placeOfLine, int... varying) {
+        grouping = new Grouping(placeOfLine);
         this.varying = varying;
         row = new long[1 + varying.length];
         sorter = new PlaceSorter(row.length);
     }
 
-    /** The number of a cell, or {@link #NO_CELL} if there are too many. */
+    /** The number of a cell, or {@link #NO_CELL} if there are too many. With an empty site, it stands alone. */
     int numberOf(String name, String site) {
-        return numbers.computeIfAbsent(name, any -> new HashMap<>(2)).computeIfAbsent(site, any -> {
-            cells.add(new Cell(name, site));
-            return Math.min(cells.size() - 1, NO_CELL);
-        });
+        Map<String, Integer> ofSite = site.isEmpty() ? alone : numbers.computeIfAbsent(site, any -> new HashMap<>());
+        Integer known = ofSite.get(name);
+        if (known != null) {
+            return known;
+        }
+        // Fields are stripped, so the space keeps it apart from every named site.
+        cells.add(new Cell(name, site.isEmpty() ? " " + name : site));
+        ofSite.put(name, cells.size() - 1);
+        return Math.min(cells.size() - 1, NO_CELL);
     }
 
     /** {@code line} is for messages. */
     void add(double x, double y, long line, int cell, double[] terms) {
+        if (inOrder && grouping.hasPassed(x, y)) {
+            startSorting();
+        }
         row[0] = line << CELL_BITS | cell;
         for (int i = 0; i < varying.length; i++) {
             row[1 + i] = Double.doubleToRawLongBits(terms[varying[i]]);
         }
-        sorter.add(x, y, row);
+        if (inOrder) {
+            grouping.row(x + 0.0, y + 0.0, row);
+        } else {
+            sorter.add(x, y, row);
+        }
         if (cell != NO_CELL) {
             System.arraycopy(terms, 0, lastTerms, 0, TERMS);
         }
     }
 
-    Site toSite(Metric metric, double correlation, LongFunction<String> placeOfLine) {
-        try (TapedSite.Writer site = new TapedSite.Writer()) {
-            sorter.drainInto(new Grouping(site, placeOfLine));
-            return site.finish(new Decoder(List.copyOf(cells), varying, lastTerms, metric, correlation));
+    /** The rows so far need no lines, since a cell that is given twice is reported where it comes again. */
+    private void startSorting() {
+        inOrder = false;
+        TapedSite early = grouping.site.finish(run -> {
+            throw new IllegalStateException("only the runs are read");
+        });
+        grouping.site.close();
+        grouping = new Grouping(grouping.placeOfLine);
+        for (long pixel = 0; pixel < early.size(); pixel++) {
+            Position at = early.position(pixel);
+            double[] run = early.run(pixel);
+            if (run.length == 0) {
+                row[0] = NO_CELL;
+                sorter.add(at.x(), at.y(), row);
+            }
+            for (int start = 0; start < run.length; start += row.length) {
+                row[0] = (long) run[start];
+                for (int i = 1; i < row.length; i++) {
+                    row[i] = Double.doubleToRawLongBits(run[start + i]);
+                }
+                sorter.add(at.x(), at.y(), row);
+            }
         }
+    }
+
+    Site toSite(Metric metric, double correlation) {
+        sorter.drainInto(grouping);
+        return grouping.site.finish(new Decoder(List.copyOf(cells), varying, lastTerms, metric, correlation));
     }
 
     @Override
     public void close() {
-        sorter.close();
+        try (sorter) {
+            grouping.site.close();
+        }
     }
 
     /** Starts a pixel wherever the place changes, and refuses a cell that it has twice. */
     private final class Grouping implements PlaceSorter.Reader {
-        private final TapedSite.Writer site;
+        private final TapedSite.Writer site = new TapedSite.Writer();
         private final LongFunction<String> placeOfLine;
-        private final long[] lastPixelOf = new long[cells.size()];
+        private long[] lastPixelOf = new long[0];
         private long pixels;
         private double lastX = Double.NaN;
-        private double lastY;
+        private double lastY = Double.NaN;
 
-        Grouping(TapedSite.Writer site, LongFunction<String> placeOfLine) {
-            this.site = site;
+        Grouping(LongFunction<String> placeOfLine) {
             this.placeOfLine = placeOfLine;
+        }
+
+        boolean hasPassed(double x, double y) {
+            return y > lastY || (y == lastY && x < lastX);
         }
 
         @Override
@@ -113,6 +159,9 @@ final class Hearings implements AutoCloseable {
             int cell = (int) (values[0] & NO_CELL);
             if (cell == NO_CELL) {
                 return;
+            }
+            if (cell >= lastPixelOf.length) {
+                lastPixelOf = Arrays.copyOf(lastPixelOf, 2 * cells.size());
             }
             if (lastPixelOf[cell] == pixels) {
                 throw new InputException(

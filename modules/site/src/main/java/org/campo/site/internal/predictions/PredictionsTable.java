@@ -1,11 +1,11 @@
 package org.campo.site.internal.predictions;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.campo.coverage.Cell;
 import org.campo.coverage.Metric;
 import org.campo.site.InputException;
@@ -17,11 +17,25 @@ import org.campo.site.internal.input.Range;
 import org.campo.site.internal.input.Reception;
 import org.campo.site.internal.input.Row;
 import org.campo.site.internal.input.Table;
+import org.campo.site.internal.input.Term;
 
-/** Reads a table with a row for each pixel and cell, in any order. */
+/**
+ * Reads a table with a row for each pixel and cell, or a wide one with a column for each cell. Rows may come in any
+ * order.
+ */
 public final class PredictionsTable {
-    private static final List<String> COLUMNS =
-            List.of("x", "y", "cell", "power_dbm", "site", "pilot_fraction", "load", "noise_dbm", "sigma_db");
+    private static final Term POWER =
+            Term.of("power_dbm", "rscp rsrp rxlev rxpower receivedpower signallevel level power");
+    private static final List<Term> TERMS = List.of(
+            Term.of("x", "x easting east"),
+            Term.of("y", "y northing north"),
+            Term.of("cell", "cellname cellid transmitter sector"),
+            POWER,
+            Term.of("site", "sitename siteid"),
+            Term.of("pilot_fraction", "pilotfraction"),
+            Term.of("load", "load"),
+            Term.of("noise_dbm", "noise"),
+            Term.of("sigma_db", "sigma"));
 
     /** No receiver is given more than this. A larger value is likely a path loss or a field strength. */
     private static final double PLAUSIBLE_DBM = 20;
@@ -29,6 +43,12 @@ public final class PredictionsTable {
     private final Columns columns;
     private final Notes notes;
     private final Metric metric;
+    private final int xColumn;
+    private final int yColumn;
+    private final int cellColumn;
+    private final int siteColumn;
+    private final int[] powerColumns;
+    private final List<String> headers;
     private final OptionalColumn weight;
     private final OptionalColumn noiseDbm;
     private final OptionalColumn sigmaDb;
@@ -38,9 +58,22 @@ public final class PredictionsTable {
 
     private PredictionsTable(Table table, Reception reception, Notes notes) {
         this.notes = notes;
-        columns = new Columns(table, COLUMNS, Map.of());
-        Stream.of("x", "y", "cell", "power_dbm").forEach(columns::required);
-        columns.warnOfUnread(notes);
+        columns = new Columns(table, TERMS, Map.of(), notes);
+        xColumn = columns.required("x");
+        yColumn = columns.required("y");
+        boolean wide = !columns.has("cell")
+                && !columns.has("site")
+                && !columns.has(POWER.name())
+                && columns.unread().length > 0;
+        powerColumns = wide ? columns.unread() : new int[] {columns.required(POWER.name())};
+        cellColumn = wide ? Columns.ABSENT : columns.required("cell");
+        siteColumn = columns.of("site");
+        headers = table.headers();
+        if (wide) {
+            Arrays.stream(powerColumns).forEach(column -> columns.read(POWER, column, false));
+            notes.filled("cell", "one for each of " + Numbers.count(powerColumns.length, "further column"), 1, 1);
+        }
+        columns.warnOfUnread();
         metric = reception.metric();
         weight = metric == Metric.ECIO
                 ? new OptionalColumn("pilot_fraction", Range.PILOT_FRACTION, () -> Cell.DEFAULT_PILOT_FRACTION)
@@ -53,20 +86,22 @@ public final class PredictionsTable {
         }
         noiseDbm = new OptionalColumn("noise_dbm", Range.POWER_DBM, reception::noiseDbm);
         sigmaDb = new OptionalColumn("sigma_db", Range.SIGMA_DB, reception::sigmaDb);
-        int[] columnOfTerm = {columns.of("power_dbm"), weight.column, noiseDbm.column, sigmaDb.column};
-        hearings = new Hearings(IntStream.range(0, Hearings.TERMS)
-                .filter(term -> columnOfTerm[term] != Columns.ABSENT)
-                .toArray());
+        int[] columnOfTerm = {powerColumns[0], weight.column, noiseDbm.column, sigmaDb.column};
+        hearings = new Hearings(
+                table::placeOf,
+                IntStream.range(0, Hearings.TERMS)
+                        .filter(term -> columnOfTerm[term] != Columns.ABSENT)
+                        .toArray());
     }
 
     public static Site read(Path file, Reception reception, Notes notes) {
-        try (Table table = Table.open(file, notes)) {
+        try (Table table = Table.open(file, Term.anyOf(TERMS, List.of()), notes)) {
             PredictionsTable reader = new PredictionsTable(table, reception, notes);
             try (Hearings hearings = reader.hearings) {
                 for (Row row = table.next(); row != null; row = table.next()) {
                     reader.add(row);
                 }
-                Site site = hearings.toSite(reader.metric, reception.correlation(), table::placeOf);
+                Site site = hearings.toSite(reader.metric, reception.correlation());
                 if (site.size() == 0) {
                     throw new InputException(
                             file.toString(), "has no rows under its header; expected one for each pixel and cell");
@@ -79,35 +114,39 @@ public final class PredictionsTable {
     }
 
     private void add(Row row) {
-        double x = row.requiredNumber(columns.of("x"), Range.COORDINATE);
-        double y = row.requiredNumber(columns.of("y"), Range.COORDINATE);
-        double powerDbm = row.number(columns.of("power_dbm"), Range.POWER_DBM);
-        if (Double.isNaN(powerDbm)) {
-            notes.tally(row.place(), "power_dbm is blank, so the cell counts as not heard there");
+        double x = row.requiredNumber(xColumn, Range.COORDINATE);
+        double y = row.requiredNumber(yColumn, Range.COORDINATE);
+        long before = rows;
+        for (int column : powerColumns) {
+            double powerDbm = row.number(column, Range.POWER_DBM);
+            if (powerDbm > PLAUSIBLE_DBM) {
+                notes.tally(row.place(), "a power is above 20 dBm, which is unlikely for a received one");
+            }
+            if (!Double.isNaN(powerDbm)) {
+                rows++;
+                terms[Hearings.POWER_DBM] = powerDbm;
+                terms[Hearings.WEIGHT] = weight.in(row);
+                terms[Hearings.NOISE_DBM] = noiseDbm.in(row);
+                terms[Hearings.SIGMA_DB] = sigmaDb.in(row);
+                hearings.add(x, y, row.line(), cellOf(row, column), terms);
+            }
+        }
+        if (rows == before) {
             hearings.add(x, y, row.line(), Hearings.NO_CELL, terms);
-            return;
+            if (cellColumn != Columns.ABSENT) {
+                notes.tally(row.place(), "power_dbm is blank, so the cell counts as not heard there");
+            }
         }
-        if (powerDbm > PLAUSIBLE_DBM) {
-            notes.tally(row.place(), "power_dbm is above 20 dBm, which is unlikely for a received power");
-        }
-        rows++;
-        terms[Hearings.POWER_DBM] = powerDbm;
-        terms[Hearings.WEIGHT] = weight.in(row);
-        terms[Hearings.NOISE_DBM] = noiseDbm.in(row);
-        terms[Hearings.SIGMA_DB] = sigmaDb.in(row);
-        hearings.add(x, y, row.line(), cellOf(row), terms);
     }
 
-    private int cellOf(Row row) {
-        String name = row.text(columns.of("cell"));
+    private int cellOf(Row row, int powerColumn) {
+        String name = cellColumn == Columns.ABSENT ? headers.get(powerColumn) : row.text(cellColumn);
         if (name.isEmpty()) {
-            throw row.mismatch(columns.of("cell"), "the cell's name");
+            throw row.mismatch(cellColumn, "the cell's name");
         }
-        // A cell with no site stands alone. Fields are stripped, so the space keeps it apart from every named site.
-        int cell = hearings.numberOf(name, row.isBlank(columns.of("site")) ? " " + name : row.text(columns.of("site")));
+        int cell = hearings.numberOf(name, row.isBlank(siteColumn) ? "" : row.text(siteColumn));
         if (cell == Hearings.NO_CELL) {
-            throw row.mismatch(
-                    columns.of("cell"), "at most " + Numbers.count(Hearings.MOST_CELLS) + " different cells");
+            throw row.mismatch(cellColumn, "at most " + Numbers.count(Hearings.MOST_CELLS) + " different cells");
         }
         return cell;
     }

@@ -36,11 +36,15 @@ final class TapedSite implements Site {
 
     @Override
     public Pixel pixel(long pixel) {
+        return decoder.apply(run(pixel));
+    }
+
+    double[] run(long pixel) {
         long start = index.longAt(ENTRY * Objects.checkIndex(pixel, size()) + 2);
         double[] run = new double
                 [(int) ((pixel + 1 < size() ? index.longAt(ENTRY * (pixel + 1) + 2) : values.size()) - start)];
         Arrays.setAll(run, i -> values.doubleAt(start + i));
-        return decoder.apply(run);
+        return run;
     }
 
     /** Takes the pixels in the site's order. */
@@ -58,7 +62,7 @@ final class TapedSite implements Site {
             values.addDouble(value);
         }
 
-        Site finish(Function<double[], Pixel> decoder) {
+        TapedSite finish(Function<double[], Pixel> decoder) {
             return new TapedSite(index.finish(), values.finish(), decoder);
         }
 

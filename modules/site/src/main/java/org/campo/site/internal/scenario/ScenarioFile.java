@@ -27,6 +27,7 @@ import org.campo.site.internal.network.NetworkKeys;
 import org.campo.site.internal.network.NetworkSite;
 import org.campo.site.internal.predictions.PlacedSite;
 import org.campo.site.internal.predictions.PredictionsTable;
+import org.campo.site.internal.predictions.RasterSite;
 import org.campo.site.internal.predictions.RawPixels;
 
 /** A scenario's top level. Its parts are read on demand, since not every command needs them all. */
@@ -106,6 +107,22 @@ public final class ScenarioFile {
         if (scenario.has("building")) {
             return new BuildingSite(building(), scenario.section("building"), reception);
         }
+        if (scenario.node("predictions").orElseThrow() instanceof Node.Mapping) {
+            RasterSite rasters = new RasterSite(scenario.section("predictions"), file, reception);
+            Optional<Crs> stated = Crs.read(scenario);
+            if (stated.isPresent()
+                    && rasters.crs()
+                            .filter(own -> !own.equals(stated.get().code()))
+                            .isPresent()) {
+                throw scenario.error(
+                        "crs",
+                        "is " + stated.get().code() + ", but the rasters are in "
+                                + rasters.crs().orElseThrow());
+            }
+            return placed(
+                    rasters,
+                    stated.or(() -> rasters.crs().map(code -> Crs.named(code, scenario.placeOf("predictions")))));
+        }
         Path predictions = scenario.file("predictions", file);
         Site site;
         if (isRaw(predictions)) {
@@ -117,9 +134,11 @@ public final class ScenarioFile {
         } else {
             site = PredictionsTable.read(predictions, reception, notes);
         }
-        return Crs.read(scenario)
-                .<Site>map(crs -> PlacedSite.of(site, crs, scenario))
-                .orElse(site);
+        return placed(site, Crs.read(scenario));
+    }
+
+    private Site placed(Site site, Optional<Crs> crs) {
+        return crs.<Site>map(system -> PlacedSite.of(site, system, scenario)).orElse(site);
     }
 
     public Building building() {
