@@ -18,6 +18,7 @@
     <module>modules/site</module>
     <module>modules/engine</module>
     <module>modules/report</module>
+    <module>modules/server</module>
     <module>modules/cli</module>
     <module>modules/benchmarks</module>
   </modules>
@@ -31,6 +32,7 @@
     <campo.data>${campo.root}/../shared/data</campo.data>
     <campo.failOnWarning>true</campo.failOnWarning>
     <jmh.version>1.37</jmh.version>
+    <pekko-http.version>1.4.2</pekko-http.version>
   </properties>
 
   <dependencyManagement>
@@ -92,6 +94,31 @@
         <groupId>org.campo</groupId>
         <artifactId>campo-report</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.campo</groupId>
+        <artifactId>campo-server</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.pekko</groupId>
+        <artifactId>pekko-http-core_2.13</artifactId>
+        <version>${pekko-http.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.pekko</groupId>
+        <artifactId>pekko-http_2.13</artifactId>
+        <version>${pekko-http.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.webjars.npm</groupId>
+        <artifactId>leaflet</artifactId>
+        <version>1.9.4</version>
+      </dependency>
+      <dependency>
+        <groupId>org.seleniumhq.selenium</groupId>
+        <artifactId>selenium-chrome-driver</artifactId>
+        <version>4.53.0</version>
       </dependency>
       <dependency>
         <groupId>org.ejml</groupId>

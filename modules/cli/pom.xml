@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.campo</groupId>
-      <artifactId>campo-report</artifactId>
+      <artifactId>campo-server</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -29,6 +29,11 @@
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-simple</artifactId>
       <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

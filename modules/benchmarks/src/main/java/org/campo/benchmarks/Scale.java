@@ -3,8 +3,6 @@ package org.campo.benchmarks;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.Writer;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -82,10 +80,7 @@ final class Scale {
 
     /** The coordinator computes nothing, and its one worker's pixels cost next to nothing. */
     static List<String> ceiling() throws IOException, InterruptedException {
-        int port;
-        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            port = free.getLocalPort();
-        }
+        int port = Commands.freePort();
         try (Commands commands = new Commands()) {
             Process worker = commands.start(HEAP, "worker", "--join", port, "--workers=4");
             try {

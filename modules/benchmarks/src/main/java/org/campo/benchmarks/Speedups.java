@@ -18,31 +18,27 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 
 /** Runs the benchmarks that are named, or all of them, and prints their results as ratios. */
 public final class Speedups {
-    private static final Map<String, Suite> SUITES = new TreeMap<>(Map.of(
-            "pixel",
-            Speedups::pixel,
-            "reading",
-            () -> List.of(ratio(times(ReadingBenchmark.class), "fastCsv", "campo")),
-            "curve",
-            Speedups::curve,
-            "overhead",
-            Speedups::overhead,
-            "scale",
-            Scale::pixels,
-            "table",
-            Scale::table,
-            "ceiling",
-            Scale::ceiling,
-            "tracer",
-            Speedups::tracer,
-            "beam",
-            () -> List.of(ratio(times(BeamBenchmark.class), "traced", "stored"))));
+    private static final Map<String, Suite> SUITES = new TreeMap<>(Map.ofEntries(
+            suite("pixel", Speedups::pixel),
+            suite("curve", Speedups::curve),
+            suite("overhead", Speedups::overhead),
+            suite("scale", Scale::pixels),
+            suite("table", Scale::table),
+            suite("ceiling", Scale::ceiling),
+            suite("tracer", Speedups::tracer),
+            suite("soak", Soak::run),
+            suite("reading", () -> List.of(ratio(times(ReadingBenchmark.class), "fastCsv", "campo"))),
+            suite("beam", () -> List.of(ratio(times(BeamBenchmark.class), "traced", "stored")))));
 
     private interface Suite {
         List<String> run() throws Exception;
     }
 
     private Speedups() {}
+
+    private static Map.Entry<String, Suite> suite(String name, Suite suite) {
+        return Map.entry(name, suite);
+    }
 
     public static void main(String[] args) throws Exception {
         List<String> lines = new ArrayList<>();

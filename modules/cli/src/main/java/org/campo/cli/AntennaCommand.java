@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.campo.radio.internal.array.Element;
 import org.campo.radio.internal.field.Mount;
+import org.campo.report.internal.Flags;
 import org.campo.report.internal.Outputs;
 import org.campo.report.internal.study.ArrayReport;
 import org.campo.report.internal.study.PatternReport;
@@ -88,7 +89,7 @@ final class AntennaCommand implements Runnable {
 
     @Override
     public void run() {
-        Flags flags = new Flags(spec);
+        Flags flags = new Flags(spec.name());
         Notes notes = new Notes();
         Optional<Outputs> outputs = Optional.ofNullable(out)
                 .map(folder -> new Outputs(folder, Stream.ofNullable(file).toList()));

@@ -11,10 +11,10 @@ import org.campo.engine.CoverageMap;
 import org.campo.engine.Run;
 import org.campo.engine.internal.Forecast;
 import org.campo.engine.internal.GridSize;
-import org.campo.engine.internal.cluster.NodeAddress;
+import org.campo.report.internal.Flags;
 import org.campo.site.Scenario;
-import org.campo.site.internal.input.Range;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -34,14 +34,8 @@ final class EngineOptions {
     @Option(names = "--overwrite", description = "Replace the run that the folder holds.")
     private boolean overwrite;
 
-    @Option(names = "--workers", paramLabel = "N", description = "Pixel actors (default: one for each processor).")
-    private @Nullable String workers;
-
-    @Option(names = "--listen", paramLabel = "[HOST:]PORT", description = "Let campo worker processes join here.")
-    private @Nullable String listen;
-
-    @Option(names = "--cluster", paramLabel = "FILE", description = "The cluster's settings and keys.")
-    private @Nullable Path cluster;
+    @Mixin
+    private WorkerOptions workers = new WorkerOptions();
 
     @Option(names = "--quiet", description = "Print only warnings and errors.")
     private boolean quiet;
@@ -55,17 +49,7 @@ final class EngineOptions {
     }
 
     Campo.Builder builder() {
-        Campo.Builder builder = Campo.builder();
-        if (workers != null) {
-            builder.workers((int) new Flags(spec)
-                    .number("--workers", workers, new Range(listen == null ? 1 : 0, Campo.MOST_WORKERS, false, true)));
-        }
-        if (listen == null && cluster != null) {
-            throw new Flags(spec).error("--cluster is given without --listen");
-        }
-        return listen == null
-                ? builder
-                : builder.listen(NodeAddress.parse(listen, "--listen"), Optional.ofNullable(cluster));
+        return workers.builder(new Flags(spec.name()));
     }
 
     /** Runs a scenario in its folder, or resumes it there. */

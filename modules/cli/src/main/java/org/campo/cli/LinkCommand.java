@@ -10,6 +10,7 @@ import org.campo.radio.internal.Hata;
 import org.campo.radio.internal.LinkBudget;
 import org.campo.radio.internal.LogDistance;
 import org.campo.radio.internal.PathLoss;
+import org.campo.report.internal.Flags;
 import org.campo.report.internal.study.LinkReport;
 import org.campo.site.internal.input.Range;
 import org.campo.site.internal.input.Words;
@@ -109,7 +110,7 @@ final class LinkCommand implements Runnable {
 
     @Override
     public void run() {
-        Flags flags = new Flags(spec);
+        Flags flags = new Flags(spec.name());
         LinkReport report = new LinkReport(
                 flags.number("--sigma-db", sigma, Range.SIGMA_DB),
                 kFactor == null

@@ -21,6 +21,7 @@ import picocli.CommandLine.ScopeType;
             TraceCommand.class,
             AntennaCommand.class,
             LinkCommand.class,
+            ServeCommand.class,
             WorkerCommand.class,
             CommandLine.HelpCommand.class
         },

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.campo.engine.internal.Curve;
 import org.campo.engine.internal.Locator;
 import org.campo.engine.internal.PixelStudy;
+import org.campo.report.internal.Flags;
 import org.campo.report.internal.Outputs;
 import org.campo.report.internal.study.PixelReport;
 import org.campo.site.Position;
@@ -55,7 +56,7 @@ final class PixelCommand implements Runnable {
 
     @Override
     public void run() {
-        Flags flags = new Flags(spec);
+        Flags flags = new Flags(spec.name());
         Optional<Position> point = flags.position("--at", at);
         int count = (int) flags.number("--curve-points", points, new Range(2, 10_001, false, true));
         int intervals = (int) flags.number("--level-intervals", levelIntervals, new Range(1, 1000, false, true));

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.campo.report.internal.Flags;
 import org.campo.report.internal.Outputs;
 import org.campo.report.internal.study.TraceReport;
 import org.campo.site.FileResolver;
@@ -56,7 +57,7 @@ final class TraceCommand implements Runnable {
 
     @Override
     public void run() {
-        Flags flags = new Flags(spec);
+        Flags flags = new Flags(spec.name());
         ScenarioFile source = new ScenarioFile(input.file(), input.overrides(), FileResolver.RELATIVE);
         Building building = source.building();
         Provenance provenance = source.provenance();

@@ -10,6 +10,7 @@ import org.campo.engine.Campo;
 import org.campo.engine.internal.cluster.NodeAddress;
 import org.campo.engine.internal.cluster.NodeSettings;
 import org.campo.engine.internal.cluster.Worker;
+import org.campo.report.internal.Flags;
 import org.campo.site.internal.input.Range;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -46,7 +47,7 @@ final class WorkerCommand implements Runnable {
 
     @Override
     public void run() {
-        Flags flags = new Flags(spec);
+        Flags flags = new Flags(spec.name());
         InetSocketAddress coordinator = NodeAddress.parse(join, "--join");
         NodeSettings settings = new NodeSettings(
                 NodeAddress.parse(Objects.requireNonNullElse(listen, "0"), "--listen"), Optional.ofNullable(cluster));

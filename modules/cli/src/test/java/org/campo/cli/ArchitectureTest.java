@@ -23,12 +23,13 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "coverage, radio raytracer site engine report cli",
-        "radio, coverage raytracer site engine report cli",
-        "raytracer, coverage site engine report cli",
-        "site, engine report cli",
-        "engine, report cli",
-        "report, cli"
+        "coverage, radio raytracer site engine report server cli",
+        "radio, coverage raytracer site engine report server cli",
+        "raytracer, coverage site engine report server cli",
+        "site, engine report server cli",
+        "engine, report server cli",
+        "report, server cli",
+        "server, cli"
     })
     void dataMovesOneWay(String module, String unseen) {
         noClasses()
@@ -52,10 +53,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheEngineSeesActors() {
+    void onlyTheEngineAndTheServerSeePekko() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(packages("engine"))
+                .resideOutsideOfPackages(packages("engine server"))
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.apache.pekko..")

@@ -48,7 +48,7 @@ public final class Campo implements AutoCloseable {
     private final Threads threads = new Threads();
     private final @Nullable Coordinator coordinator;
     private final Set<Run> running = ConcurrentHashMap.newKeySet();
-    private boolean closed;
+    private volatile boolean closed;
 
     private Campo(Builder builder) {
         if (builder.node == null ? builder.workers == 0 : builder.system != null) {
@@ -94,11 +94,11 @@ public final class Campo implements AutoCloseable {
 
     private synchronized Run start(Scenario scenario, Supplier<RunStore> store) {
         GridSize.check(scenario);
-        if (closed || system.getWhenTerminated().toCompletableFuture().isDone()) {
+        if (!isOpen()) {
             throw new IllegalStateException("this Campo is closed, or its actor system has stopped");
         }
         Job job = Job.resuming(scenario, store.get(), registry);
-        Run run = new Run(job.ledger().progress());
+        Run run = new Run(job.ledger().progress(), new CoverageMap(scenario, job.store(), job.summaries(), 0));
         SiteSupervisor.Staff staff = new SiteSupervisor.Staff(
                 Math.max(workers, scenario.fingerprint().isEmpty() ? 1 : 0),
                 threads,
@@ -107,6 +107,11 @@ public final class Campo implements AutoCloseable {
         running.add(run);
         run.result().whenComplete((map, failure) -> running.remove(run));
         return run;
+    }
+
+    /** False once it is closed, or its actor system has stopped. */
+    public boolean isOpen() {
+        return !closed && !system.getWhenTerminated().toCompletableFuture().isDone();
     }
 
     /** Cancels the runs under way and waits for them, and stops the actor system if it is Campo's. Maps stay open. */

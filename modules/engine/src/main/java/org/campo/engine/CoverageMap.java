@@ -2,6 +2,7 @@ package org.campo.engine;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.campo.coverage.Settings;
@@ -58,9 +59,23 @@ public final class CoverageMap implements AutoCloseable {
 
     /** One pixel, by its number in the site. Each call reads a whole shard, so take {@link #pixels} for many. */
     public PixelResult pixel(long index) {
-        ShardResult shard =
-                store.resultHolding(Objects.checkIndex(index, summary().pixels()));
+        ShardResult shard = store.resultHolding(
+                        Objects.checkIndex(index, summary().pixels()))
+                .orElseThrow();
         return resultOf(shard, (int) (index - shard.cost().firstPixel()));
+    }
+
+    /** The pixels from a number on, up to the first that is not stored. */
+    Stream<PixelResult> storedFrom(long first) {
+        return Stream.iterate(
+                        store.resultHolding(first),
+                        Optional::isPresent,
+                        last -> store.resultHolding(last.get().shard().end()))
+                .map(Optional::get)
+                .flatMap(shard -> IntStream.range(
+                                (int) Math.max(0, first - shard.cost().firstPixel()),
+                                shard.cost().pixels())
+                        .mapToObj(at -> resultOf(shard, at)));
     }
 
     private PixelResult resultOf(ShardResult shard, int at) {

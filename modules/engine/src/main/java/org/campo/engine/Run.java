@@ -7,6 +7,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** A scenario that is being computed. Any thread may use it. */
 public final class Run {
@@ -14,12 +15,25 @@ public final class Run {
     private final CompletableFuture<CancellationException> cancelled = new CompletableFuture<>();
     private volatile Progress progress;
 
-    Run(Progress progress) {
+    private final CoverageMap growing;
+
+    Run(Progress progress, CoverageMap growing) {
+        this.growing = growing;
         this.progress = progress;
     }
 
     public Progress progress() {
         return progress;
+    }
+
+    /**
+     * The pixels from a number on that are stored so far, in the site's order and up to the first that is not. With it,
+     * a map can be shown as it fills in.
+     *
+     * @throws UncheckedIOException if the run has failed or been cancelled, or its map is closed
+     */
+    public Stream<PixelResult> storedFrom(long first) {
+        return growing.storedFrom(first);
     }
 
     /**

@@ -95,7 +95,7 @@ class StoreTest {
     void resumingTriesOnlyTheFailedPixelsAgain() {
         List<Double> whole = Examples.probabilities(campo.start(town, folder));
         try (RunStore store = RunStore.open(folder.resolve(Campo.STORE), town)) {
-            ShardResult shard = store.resultHolding(500);
+            ShardResult shard = store.resultHolding(500).orElseThrow();
             List<Outcome> outcomes = new ArrayList<>(shard.outcomes());
             List.of(0, 40, 41, 70).forEach(at -> outcomes.set(at, new Outcome.Failed("out of memory")));
             store.replace(shard.shard(), List.of(new ShardResult(shard.cost(), outcomes)));

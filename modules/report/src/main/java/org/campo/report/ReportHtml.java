@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.apache.commons.text.StringEscapeUtils;
 import org.campo.engine.CoverageMap;
 import org.campo.engine.Summary;
+import org.campo.report.internal.Messages;
 import org.campo.report.internal.ResultTable;
 import org.campo.report.internal.WholeFile;
 import org.campo.report.internal.picture.MapPicture;
@@ -64,11 +65,7 @@ final class ReportHtml {
                                 List.of(
                                         "Largest numerical error",
                                         String.format(Locale.ROOT, "%.2g", summary.largestError()))));
-        section(
-                page,
-                "Warnings",
-                Stream.concat(scenario.warnings().stream(), summary.warnings().stream())
-                        .map(List::of));
+        section(page, "Warnings", Messages.warningsOf(map).stream().map(List::of));
         section(
                 page,
                 "Assumed, as nobody stated them",

@@ -3,11 +3,11 @@ package org.campo.report;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.campo.coverage.internal.transform.TransformMethod;
 import org.campo.engine.CoverageMap;
 import org.campo.engine.Summary;
 import org.campo.report.internal.Json;
+import org.campo.report.internal.Messages;
 import org.campo.report.internal.WholeFile;
 import org.campo.site.Scenario;
 
@@ -39,8 +39,7 @@ final class SummaryJson {
                 .put("wall_s", Json.seconds(summary.wall()))
                 .put("peak_heap_bytes", summary.peakHeapBytes());
         root.set("cost", Json.cost(summary.cost()));
-        Stream.concat(scenario.warnings().stream(), summary.warnings().stream())
-                .forEach(root.putArray("warnings")::add);
+        Messages.warningsOf(map).forEach(root.putArray("warnings")::add);
         WholeFile.write(file, out -> out.write(Json.text(root).getBytes(StandardCharsets.UTF_8)));
     }
 

@@ -64,13 +64,22 @@ public final class PixelStudy {
 
     /** {@code thresholdsDb} are those of the curve; with none, {@code points} of them span its fall. */
     public PixelStudy(Scenario scenario, long index, int points, List<Double> thresholdsDb) {
+        this(scenario, index, points, thresholdsDb, WARM_UP);
+    }
+
+    /** For a process whose code is compiled already. */
+    public static PixelStudy warm(Scenario scenario, long index, int points) {
+        return new PixelStudy(scenario, index, points, List.of(), Duration.ZERO);
+    }
+
+    private PixelStudy(Scenario scenario, long index, int points, List<Double> thresholdsDb, Duration warmUp) {
         this.scenario = scenario;
         settings = scenario.settings();
         position = scenario.site().position(index);
         pixel = scenario.site().pixel(index).strongest(settings.maxCells().orElse(Integer.MAX_VALUE));
         GridSize.check(scenario, 1, only -> pixel, points + REPEATS + 2);
         Solver solver = new Solver(settings);
-        Timing.warmUp(solver, pixel, WARM_UP);
+        Timing.warmUp(solver, pixel, warmUp);
         timing = Timing.of(solver, pixel, REPEATS);
         curve = Curve.of(
                 solver, pixel, thresholdsDb.isEmpty() ? Curve.spanning(pixel, settings, points) : thresholdsDb);

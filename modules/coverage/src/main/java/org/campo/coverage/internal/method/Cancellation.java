@@ -17,10 +17,10 @@ public final class Cancellation {
         return checks.get();
     }
 
-    /** Throws {@link CancellationException} once a stop has been requested. */
+    /** Throws {@link CancellationException} once a stop has been requested, or the thread interrupted. */
     public void check() {
         checks.lazySet(checks.get() + 1);
-        if (requested) {
+        if (requested || Thread.currentThread().isInterrupted()) {
             throw new CancellationException("the run was cancelled");
         }
     }

@@ -1,12 +1,11 @@
 package org.campo.engine.internal.cluster;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
@@ -14,24 +13,20 @@ import org.campo.site.InputException;
 import org.campo.site.internal.input.Section;
 import org.campo.site.internal.input.TextFile;
 
-/** A node's key and the authority that it trusts, for mutual TLS. */
-final class Keys {
+/** A process's key for TLS, and for mutual TLS the authority that it trusts. */
+public final class Keys {
     private final Path keyStore;
     private final Path trustStore;
     private final String password;
     private final SSLContext context;
 
     /** Opens both stores now, so that a wrong password is an error and not a silent failure to connect. */
-    Keys(Section tls, Path settings) {
-        tls.allowing("key_store", "trust_store", "password_file");
+    public Keys(Section tls, Path settings, boolean mutual) {
+        tls.allowing(
+                mutual ? List.of("key_store", "trust_store", "password_file") : List.of("key_store", "password_file"));
         keyStore = tls.file("key_store", settings);
-        trustStore = tls.file("trust_store", settings);
-        Path passwordFile = tls.file("password_file", settings);
-        try (BufferedReader reader = TextFile.open(passwordFile, tls.notes())) {
-            password = Objects.requireNonNullElse(reader.readLine(), "");
-        } catch (IOException e) {
-            throw TextFile.unreadable(passwordFile, e);
-        }
+        trustStore = mutual ? tls.file("trust_store", settings) : keyStore;
+        password = TextFile.firstLine(tls.file("password_file", settings), tls.notes());
         try {
             KeyManagerFactory own = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
             own.init(open(keyStore), password.toCharArray());
@@ -52,7 +47,7 @@ final class Keys {
         }
     }
 
-    SSLContext context() {
+    public SSLContext context() {
         return context;
     }
 

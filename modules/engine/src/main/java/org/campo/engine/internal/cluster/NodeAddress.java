@@ -1,6 +1,8 @@
 package org.campo.engine.internal.cluster;
 
+import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.net.ServerSocket;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -34,7 +36,16 @@ public final class NodeAddress {
         return number.contains(":") ? "[" + number + "]" : number;
     }
 
-    static String inWords(InetSocketAddress address) {
+    /** Pekko would report a port that is taken with a page of stack traces. */
+    public static void checkFree(InetSocketAddress address) {
+        try (ServerSocket trial = new ServerSocket()) {
+            trial.bind(address);
+        } catch (IOException e) {
+            throw new InputException(inWords(address), "cannot be listened on: " + e.getMessage(), e);
+        }
+    }
+
+    public static String inWords(InetSocketAddress address) {
         return hostOf(address) + ":" + address.getPort();
     }
 }

@@ -2,9 +2,7 @@ package org.campo.engine.internal.cluster;
 
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
-import java.io.IOException;
 import java.net.InetSocketAddress;
-import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
@@ -41,7 +39,7 @@ public final class NodeSettings {
         Node document = file.map(given -> Documents.read(given, notes)).orElse(new Node.Mapping("", Map.of()));
         Section section = new Section(document, "the cluster's settings", notes).allowing("timeout_s", "tls");
         timeout = Duration.ofMillis((long) (1000 * section.number("timeout_s", Range.from(2, 3600), TIMEOUT_S)));
-        keys = section.has("tls") ? new Keys(section.section("tls"), file.orElseThrow()) : null;
+        keys = section.has("tls") ? new Keys(section.section("tls"), file.orElseThrow(), true) : null;
         this.address = allowed(address);
     }
 
@@ -76,12 +74,7 @@ public final class NodeSettings {
         own.put("pekko.remote.artery.canonical.port", address.getPort());
         own.put("pekko.cluster.roles", List.of(role));
         own.put("pekko.cluster.failure-detector.acceptable-heartbeat-pause", timeout.toMillis() + " ms");
-        // Pekko would report a port that is taken with a page of stack traces.
-        try (ServerSocket trial = new ServerSocket()) {
-            trial.bind(address);
-        } catch (IOException e) {
-            throw new InputException(NodeAddress.inWords(address), "cannot be listened on: " + e.getMessage(), e);
-        }
+        NodeAddress.checkFree(address);
         return OwnSystem.start(
                 SYSTEM,
                 first.withFallback(ConfigFactory.parseMap(own))

@@ -114,9 +114,10 @@ public final class RunStore implements AutoCloseable {
         return inOrder(COSTS, RunStore::costIn, ShardCost::firstPixel);
     }
 
-    public ShardResult resultHolding(long pixel) {
+    /** Nothing if that pixel is not stored yet. */
+    public Optional<ShardResult> resultHolding(long pixel) {
         return first(RESULTS + " FROM shard WHERE first_pixel <= ? ORDER BY first_pixel DESC", pixel, this::resultIn)
-                .orElseThrow();
+                .filter(result -> pixel < result.shard().end());
     }
 
     private <T> Stream<T> inOrder(String columns, RowReader<T> reader, ToLongFunction<T> firstPixel) {

@@ -1,7 +1,9 @@
 package org.campo.site.internal.earth;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,12 +29,20 @@ public final class Crs {
     /** Long enough to swamp rounding, and short enough that the map is flat. */
     private static final double STEP_DEG = 1e-4;
 
+    /** Finding a code means reading through the whole register. */
+    private static final Map<String, String> PARAMETERS = new ConcurrentHashMap<>();
+
     private final String code;
     private final CoordinateReferenceSystem system;
 
     private Crs(String code) {
         this.code = code;
-        system = new CRSFactory().createFromName(code);
+        system = new CRSFactory()
+                .createFromParameters(
+                        code,
+                        PARAMETERS.computeIfAbsent(
+                                code,
+                                name -> new CRSFactory().createFromName(name).getParameterString()));
     }
 
     /** For a code that has been read before. */
@@ -45,6 +55,7 @@ public final class Crs {
         return converter(system, WGS_84);
     }
 
+    /** As {@link #toDegrees}, the other way. */
     public UnaryOperator<Position> fromDegrees() {
         return converter(WGS_84, system);
     }

@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.campo.site.InputException;
 
 /** Opens a text file in whichever encoding it was saved: UTF-8, UTF-16, or failing those Windows-1252. */
@@ -37,6 +38,15 @@ public final class TextFile {
         } catch (IOException e) {
             reader.close();
             throw e;
+        }
+    }
+
+    /** Empty if it has none. */
+    public static String firstLine(Path file, Notes notes) {
+        try (BufferedReader reader = open(file, notes)) {
+            return Objects.requireNonNullElse(reader.readLine(), "");
+        } catch (IOException e) {
+            throw unreadable(file, e);
         }
     }
 

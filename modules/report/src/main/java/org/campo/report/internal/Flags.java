@@ -1,4 +1,4 @@
-package org.campo.cli;
+package org.campo.report.internal;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,33 +9,32 @@ import org.campo.site.Position;
 import org.campo.site.internal.input.Node;
 import org.campo.site.internal.input.Range;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Reads flags' values as strictly as a scenario's, with the same messages. */
-final class Flags {
+public final class Flags {
     private static final int MOST_VALUES = 1001;
 
     private final String command;
 
-    Flags(CommandSpec spec) {
-        command = spec.name();
+    public Flags(String command) {
+        this.command = command;
     }
 
-    double number(String flag, String text, Range range) {
+    public double number(String flag, String text, Range range) {
         return new Node.Scalar(command, text.strip()).number(flag, range);
     }
 
     /** NaN if the flag is absent. */
-    double optional(String flag, @Nullable String text, Range range) {
+    public double optional(String flag, @Nullable String text, Range range) {
         return text == null ? Double.NaN : number(flag, text, range);
     }
 
-    <E extends Enum<E>> E choice(String flag, String text, Class<E> kind) {
+    public <E extends Enum<E>> E choice(String flag, String text, Class<E> kind) {
         return new Node.Scalar(command, text).choice(flag, kind);
     }
 
     /** "A,B". */
-    double[] pair(String flag, String text, Range range) {
+    public double[] pair(String flag, String text, Range range) {
         String[] parts = text.split(",", -1);
         if (parts.length != 2) {
             throw error(flag, text, "two numbers with a comma between them");
@@ -43,14 +42,14 @@ final class Flags {
         return new double[] {number(flag, parts[0], range), number(flag, parts[1], range)};
     }
 
-    Optional<Position> position(String flag, @Nullable String text) {
+    public Optional<Position> position(String flag, @Nullable String text) {
         return Optional.ofNullable(text)
                 .map(given -> pair(flag, given, Range.COORDINATE))
                 .map(xy -> new Position(xy[0], xy[1]));
     }
 
     /** "A,B,C" or "FROM:TO:STEP", in rising order. */
-    List<Double> values(String flag, String text, Range range) {
+    public List<Double> values(String flag, String text, Range range) {
         String[] parts = text.split(":", -1);
         if (parts.length == 1) {
             return Arrays.stream(text.split(",", -1))
@@ -76,11 +75,11 @@ final class Flags {
         return steps == 0 ? List.of(from) : Curve.evenly(from, from + steps * step, (int) steps + 1);
     }
 
-    InputException error(String flag, String text, String expected) {
+    public InputException error(String flag, String text, String expected) {
         return new Node.Scalar(command, text).mismatch(flag, expected);
     }
 
-    InputException error(String cause) {
+    public InputException error(String cause) {
         return new InputException(command, cause);
     }
 }

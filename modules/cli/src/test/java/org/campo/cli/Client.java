@@ -1,0 +1,124 @@
+package org.campo.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.campo.cli.Invocation.example;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.List;
+
+/** A user of a server's API. */
+record Client(URI root, HttpClient http, List<String> headers) {
+    private static final String BOUNDARY = "7d41b838504d8";
+
+    Client(URI root) {
+        this(root, HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build(), List.of());
+    }
+
+    record Answer(int status, String type, byte[] body) {
+        String text() {
+            return new String(body, StandardCharsets.UTF_8);
+        }
+
+        JsonNode json() throws IOException {
+            assertThat(status).as(text()).isBetween(200, 201);
+            return new ObjectMapper().readTree(body);
+        }
+
+        String id() throws IOException {
+            return json().get("id").asText();
+        }
+
+        void refused(int expected, String... parts) throws IOException {
+            assertThat(status).as(text()).isEqualTo(expected);
+            assertThat(type).isEqualTo("application/problem+json");
+            assertThat(new ObjectMapper().readTree(body).get("detail").asText()).contains(parts);
+        }
+    }
+
+    Client with(String header, String value) {
+        return new Client(root, http, List.of(header, value));
+    }
+
+    Answer send(String method, String path, HttpRequest.BodyPublisher body) throws IOException, InterruptedException {
+        HttpRequest.Builder request = HttpRequest.newBuilder(root.resolve(path))
+                .method(method, body)
+                .header("Content-Type", "multipart/form-data; boundary=" + BOUNDARY);
+        if (!headers.isEmpty()) {
+            request.headers(headers.toArray(String[]::new));
+        }
+        HttpResponse<byte[]> response = http.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
+        return new Answer(
+                response.statusCode(),
+                response.headers().firstValue("Content-Type").orElse(""),
+                response.body());
+    }
+
+    Answer send(String method, String path) throws IOException, InterruptedException {
+        return send(method, path, HttpRequest.BodyPublishers.noBody());
+    }
+
+    Answer get(String path) throws IOException, InterruptedException {
+        return send("GET", path);
+    }
+
+    Answer ofRun(String id, String path) throws IOException, InterruptedException {
+        return get("/api/v1/runs/" + id + path);
+    }
+
+    static String file(String part, String name, String text) {
+        return field(part + "\"; filename=\"" + name, text);
+    }
+
+    static String field(String name, String text) {
+        return "--" + BOUNDARY + "\r\nContent-Disposition: form-data; name=\"" + name + "\"\r\n\r\n" + text + "\r\n";
+    }
+
+    static String town(int pixelM) throws IOException {
+        return file("scenario", "town.yaml", Files.readString(example("town")))
+                + file(
+                        "file",
+                        "town-cells.csv",
+                        Files.readString(example("town").resolveSibling("town-cells.csv")))
+                + field("set", "network.area.pixel_m=" + pixelM);
+    }
+
+    static String form(String... parts) {
+        return String.join("", parts) + "--" + BOUNDARY + "--\r\n";
+    }
+
+    Answer submit(String... parts) throws IOException, InterruptedException {
+        return send("POST", "/api/v1/runs", HttpRequest.BodyPublishers.ofString(form(parts)));
+    }
+
+    /** The last status of a run's events. */
+    JsonNode await(String id) throws IOException, InterruptedException {
+        return new ObjectMapper()
+                .readTree(ofRun(id, "/events")
+                        .text()
+                        .lines()
+                        .filter(line -> line.startsWith("data: "))
+                        .reduce((a, b) -> b)
+                        .orElseThrow()
+                        .substring(6));
+    }
+
+    String finish(String... parts) throws IOException, InterruptedException {
+        JsonNode run = await(submit(parts).id());
+        assertThat(run.get("state").asText()).as("%s", run).isEqualTo("done");
+        return run.get("id").asText();
+    }
+
+    void awaitProgress(String id) throws IOException, InterruptedException {
+        while (ofRun(id, "").json().at("/progress/stored").asLong() == 0) {
+            Thread.sleep(20);
+        }
+    }
+}

@@ -1,0 +1,156 @@
+package org.campo.report.internal.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import org.campo.coverage.Grid;
+import org.campo.coverage.Settings;
+import org.campo.engine.CoverageMap;
+import org.campo.engine.internal.CostStudy;
+import org.campo.engine.internal.Curve;
+import org.campo.engine.internal.GridSize;
+import org.campo.engine.internal.Locator;
+import org.campo.report.internal.Flags;
+import org.campo.report.internal.Outputs;
+import org.campo.report.internal.ResultTable;
+import org.campo.site.Scenario;
+import org.campo.site.internal.input.Numbers;
+import org.campo.site.internal.input.Range;
+import org.campo.site.internal.input.Words;
+
+/** Carries out a study of any kind. */
+public final class Study {
+    private static final Range INTERVALS = new Range(1, Grid.MOST_INTERVALS, false, true);
+    private static final Flags FLAGS = new Flags("study");
+
+    private final StudyKind kind;
+    private final Map<StudyOption, String> options;
+
+    /** Its table, and the defaults that shaped it. */
+    public record Findings(ResultTable table, Map<String, String> defaults) {}
+
+    /** Refuses an unknown kind, and an option that does not suit it. */
+    public Study(String kindName, Map<StudyOption, String> options) {
+        kind = FLAGS.choice("KIND", kindName, StudyKind.class);
+        this.options = options;
+        for (StudyOption option : options.keySet()) {
+            if (!option.suits(kind)) {
+                throw FLAGS.error(option.flag() + " does not apply to the study " + Words.of(kind));
+            }
+        }
+    }
+
+    public StudyKind kind() {
+        return kind;
+    }
+
+    public Findings carryOut(Scenario scenario, Bench bench, Outputs outputs) {
+        Function<ResultTable, Findings> plain = table -> new Findings(table, scenario.defaults());
+        return switch (kind) {
+            case CELLS ->
+                plain.apply(eachRun(
+                                MapStudy.Kind.CELLS,
+                                "solver.max_cells",
+                                values(Range.COUNT, () -> counts(scenario)),
+                                scenario,
+                                bench)
+                        .write(outputs));
+            case HANDOVER ->
+                plain.apply(eachRun(
+                                MapStudy.Kind.HANDOVER,
+                                "handover.active_set",
+                                values(Range.COUNT, () -> List.of(1.0, 2.0, 3.0)),
+                                scenario,
+                                bench)
+                        .write(outputs));
+            case PROBABILITY -> plain.apply(probabilities(scenario, bench).write(outputs));
+            case THRESHOLD -> plain.apply(thresholds(scenario, bench).write(outputs));
+            case COST -> plain.apply(cost(scenario, bench, outputs));
+            case REPORTS -> plain.apply(ReportsStudy.write(scenario, outputs, bench::warn));
+            case TECHNIQUES -> new TechniqueSweep(options, FLAGS).carryOut(scenario, bench, outputs);
+        };
+    }
+
+    private List<Double> values(Range range, Supplier<List<Double>> usual) {
+        return options.containsKey(StudyOption.VALUES) ? listed(StudyOption.VALUES, range) : usual.get();
+    }
+
+    private List<Double> listed(StudyOption option, Range range) {
+        return FLAGS.values(option.flag(), option.in(options), range);
+    }
+
+    private static List<Double> counts(Scenario scenario) {
+        double heard = Math.max(1, CostStudy.cellsHeardIn(scenario));
+        return DoubleStream.of(1, 2, 3, 4, 8, 16, 32, heard)
+                .filter(count -> count <= heard)
+                .distinct()
+                .boxed()
+                .toList();
+    }
+
+    private static MapStudy eachRun(
+            MapStudy.Kind kind, String key, List<Double> settings, Scenario scenario, Bench bench) {
+        List<Scenario> variants = settings.stream()
+                .map(value -> bench.readWith(Map.of(key, Numbers.plain(value))))
+                .toList();
+        variants.forEach(GridSize::check);
+        MapStudy study = new MapStudy(kind, scenario, settings.size());
+        CostStudy.warmUpFor(variants.get(variants.size() - 1));
+        for (int i = 0; i < variants.size(); i++) {
+            try (CoverageMap map = bench.run(variants.get(i))) {
+                study.add(settings.get(i), map);
+            }
+        }
+        return study;
+    }
+
+    private MapStudy probabilities(Scenario scenario, Bench bench) {
+        List<Double> required = values(Range.SHARE, () -> List.of(0.5, 0.7, 0.8, 0.9, 0.95, 0.99));
+        MapStudy study = new MapStudy(MapStudy.Kind.PROBABILITY, scenario, required.size());
+        try (CoverageMap map = bench.runStored(scenario)) {
+            required.forEach(probability -> study.add(probability, map));
+        }
+        return study;
+    }
+
+    private MapStudy thresholds(Scenario scenario, Bench bench) {
+        double ownDb = scenario.settings().thresholdDb() == Settings.ANY
+                ? 0
+                : scenario.settings().thresholdDb();
+        List<Double> thresholdsDb = values(
+                Range.THRESHOLD_DB,
+                () -> Curve.evenly(ownDb - 4, ownDb + 3, 8).stream()
+                        .filter(Range.THRESHOLD_DB::contains)
+                        .toList());
+        MapStudy study = new MapStudy(MapStudy.Kind.THRESHOLD, scenario, thresholdsDb.size());
+        try (CoverageMap maps = bench.run(scenario.withThresholdsDb(thresholdsDb))) {
+            maps.atEachThreshold().forEach(map -> study.add(map.settings().thresholdDb(), map));
+        }
+        return study;
+    }
+
+    private ResultTable cost(Scenario scenario, Bench bench, Outputs outputs) {
+        List<Integer> grids = listed(StudyOption.INTERVALS, INTERVALS).stream()
+                .map(Double::intValue)
+                .toList();
+        List<Double> errors = listed(StudyOption.TOLERANCES, Range.TOLERANCE);
+        long index = Locator.find(scenario, FLAGS.position("--at", options.get(StudyOption.AT)));
+        CostStudy study = new CostStudy(scenario, index, (int)
+                FLAGS.number("--repeats", StudyOption.REPEATS.in(options), new Range(1, 1000, false, true)));
+        List<Integer> counts = study.counts(
+                values(Range.COUNT, List::of).stream().map(Double::intValue).toList());
+        study.warmUp(counts, grids, errors);
+        List<CostStudy.Trial> trials = new ArrayList<>();
+        for (int cells : counts) {
+            bench.announce("Timing N = " + cells);
+            trials.addAll(study.run(cells, grids, errors));
+        }
+        return CostReport.write(
+                trials,
+                scenario.name() + ", pixel at " + Numbers.pair(scenario.site().position(index)),
+                outputs);
+    }
+}

@@ -1,0 +1,177 @@
+package org.campo.server.internal.http;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.apache.pekko.actor.typed.ActorSystem;
+import org.apache.pekko.http.javadsl.model.ContentTypes;
+import org.apache.pekko.http.javadsl.model.HttpHeader;
+import org.apache.pekko.http.javadsl.model.HttpMethods;
+import org.apache.pekko.http.javadsl.model.HttpRequest;
+import org.apache.pekko.http.javadsl.model.HttpResponse;
+import org.campo.report.internal.Json;
+import org.campo.server.internal.jobs.Failures;
+import org.campo.server.internal.jobs.Jobs;
+import org.campo.server.internal.jobs.Refusal;
+import org.campo.site.internal.input.Words;
+
+/** The table of routes, and what is done for every request. openapi.json describes the same routes. */
+public final class Api implements AutoCloseable {
+    private static final String RUN = "/api/v1/runs/{id}";
+    private static final List<String> OPEN = List.of("/health", "/api/v1/openapi.json");
+
+    private final List<Route> routes = new ArrayList<>();
+    private final Gate gate;
+    private final List<HttpHeader> headers;
+    private final ActorSystem<?> system;
+    private final long mostBytes;
+
+    // Slow answers have threads of their own, so that a status never waits behind one.
+    private final Errands quick;
+    private final Errands tiles;
+    private final Errands slow;
+
+    private interface Answer {
+        HttpResponse to(Call call) throws IOException;
+    }
+
+    private record Route(String method, String template, Function<Call, CompletionStage<HttpResponse>> answer) {
+        Optional<Map<String, String>> match(List<String> path) {
+            String[] steps = template.substring(1).split("/", -1);
+            Map<String, String> named = new HashMap<>();
+            for (int i = 0; i < steps.length; i++) {
+                if (steps.length != path.size() || !(steps[i].startsWith("{") || steps[i].equals(path.get(i)))) {
+                    return Optional.empty();
+                }
+                named.put(steps[i].replaceAll("[{}]", ""), path.get(i));
+            }
+            return Optional.of(named);
+        }
+    }
+
+    public Api(
+            Jobs jobs,
+            Gate gate,
+            Optional<BaseMap> baseMap,
+            Supplier<String> metrics,
+            ActorSystem<?> system,
+            ScheduledExecutorService clock) {
+        this.gate = gate;
+        this.system = system;
+        mostBytes = jobs.limits().uploadBytes();
+        quick = new Errands("status", 4, clock);
+        tiles = new Errands("tiles", 4, clock);
+        slow = new Errands("reader", 8, clock);
+        headers = List.of(
+                Responses.header("X-Content-Type-Options", "nosniff"),
+                Responses.header("Cache-Control", "no-cache"),
+                Responses.header(
+                        "Content-Security-Policy",
+                        "default-src 'self'; frame-ancestors 'none'; base-uri 'none'; img-src 'self' data: "
+                                + baseMap.map(BaseMap::origin).orElse("")));
+        RunRoutes runs = new RunRoutes(jobs, system);
+        MapRoutes maps = new MapRoutes(jobs);
+        ObjectNode about = Json.object()
+                .put("upload_bytes", mostBytes)
+                .set("base_map", baseMap.map(Json::of).orElse(null));
+        routes.add(new Route("POST", "/api/v1/runs", call -> runs.submit(call, slow)));
+        add("GET", "/api/v1/runs", quick, runs::list);
+        add("GET", RUN, quick, runs::status);
+        add("DELETE", RUN, slow, runs::delete);
+        add("POST", RUN + "/cancel", quick, runs::cancel);
+        add("GET", RUN + "/events", quick, call -> runs.events(call, quick));
+        add("GET", RUN + "/files/{name}", quick, runs::file);
+        add("GET", RUN + "/pixel", slow, maps::pixel);
+        add("GET", RUN + "/map", tiles, maps::describe);
+        add("GET", RUN + "/tiles/{z}/{x}/{y}", tiles, maps::tile);
+        add("GET", "/api/v1/server", quick, call -> Responses.json(about));
+        add("POST", "/api/v1/session", quick, call -> gate.session(call.request()));
+        add(
+                "GET",
+                "/api/v1/openapi.json",
+                quick,
+                call -> Page.find("/openapi.json").orElseThrow());
+        add("GET", "/health", quick, call -> Responses.json(Json.object().put("status", "ok")));
+        add(
+                "GET",
+                "/metrics",
+                quick,
+                call -> HttpResponse.create()
+                        .withEntity(
+                                ContentTypes.parse("text/plain; version=0.0.4; charset=UTF-8"),
+                                metrics.get().getBytes(StandardCharsets.UTF_8)));
+    }
+
+    private void add(String method, String template, Errands errands, Answer answer) {
+        routes.add(new Route(method, template, call -> errands.run(() -> answer.to(call))));
+    }
+
+    /** Each as its method and its path. */
+    public List<String> routes() {
+        return routes.stream().map(route -> route.method + " " + route.template).toList();
+    }
+
+    public CompletionStage<HttpResponse> answer(HttpRequest request) {
+        return CompletableFuture.completedStage(request)
+                .thenCompose(this::dispatch)
+                .exceptionallyCompose(
+                        failure -> drained(request).thenApply(any -> Responses.problem(Failures.explain(failure))))
+                .thenApply(response -> response.addHeaders(headers));
+    }
+
+    /**
+     * A client that is still sending may miss an answer, so an upload that is refused unread is let finish, within
+     * reason.
+     */
+    private CompletionStage<Boolean> drained(HttpRequest request) {
+        if (request.getHeader("Expect").isPresent() || request.entity().isKnownEmpty()) {
+            return CompletableFuture.completedStage(true);
+        }
+        return CompletableFuture.completedFuture(request)
+                .thenCompose(unread ->
+                        unread.entity().withoutSizeLimit().discardBytes(system).completionStage())
+                .handle((done, failure) -> true)
+                .completeOnTimeout(true, 1, TimeUnit.SECONDS);
+    }
+
+    private CompletionStage<HttpResponse> dispatch(HttpRequest request) {
+        gate.checkSource(request);
+        List<String> path = new ArrayList<>();
+        request.getUri().pathSegments().forEach(path::add);
+        List<Route> here =
+                routes.stream().filter(route -> route.match(path).isPresent()).toList();
+        String shown = Words.quoted(request.getUri().getPathString());
+        if (here.isEmpty()) {
+            return quick.run(() -> Page.find(request.getUri().getPathString())
+                    .filter(any -> request.method().equals(HttpMethods.GET))
+                    .orElseThrow(() -> new Refusal(404, "there is nothing at " + shown)));
+        }
+        Route route = here.stream()
+                .filter(one -> one.method.equals(request.method().name()))
+                .findAny()
+                .orElseThrow(() -> new Refusal(
+                        405,
+                        shown + " takes " + here.stream().map(Route::method).collect(Collectors.joining(" or "))));
+        if (!OPEN.contains(route.template)) {
+            gate.checkToken(request);
+        }
+        return route.answer.apply(new Call(request, route.match(path).orElseThrow()));
+    }
+
+    @Override
+    public void close() {
+        List.of(quick, tiles, slow).forEach(Errands::close);
+    }
+}

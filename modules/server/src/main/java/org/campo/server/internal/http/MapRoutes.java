@@ -1,0 +1,83 @@
+package org.campo.server.internal.http;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.apache.pekko.http.javadsl.model.HttpResponse;
+import org.campo.engine.internal.Locator;
+import org.campo.engine.internal.PixelStudy;
+import org.campo.report.internal.study.PixelReport;
+import org.campo.server.internal.jobs.Jobs;
+import org.campo.server.internal.jobs.Refusal;
+import org.campo.server.internal.view.Tile;
+import org.campo.server.internal.view.View;
+import org.campo.site.Position;
+import org.campo.site.Scenario;
+import org.campo.site.internal.earth.Crs;
+import org.campo.site.internal.input.Numbers;
+import org.campo.site.internal.input.Range;
+
+/** What can be asked of a run's map. */
+final class MapRoutes {
+    private static final int CURVE_POINTS = 101;
+    private static final Range TILE = new Range(-1e12, 1e12, false, true);
+
+    private final Jobs jobs;
+
+    MapRoutes(Jobs jobs) {
+        this.jobs = jobs;
+    }
+
+    private Path folderOf(Call call) {
+        return jobs.data().of(jobs.get(call.id()).id());
+    }
+
+    private static View viewIn(Path folder) throws IOException {
+        return View.in(folder).orElseThrow(() -> new Refusal(409, "the run has no map, or has not started it"));
+    }
+
+    HttpResponse describe(Call call) throws IOException {
+        Path folder = folderOf(call);
+        Optional<View> view = View.in(folder);
+        return view.isEmpty()
+                ? HttpResponse.create().withStatus(204)
+                : Responses.json(view.get().describe(folder));
+    }
+
+    HttpResponse tile(Call call) throws IOException {
+        Path folder = folderOf(call);
+        Tile tile = new Tile(
+                call.number("z", new Range(0, 32, false, true)).orElseThrow().intValue(),
+                call.number("x", TILE).orElseThrow().longValue(),
+                call.number("y", TILE).orElseThrow().longValue());
+        return Responses.packed(tile.cut(viewIn(folder), folder));
+    }
+
+    HttpResponse pixel(Call call) {
+        Optional<Position> onMap = pointIn(call, "x", "y", Range.COORDINATE);
+        Optional<Position> degrees = pointIn(call, "lon", "lat", Range.from(-360, 360));
+        return Responses.json(jobs.<String>inspect(call.id(), scenario -> {
+            long index = Locator.find(scenario, onMap.or(() -> degrees.map(point -> project(point, scenario))));
+            return new PixelReport(PixelStudy.warm(scenario, index, CURVE_POINTS)).toJson();
+        }));
+    }
+
+    private static Position project(Position degrees, Scenario scenario) {
+        String crs =
+                scenario.site().layout().crs().orElseThrow(() -> new Refusal(400, "the site has no crs; give x and y"));
+        try {
+            return Crs.of(crs).fromDegrees().apply(degrees);
+        } catch (IllegalArgumentException e) {
+            throw new Refusal(400, "the point " + Numbers.pair(degrees) + " lies outside " + crs);
+        }
+    }
+
+    private static Optional<Position> pointIn(Call call, String east, String north, Range range) {
+        Optional<Double> x = call.number(east, range);
+        Optional<Double> y = call.number(north, range);
+        if (x.isPresent() != y.isPresent()) {
+            throw new Refusal(400, east + " and " + north + " go together");
+        }
+        return x.map(value -> new Position(value, y.orElseThrow()));
+    }
+}

@@ -1,0 +1,42 @@
+package org.campo.server.internal.jobs;
+
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.RejectedExecutionException;
+import org.campo.site.InputException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Says what went wrong as the command line would. */
+public final class Failures {
+    private static final Logger LOG = LoggerFactory.getLogger(Failures.class);
+
+    private Failures() {}
+
+    public static Refusal explain(Throwable failure) {
+        if (failure instanceof Refusal refusal) {
+            return refusal;
+        }
+        if ((failure instanceof CompletionException || failure instanceof ExecutionException)
+                && failure.getCause() != null) {
+            return explain(failure.getCause());
+        }
+        if (failure instanceof InputException) {
+            return new Refusal(400, String.valueOf(failure.getMessage()));
+        }
+        if (failure instanceof OutOfMemoryError) {
+            return new Refusal(413, "the job needs more memory than the server has");
+        }
+        if (failure instanceof RejectedExecutionException) {
+            return new Refusal(503, "the server is busy; try again");
+        }
+        LOG.error("A fault of the server's own", failure);
+        return new Refusal(
+                500,
+                failure instanceof UncheckedIOException io
+                        ? String.valueOf(Objects.requireNonNull(io.getCause()).getMessage())
+                        : "the server failed; its log has the cause");
+    }
+}

@@ -1,0 +1,63 @@
+package org.campo.server.internal.jobs;
+
+import java.time.Duration;
+import java.util.Locale;
+import org.campo.engine.internal.GridSize;
+import org.campo.site.Scenario;
+import org.campo.site.Site;
+import org.campo.site.internal.input.Range;
+import org.campo.site.internal.input.Section;
+
+/**
+ * What one server takes.
+ *
+ * @param uploadBytes of one request
+ * @param pixels of one job
+ * @param links a job's work: its pixels, times the cells that they hear, times its thresholds
+ * @param time for which a job may run at a stretch
+ * @param queue the jobs that have not ended
+ * @param longJobs how many may run beyond their first turn
+ */
+public record Limits(long uploadBytes, long pixels, double links, Duration time, int queue, int longJobs) {
+    /** A shard's results are held in the heap. */
+    private static final int MOST_SHARD_PIXELS = 1 << 14;
+
+    public static Limits read(Section keys) {
+        keys.allowing("upload_mb", "pixels", "links", "hours", "queue", "long_jobs");
+        return new Limits(
+                (long) (1e6 * keys.number("upload_mb", Range.above(0, 1e6), 256)),
+                (long) keys.number("pixels", Range.from(1, 1e10), 25e6),
+                keys.number("links", Range.from(1, 1e18), 1e10),
+                Duration.ofMillis((long) (3.6e6 * keys.number("hours", Range.above(0, 1e5), 24))),
+                (int) keys.number("queue", Range.COUNT, 200),
+                (int) keys.number("long_jobs", Range.COUNT, 2));
+    }
+
+    void check(Scenario scenario) {
+        Site site = scenario.site();
+        refuseOver((double) site.size(), (double) pixels, "pixels", "limits.pixels");
+        refuseOver(scenario.shardPixels().orElse(1), MOST_SHARD_PIXELS, "pixels in a shard", "solver.shard_pixels");
+        refuseOver(
+                (double) site.size()
+                        * site.pixel(site.size() / 2).size()
+                        * scenario.thresholdsDb().size(),
+                links,
+                "links between a pixel and a cell",
+                "limits.links");
+        GridSize.check(scenario);
+    }
+
+    private static void refuseOver(double amount, double most, String what, String key) {
+        if (amount > most) {
+            throw new Refusal(
+                    413,
+                    String.format(
+                            Locale.ROOT,
+                            "the job has %,.0f %s, and this server takes %,.0f (%s)",
+                            amount,
+                            what,
+                            most,
+                            key));
+        }
+    }
+}
