@@ -37,6 +37,20 @@ final class Commands implements AutoCloseable {
         return builder.start();
     }
 
+    /** Runs another program in the folder, and returns its time. */
+    double seconds(String... command) throws IOException, InterruptedException {
+        long started = System.nanoTime();
+        int status = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .inheritIO()
+                .start()
+                .waitFor();
+        if (status != 0) {
+            throw new IOException(command[0] + " ended with status " + status);
+        }
+        return (System.nanoTime() - started) / 1e9;
+    }
+
     /** Runs a map, and returns its summary with the whole command's time as {@code command_s}. */
     JsonNode run(String javaOptions, Object... arguments) throws IOException, InterruptedException {
         Path out = folder.resolve("out");

@@ -21,6 +21,8 @@ import picocli.CommandLine.ScopeType;
             TraceCommand.class,
             AntennaCommand.class,
             LinkCommand.class,
+            CalibrateCommand.class,
+            ValidateCommand.class,
             ServeCommand.class,
             WorkerCommand.class,
             CommandLine.HelpCommand.class

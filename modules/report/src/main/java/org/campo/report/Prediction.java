@@ -27,11 +27,13 @@ import org.campo.site.internal.scenario.ScenarioFile;
 public final class Prediction {
     private final Network network;
     private final int cellsPerPixel;
+    private final int columns;
     private final List<String> warnings;
     private final List<Path> inputs;
 
     private Prediction(ScenarioFile source) {
         network = source.network();
+        columns = network.hasSigmas() ? 7 : 6;
         cellsPerPixel = Math.min(source.solver().maxCells(), network.cells().size());
         Provenance provenance = source.provenance();
         warnings = provenance.warnings();
@@ -73,7 +75,8 @@ public final class Prediction {
         String weight = network.cells().metric() == Metric.ECIO ? "pilot_fraction" : "load";
         CsvFile.write(
                 file,
-                List.of("x", "y", "cell", "site", "power_dbm", weight),
+                List.of("x", "y", "cell", "site", "power_dbm", weight, "sigma_db")
+                        .subList(0, columns),
                 LongStream.range(0, network.size()).boxed().flatMap(index -> {
                     progress.accept(index + 1);
                     return rowsAt(network.position(index));
@@ -82,18 +85,21 @@ public final class Prediction {
 
     private Stream<List<String>> rowsAt(Position position) {
         double[] powersDbm = network.powersDbm(position);
+        double sigmaDb = network.coverAt(position).sigmaDb();
         String x = Numbers.plain(position.x());
         String y = Numbers.plain(position.y());
         return Arrays.stream(Powers.strongest(powersDbm, cellsPerPixel)).mapToObj(n -> {
             Cell cell = network.cells().get(n);
             double weight = network.cells().metric() == Metric.ECIO ? cell.pilotFraction() : cell.load();
             return List.of(
-                    x,
-                    y,
-                    Formulas.guard(cell.name()),
-                    Formulas.guard(cell.site()),
-                    CsvFile.fixed(powersDbm[n], 4),
-                    Numbers.plain(weight));
+                            x,
+                            y,
+                            Formulas.guard(cell.name()),
+                            Formulas.guard(cell.site()),
+                            CsvFile.fixed(powersDbm[n], 4),
+                            Numbers.plain(weight),
+                            Double.isNaN(sigmaDb) ? "" : Numbers.plain(sigmaDb))
+                    .subList(0, columns);
         });
     }
 }

@@ -3,6 +3,7 @@ package org.campo.report;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import org.campo.coverage.internal.transform.TransformMethod;
 import org.campo.engine.CoverageMap;
 import org.campo.engine.Summary;
@@ -23,7 +24,10 @@ final class SummaryJson {
         ObjectNode root = Json.object().put("format", FORMAT).put("name", scenario.name());
         root.put("fingerprint", scenario.fingerprint().orElse(null));
         ObjectNode settings = root.putObject("settings");
-        scenario.settingsUsed().forEach((key, value) -> nest(settings, key, value));
+        // A table's header, which stands third in its key, may hold a dot.
+        scenario.settingsUsed()
+                .forEach((key, value) -> Json.nest(
+                        settings, List.of(key.split("\\.", key.startsWith("network.land_cover.") ? -1 : 3)), value));
         scenario.defaults().forEach(root.putObject("defaults")::put);
         root.put("pixels", summary.pixels())
                 .put("covered", summary.covered())
@@ -41,15 +45,5 @@ final class SummaryJson {
         root.set("cost", Json.cost(summary.cost()));
         Messages.warningsOf(map).forEach(root.putArray("warnings")::add);
         WholeFile.write(file, out -> out.write(Json.text(root).getBytes(StandardCharsets.UTF_8)));
-    }
-
-    /** Puts a value where a scenario has it. Keys go three deep, and a table's header in the third may hold a dot. */
-    private static void nest(ObjectNode settings, String dottedKey, Object value) {
-        String[] keys = dottedKey.split("\\.", 3);
-        ObjectNode parent = settings;
-        for (int i = 0; i < keys.length - 1; i++) {
-            parent = parent.withObjectProperty(keys[i]);
-        }
-        parent.set(keys[keys.length - 1], Json.of(value));
     }
 }

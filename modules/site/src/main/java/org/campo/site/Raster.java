@@ -24,6 +24,11 @@ public record Raster(double west, double north, double pixelWidth, double pixelH
         return Math.min((int) ((north - point.y()) / pixelHeight), rows - 1);
     }
 
+    /** Whether a point lies on it, or on its edge. */
+    public boolean contains(Position point) {
+        return point.x() >= west && point.x() <= east() && point.y() >= south() && point.y() <= north;
+    }
+
     public double east() {
         return west + columns * pixelWidth;
     }

@@ -10,6 +10,8 @@ import java.util.OptionalDouble;
  * @param referenceLossDb the loss at d₀; that of free space if not given
  */
 public record LogDistance(double exponent, double referenceM, OptionalDouble referenceLossDb) implements PathLoss {
+    public static final double USUAL_EXPONENT = 3.5;
+
     @Override
     public LossCurve curve(double frequencyMhz, double mastM, double receiverM) {
         double logReferenceM = StrictMath.log10(referenceM);

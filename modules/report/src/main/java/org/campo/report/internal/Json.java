@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.List;
 import org.campo.engine.Cost;
 
 /** JSON as Campo writes it: in ASCII, so that no terminal's encoding can spoil a name. */
@@ -30,6 +31,15 @@ public final class Json {
         return value instanceof Double number && !Double.isFinite(number)
                 ? MAPPER.nullNode()
                 : MAPPER.valueToTree(value);
+    }
+
+    /** Puts a value under a path of keys. */
+    public static void nest(ObjectNode root, List<String> keys, Object value) {
+        ObjectNode parent = root;
+        for (String key : keys.subList(0, keys.size() - 1)) {
+            parent = parent.withObjectProperty(key);
+        }
+        parent.set(keys.get(keys.size() - 1), of(value));
     }
 
     public static BigDecimal seconds(Duration time) {

@@ -38,6 +38,13 @@ public final class ResultTable {
         return table;
     }
 
+    /** A row for each named figure. */
+    public static ResultTable ofFigures(Map<String, Double> figures) {
+        ResultTable table = new ResultTable("figure", "value");
+        figures.forEach(table::add);
+        return table;
+    }
+
     public void add(Object... fields) {
         rows.add(Stream.of(fields)
                 .map(field -> field instanceof Duration time ? (Object) (time.toNanos() / 1e9) : field)

@@ -31,7 +31,8 @@ public final class Chart {
     private enum Style {
         SOLID,
         DASHED,
-        STEMS
+        STEMS,
+        DOTS
     }
 
     private record Line(String label, List<Point> points, Color colour, Style style) {}
@@ -50,6 +51,11 @@ public final class Chart {
     /** Upright lines from the foot of the plot, in the next colour. The first are drawn on top. */
     public Chart stems(String label, double[] xs, double[] ys) {
         return add(label, xs, ys, nextColour(), Style.STEMS);
+    }
+
+    /** A cloud of faint points, in the next colour. */
+    public Chart dots(String label, double[] xs, double[] ys) {
+        return add(label, xs, ys, nextColour(), Style.DOTS);
     }
 
     private Color nextColour() {
@@ -107,6 +113,12 @@ public final class Chart {
     }
 
     private static void draw(Frame frame, Line line) {
+        if (line.style == Style.DOTS) {
+            Color faint = new Color(line.colour.getRGB() & 0x60FFFFFF, true);
+            line.points.forEach(point -> frame.canvas()
+                    .fill(new Ellipse2D.Double(frame.sheetX(point.x) - 2, frame.sheetY(point.y) - 2, 4, 4), faint));
+            return;
+        }
         Path2D path = new Path2D.Double();
         for (Point point : line.points) {
             double across = frame.sheetX(point.x);

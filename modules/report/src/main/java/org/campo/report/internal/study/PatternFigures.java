@@ -32,9 +32,9 @@ public final class PatternFigures {
     }
 
     static String inWords(Map<String, Double> figures) {
-        ResultTable table = new ResultTable("figure", "value");
-        figures.forEach((name, value) -> table.add(name, Math.rint(value * 100) / 100));
-        return table.toText();
+        Map<String, Double> rounded = new LinkedHashMap<>(figures);
+        rounded.replaceAll((name, value) -> Math.rint(value * 100) / 100);
+        return ResultTable.ofFigures(rounded).toText();
     }
 
     /** {@code gainDbi} takes a direction, and {@code peak} is the one that both cuts go through. */

@@ -11,6 +11,11 @@ const EXAMPLES = [
     about: 'Nine cells on three floors, ray-traced',
     files: ['nine-cells.yaml', 'materials-2600.list'],
   },
+  {
+    title: 'A hill town',
+    about: 'With terrain and land cover',
+    files: ['hill-town.yaml', 'hill-town-cells.csv', 'hill-town-heights.asc', 'hill-town-cover.asc'],
+  },
   { title: 'Two cells', about: 'Small enough for the grid method', files: ['two-cells.yaml', 'two-cells.csv'] },
 ];
 

@@ -207,6 +207,19 @@ public final class Building {
                         > LEAST_FLOOR_M);
     }
 
+    /** The walls that the straight line from a transmitter to a point crosses. */
+    public Stream<Wall> wallsBetween(int transmitter, Vec point) {
+        Crossings crossings = new Crossings(scene);
+        crossings.find(
+                Paths.nudged(transmitters.get(transmitter).position()),
+                Anchor.AIR,
+                Paths.nudged(point),
+                Anchor.AIR,
+                Integer.MAX_VALUE,
+                false);
+        return IntStream.range(0, crossings.count()).mapToObj(crossings::wall);
+    }
+
     /** The numbers of the transmitters on a point's floor, or of all if it has none. */
     public IntStream cellsAt(Vec point) {
         int[] own = IntStream.range(0, transmitters.size())

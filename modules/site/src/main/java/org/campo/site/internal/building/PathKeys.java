@@ -18,7 +18,7 @@ import org.campo.site.internal.input.Section;
 import org.campo.site.internal.input.Words;
 
 /** Reads a building's {@code propagation}. */
-final class PathKeys {
+public final class PathKeys {
     private static final List<String> TRACER_KEYS = List.of(
             "reflections",
             "transmissions",
@@ -150,10 +150,7 @@ final class PathKeys {
                         .map(wall -> wall.material().name())
                         .distinct()
                         .toList());
-        int nearest = IntStream.range(0, TABLE_MHZ.length)
-                .boxed()
-                .min(Comparator.comparingDouble(i -> Math.abs(Math.log(TABLE_MHZ[i] / frequencyMhz))))
-                .orElseThrow();
+        int nearest = nearestRow(frequencyMhz);
         return new DirectPaths(
                 scene,
                 sources,
@@ -164,5 +161,17 @@ final class PathKeys {
                         .orElseGet(() -> wall.isLevel()
                                 ? keys.number("floor_loss_db", LOSS_DB, FLOOR_DB[nearest])
                                 : formula ? 0 : keys.number("wall_loss_db", LOSS_DB, WALL_DB[nearest])));
+    }
+
+    private static int nearestRow(double frequencyMhz) {
+        return IntStream.range(0, TABLE_MHZ.length)
+                .boxed()
+                .min(Comparator.comparingDouble(i -> Math.abs(Math.log(TABLE_MHZ[i] / frequencyMhz))))
+                .orElseThrow();
+    }
+
+    /** The loss of a wall whose own is not stated. */
+    public static double usualWallDb(double frequencyMhz) {
+        return WALL_DB[nearestRow(frequencyMhz)];
     }
 }

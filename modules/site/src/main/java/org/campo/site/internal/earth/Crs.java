@@ -60,6 +60,11 @@ public final class Crs {
         return converter(WGS_84, system);
     }
 
+    /** As {@link #toDegrees}, to any system. */
+    public UnaryOperator<Position> to(Crs other) {
+        return converter(system, other.system);
+    }
+
     /** The system that a file names, which {@code place} does in messages. */
     public static Crs named(String code, String place) {
         try {

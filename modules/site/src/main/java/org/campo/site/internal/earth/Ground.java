@@ -1,5 +1,7 @@
 package org.campo.site.internal.earth;
 
+import org.campo.site.Position;
+
 /**
  * Turns a short step on the map into metres towards true east and true north. A map's own north differs from the true
  * one by up to a few degrees, and its scale can be far from 1.
@@ -28,6 +30,12 @@ public record Ground(double eastPerX, double eastPerY, double northPerX, double 
 
     public double northM(double dx, double dy) {
         return northPerX * dx + northPerY * dy;
+    }
+
+    public double metresBetween(Position from, Position to) {
+        double eastM = eastM(to.x() - from.x(), to.y() - from.y());
+        double northM = northM(to.x() - from.x(), to.y() - from.y());
+        return Math.sqrt(eastM * eastM + northM * northM);
     }
 
     public double metresPerX() {

@@ -17,6 +17,7 @@ public record Range(double least, double most, boolean open, boolean whole) {
     public static final Range COUNT = new Range(1, Integer.MAX_VALUE, false, true);
     public static final Range COORDINATE = from(-1e9, 1e9);
     public static final Range POWER_DBM = from(-300, 100);
+    public static final Range CORRECTION_DB = from(-100, 100);
     public static final Range SIGMA_DB = from(0, Shadowing.LARGEST_SIGMA_DB);
     public static final Range PILOT_FRACTION = above(0, 1);
     public static final Range THRESHOLD_DB = from(-Settings.LARGEST_THRESHOLD_DB, Settings.LARGEST_THRESHOLD_DB);

@@ -1,6 +1,7 @@
 package org.campo.site.internal.network;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.campo.site.InputException;
 import org.campo.site.Layout;
@@ -42,6 +43,10 @@ final class MapFrame {
     /** Whether the map was Campo's choice, so that the user may know the area only in degrees. */
     boolean isChosen() {
         return chosen;
+    }
+
+    Optional<Crs> crs() {
+        return Optional.ofNullable(map);
     }
 
     boolean isOnEarth() {

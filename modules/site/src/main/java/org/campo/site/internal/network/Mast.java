@@ -1,69 +1,79 @@
 package org.campo.site.internal.network;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.DoubleFunction;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.campo.coverage.internal.math.Decibels;
 import org.campo.radio.internal.Antenna;
 import org.campo.radio.internal.LossCurve;
 import org.campo.radio.internal.Sightline;
 import org.campo.site.Position;
 import org.campo.site.internal.earth.Ground;
+import org.campo.site.internal.land.Shadows;
 
-/** The cells at one position. They share the way to a pixel, and those at one height share its loss too. */
+/**
+ * The cells at one position. They share the way to a pixel, and those at one height share its loss and its profile too.
+ */
 final class Mast {
     /** Under this, a level would leave the range that a pixel holds. It is far below any noise. */
-    private static final double FLOOR_DBM = -300;
+    static final double FLOOR_DBM = -300;
 
     private final Position position;
     private final Ground ground;
-    private final Fitting[] mounts;
+    private final Propagation way;
+    private final double footM;
+    private final List<Deck> decks = new ArrayList<>();
 
-    private record Fitting(int cell, double aboveReceiverM, LossCurve curve, Antenna antenna, double eirpDbm) {}
+    private record Fitting(int cell, Antenna antenna, double eirpDbm) {}
 
-    private Mast(Position position, Ground ground, List<Fitting> mounts) {
-        this.position = position;
-        this.ground = ground;
-        this.mounts = mounts.stream()
-                .sorted(Comparator.comparingDouble(Fitting::aboveReceiverM))
-                .toArray(Fitting[]::new);
+    private record Deck(Shadows.Source source, LossCurve curve, List<Fitting> fittings) {}
+
+    private Mast(List<Transmitter> cells, List<Integer> own, MapFrame frame, Propagation way) {
+        this.way = way;
+        position = cells.get(own.get(0)).position();
+        ground = frame.groundAt(position, cells.get(own.get(0)).place());
+        footM = way.groundM(position);
+        own.stream()
+                .collect(Collectors.groupingBy(n -> cells.get(n).heightM(), TreeMap::new, Collectors.toList()))
+                .forEach((heightM, level) -> decks.add(new Deck(
+                        new Shadows.Source(level.get(0), position, ground, heightM),
+                        way.curveAt(heightM),
+                        level.stream()
+                                .map(n -> new Fitting(
+                                        n, cells.get(n).antenna(), cells.get(n).eirpDbm()))
+                                .toList())));
     }
 
-    static List<Mast> group(
-            List<Transmitter> cells, MapFrame frame, DoubleFunction<LossCurve> curveAtHeight, double receiverM) {
-        Map<Position, List<Fitting>> byPosition = new LinkedHashMap<>();
-        for (int n = 0; n < cells.size(); n++) {
-            Transmitter cell = cells.get(n);
-            Fitting mount = new Fitting(
-                    n, cell.heightM() - receiverM, curveAtHeight.apply(cell.heightM()), cell.antenna(), cell.eirpDbm());
-            byPosition
-                    .computeIfAbsent(cell.position(), position -> new ArrayList<>())
-                    .add(mount);
-        }
-        List<Mast> masts = new ArrayList<>();
-        byPosition.forEach((position, mounts) -> masts.add(new Mast(
-                position, frame.groundAt(position, cells.get(mounts.get(0).cell).place()), mounts)));
-        return masts;
+    static List<Mast> group(List<Transmitter> cells, MapFrame frame, Propagation way) {
+        return IntStream.range(0, cells.size())
+                .boxed()
+                .collect(Collectors.groupingBy(n -> cells.get(n).position(), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(own -> new Mast(cells, own, frame, way))
+                .toList();
     }
 
-    /** Writes the mean power of each of its cells at a point. {@code line} is scratch. */
-    void predict(Position point, Sightline line, double[] powersDbm) {
+    /**
+     * Writes the mean power of each of its cells at a receiver, {@code receiverM} over the sea. {@code line} is
+     * scratch.
+     */
+    void predict(Position point, double receiverM, double furtherDb, Sightline line, double[] powersDbm) {
         double dx = point.x() - position.x();
         double dy = point.y() - position.y();
         line.aim(ground.eastM(dx, dy), ground.northM(dx, dy));
         double logGroundM = logMetres(line.groundM());
-        double aboveM = Double.NaN;
-        double lossDb = 0;
-        for (Fitting mount : mounts) {
-            if (mount.aboveReceiverM != aboveM) {
-                aboveM = mount.aboveReceiverM;
-                lossDb = mount.curve.lossDb(
-                        logGroundM, logMetres(line.drop(aboveM).slantM()));
+        for (Deck deck : decks) {
+            line.drop(footM + deck.source.heightM() - receiverM);
+            double lossDb = deck.curve.lossDb(logGroundM, logMetres(line.slantM()))
+                    + way.terrainLossDb(deck.source, point)
+                    + furtherDb;
+            for (Fitting fitting : deck.fittings) {
+                powersDbm[fitting.cell] = Math.max(fitting.eirpDbm - fitting.antenna.lossDb(line) - lossDb, FLOOR_DBM);
             }
-            powersDbm[mount.cell] = Math.max(mount.eirpDbm - mount.antenna.lossDb(line) - lossDb, FLOOR_DBM);
         }
     }
 

@@ -1,8 +1,9 @@
 package org.campo.site.internal.network;
 
+import java.awt.geom.Rectangle2D;
 import java.nio.file.Path;
 import java.util.List;
-import org.campo.coverage.Cells;
+import java.util.stream.Stream;
 import org.campo.coverage.Metric;
 import org.campo.radio.internal.Hata;
 import org.campo.radio.internal.PathLoss;
@@ -12,29 +13,35 @@ import org.campo.site.Raster;
 import org.campo.site.internal.earth.Crs;
 import org.campo.site.internal.input.Range;
 import org.campo.site.internal.input.Section;
+import org.campo.site.internal.land.LandCover;
+import org.campo.site.internal.land.Shadows;
+import org.campo.site.internal.land.Terrain;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a scenario's {@code network}. */
 public final class NetworkKeys {
     private static final double RECEIVER_M = 1.5;
+    private static final List<String> KEYS = List.of(
+            "cells",
+            "crs",
+            "columns",
+            "where",
+            "defaults",
+            "arrays",
+            "antennas",
+            "sites",
+            "transmitters",
+            "carrier_mhz",
+            "receiver_height_m",
+            "propagation",
+            "terrain",
+            "land_cover",
+            "area");
 
     private NetworkKeys() {}
 
     public static Network read(Section keys, @Nullable Crs crs, Metric metric, Path scenario) {
-        keys.allowing(
-                "cells",
-                "crs",
-                "columns",
-                "where",
-                "defaults",
-                "arrays",
-                "antennas",
-                "sites",
-                "transmitters",
-                "carrier_mhz",
-                "receiver_height_m",
-                "propagation",
-                "area");
+        keys.allowing(KEYS);
         Path file = keys.file("cells", scenario);
         CellTable table = CellTable.read(file, keys, crs, metric, scenario);
         MapFrame frame = new MapFrame(table, crs, keys);
@@ -48,7 +55,7 @@ public final class NetworkKeys {
                             "x and y are read as map units, but look like degrees; if so, call them lon and lat");
         }
         double receiverM = keys.number("receiver_height_m", Range.from(0, 10_000), RECEIVER_M);
-        PathLoss model = Propagation.read(keys.section("propagation"), table.frequencyMhz());
+        PathLoss model = ModelKeys.read(keys.section("propagation"), table.frequencyMhz());
         if (model instanceof Hata && receiverM == 0) {
             throw keys.error("receiver_height_m", "is 0; expected a height above the ground for this model");
         }
@@ -60,20 +67,37 @@ public final class NetworkKeys {
                         scenario);
         Raster raster = footprint.raster();
         Layout layout = frame.layoutOf(raster, keys.placeOf("area")).withMasts(positions);
-        if (model instanceof Hata hata) {
-            List<String> beyond = Propagation.extrapolations(
-                    hata, table.frequencyMhz(), receiverM, cells, raster, layout.metresPerX());
-            if (!beyond.isEmpty()) {
-                keys.notes()
-                        .warn(
-                                keys.placeOf("propagation"),
-                                "the path loss is extrapolated, never below free space: " + String.join("; ", beyond));
-            }
+        List<String> beyond = model instanceof Hata hata
+                ? ModelKeys.extrapolations(hata, table.frequencyMhz(), receiverM, cells, raster, layout.metresPerX())
+                : List.of();
+        if (!beyond.isEmpty()) {
+            keys.notes()
+                    .warn(
+                            keys.placeOf("propagation"),
+                            "the path loss is extrapolated, never below free space: " + String.join("; ", beyond));
         }
-        List<Mast> masts =
-                Mast.group(cells, frame, heightM -> model.curve(table.frequencyMhz(), heightM, receiverM), receiverM);
-        return new Network(
-                new Cells(metric, cells.stream().map(Transmitter::cell).toList()), masts, footprint, layout);
+        Rectangle2D reach = new Rectangle2D.Double(
+                raster.centreOf(0, 0).x(), raster.centreOf(0, 0).y(), 0, 0);
+        Stream.concat(positions.stream(), Stream.of(raster.centreOf(raster.columns() - 1, raster.rows() - 1)))
+                .forEach(point -> reach.add(point.x(), point.y()));
+        Section fitted = keys.section("propagation");
+        Propagation way = new Propagation(
+                model,
+                table.frequencyMhz(),
+                receiverM,
+                fitted.number("offset_db", Range.CORRECTION_DB).orElse(0.0),
+                fitted.number("slope_db", Range.CORRECTION_DB).orElse(0.0),
+                keys.node("terrain")
+                        .map(any -> new Shadows(
+                                new Terrain(keys.section("terrain"), scenario, frame.crs(), reach),
+                                model,
+                                table.frequencyMhz(),
+                                receiverM,
+                                cells.size(),
+                                raster.pixelWidth())),
+                keys.node("land_cover")
+                        .map(any -> new LandCover(keys.section("land_cover"), scenario, frame.crs(), raster)));
+        return new Network(cells, metric, frame, way, footprint, layout);
     }
 
     private static boolean looksLikeDegrees(List<Position> positions) {

@@ -6,13 +6,14 @@ import org.campo.coverage.Shadowing;
 import org.campo.site.Layout;
 import org.campo.site.Position;
 import org.campo.site.Site;
+import org.campo.site.internal.land.LandCover;
 
 /**
  * A site whose pixels are predicted when they are asked for.
  *
  * @param network the cells and the area
  * @param noiseDbm the same everywhere
- * @param shadowing the same everywhere
+ * @param shadowing wherever the land cover has no σ of its own
  */
 public record NetworkSite(Network network, double noiseDbm, Shadowing shadowing) implements Site {
     @Override
@@ -27,7 +28,13 @@ public record NetworkSite(Network network, double noiseDbm, Shadowing shadowing)
 
     @Override
     public Pixel pixel(long index) {
-        return CellPixel.ofDbm(network.cells(), network.powersDbm(position(index)), noiseDbm, shadowing);
+        Position point = position(index);
+        LandCover.Kind cover = network.coverAt(point);
+        return CellPixel.ofDbm(
+                network.cells(),
+                network.powersDbm(point, cover),
+                noiseDbm,
+                Double.isNaN(cover.sigmaDb()) ? shadowing : new Shadowing(cover.sigmaDb(), shadowing.correlation()));
     }
 
     @Override

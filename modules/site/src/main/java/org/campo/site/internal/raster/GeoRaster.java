@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import org.campo.site.InputException;
@@ -31,9 +32,12 @@ public final class GeoRaster {
         this.values = values;
     }
 
-    /** A GeoTIFF or an ESRI ASCII grid, told apart by their first bytes. */
+    /** A GeoTIFF or an ESRI ASCII grid, told apart by their first bytes; or an SRTM tile. */
     public static GeoRaster read(Path file, Notes notes) {
         try {
+            if (file.toString().toLowerCase(Locale.ROOT).endsWith(".hgt")) {
+                return HgtFile.read(file);
+            }
             String head;
             try (InputStream in = Files.newInputStream(file)) {
                 head = new String(in.readNBytes(2), StandardCharsets.ISO_8859_1);

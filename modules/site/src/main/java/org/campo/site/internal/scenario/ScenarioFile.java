@@ -141,6 +141,10 @@ public final class ScenarioFile {
         return crs.<Site>map(system -> PlacedSite.of(site, system, scenario)).orElse(site);
     }
 
+    public boolean hasBuilding() {
+        return scenario.has("building");
+    }
+
     public Building building() {
         if (!scenario.has("building")) {
             throw new InputException(file.toString(), "has no building; expected one to trace");

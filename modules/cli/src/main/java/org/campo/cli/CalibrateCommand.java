@@ -1,0 +1,103 @@
+package org.campo.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.campo.report.internal.Flags;
+import org.campo.report.internal.study.CalibrationReport;
+import org.campo.site.FileResolver;
+import org.campo.site.internal.input.Notes;
+import org.campo.site.internal.input.Range;
+import org.campo.site.internal.measured.Calibration;
+import org.campo.site.internal.measured.LevelTable;
+import org.campo.site.internal.measured.LossTable;
+import org.campo.site.internal.measured.Problem;
+import org.campo.site.internal.scenario.ScenarioFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code campo calibrate}. */
+@Command(
+        name = "calibrate",
+        description = "Fits a propagation model and sigma to distances with losses, or with --scenario to positions"
+                + " with levels.",
+        sortOptions = false,
+        footer = {"%nExample:", "  campo calibrate losses.csv --model log-distance --out fit"})
+final class CalibrateCommand implements Runnable {
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    @Mixin
+    private MeasurementOptions measured = new MeasurementOptions();
+
+    @Option(
+            names = "--model",
+            paramLabel = "M",
+            description = "log-distance (the default), hata, cost231, alpha-beta or multi-wall.")
+    private String model = "log-distance";
+
+    @Option(
+            names = "--frequency-mhz",
+            paramLabel = "F",
+            description = "Needed for hata and cost231, and for the error before the fit.")
+    private @Nullable String frequency;
+
+    @Option(names = "--height-m", paramLabel = "H", description = "The mast's, for hata and cost231 (default: 30).")
+    private String mast = "30";
+
+    @Option(names = "--receiver-height-m", paramLabel = "H", description = "Likewise (default: 1.5).")
+    private String receiver = "1.5";
+
+    @Option(
+            names = "--walls",
+            paramLabel = "COLUMN",
+            split = ",",
+            description = "For multi-wall: the columns that count walls (default: those named so).")
+    private List<String> walls = new ArrayList<>();
+
+    @Override
+    public void run() {
+        Notes notes = new Notes();
+        Calibration calibration;
+        try {
+            calibration = new Calibration(
+                    measured.scenario(
+                                    spec, "--model", "--frequency-mhz", "--height-m", "--receiver-height-m", "--walls")
+                            .map(file -> against(file, notes))
+                            .orElseGet(() -> alone(notes)),
+                    notes);
+        } finally {
+            Errors.warn(spec.commandLine().getErr(), notes.warnings());
+        }
+        CalibrationReport report = new CalibrationReport(calibration);
+        measured.report(spec, notes, report.toText(), report.toJson(notes.warnings()), report::write);
+    }
+
+    private Problem against(Path file, Notes notes) {
+        ScenarioFile scenario = new ScenarioFile(file, measured.overrides(), FileResolver.RELATIVE);
+        Problem problem = LevelTable.read(measured.file(), scenario, notes);
+        Errors.warn(spec.commandLine().getErr(), scenario.provenance().warnings());
+        return problem;
+    }
+
+    private Problem alone(Notes notes) {
+        Flags flags = new Flags(spec.name());
+        LossTable table = new LossTable(
+                flags.choice("--model", model, LossTable.Model.class),
+                flags.optional("--frequency-mhz", frequency, Range.from(10, 300_000)),
+                flags.number("--height-m", mast, Range.from(0.1, 10_000)),
+                flags.number("--receiver-height-m", receiver, Range.above(0, 10_000)),
+                walls);
+        if (table.model() == LossTable.Model.HATA || table.model() == LossTable.Model.COST231) {
+            if (frequency == null) {
+                throw flags.error("--model " + model + " needs --frequency-mhz");
+            }
+            notes.assumed("heights_m", List.of(table.mastM(), table.receiverM()));
+        }
+        return table.read(measured.file(), notes);
+    }
+}

@@ -1,0 +1,89 @@
+package org.campo.cli;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.campo.coverage.Settings;
+import org.campo.engine.internal.GridSize;
+import org.campo.report.internal.Flags;
+import org.campo.report.internal.study.ValidationReport;
+import org.campo.site.Scenario;
+import org.campo.site.internal.input.Notes;
+import org.campo.site.internal.input.Range;
+import org.campo.site.internal.measured.Validation;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code campo validate}. */
+@Command(
+        name = "validate",
+        description =
+                "Scores a scenario's map against a drive test, or with no scenario the model against a scanner's log.",
+        sortOptions = false,
+        footer = {"%nExample:", "  campo validate drive.csv --scenario town.yaml --out check"})
+final class ValidateCommand implements Runnable {
+    private static final double THRESHOLD_DB = -12;
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    @Mixin
+    private MeasurementOptions measured = new MeasurementOptions();
+
+    @Option(
+            names = "--threshold",
+            paramLabel = "DB",
+            description = "The ratio that a link must exceed (default: the scenario's, or -12).")
+    private @Nullable String threshold;
+
+    @Option(names = "--carrier", paramLabel = "NAME", description = "Keep this carrier of the log.")
+    private String carrier = "";
+
+    @Option(
+            names = "--square-m",
+            paramLabel = "M",
+            description = "With no scenario: the side of a square (default: 50).")
+    private String square = "50";
+
+    @Override
+    public void run() {
+        Notes notes = new Notes();
+        Validation validation;
+        try {
+            validation = measured.scenario(spec, "--square-m")
+                    .map(file -> against(file, notes))
+                    .orElseGet(() -> alone(notes));
+        } finally {
+            Errors.warn(spec.commandLine().getErr(), notes.warnings());
+        }
+        ValidationReport report = new ValidationReport(validation);
+        measured.report(spec, notes, report.toText(), report.toJson(notes.warnings()), report::write);
+    }
+
+    private Validation against(Path file, Notes notes) {
+        Map<String, String> overrides = measured.overrides();
+        Optional.ofNullable(threshold).ifPresent(value -> overrides.put("coverage.threshold_db", value));
+        Scenario scenario = Scenario.read(file, overrides);
+        GridSize.check(scenario);
+        Errors.warn(spec.commandLine().getErr(), scenario.warnings());
+        return Validation.ofMap(measured.file(), scenario, carrier, notes);
+    }
+
+    private Validation alone(Notes notes) {
+        Flags flags = new Flags(spec.name());
+        if (threshold == null) {
+            notes.assumed("threshold_db", THRESHOLD_DB);
+        }
+        return Validation.ofScanner(
+                measured.file(),
+                Settings.forThresholdDb(
+                        threshold == null ? THRESHOLD_DB : flags.number("--threshold", threshold, Range.THRESHOLD_DB)),
+                flags.number("--square-m", square, Range.from(1, 100_000)),
+                carrier,
+                notes);
+    }
+}

@@ -1,0 +1,97 @@
+package org.campo.report.internal.study;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.campo.coverage.Shadowing;
+import org.campo.report.internal.Json;
+import org.campo.report.internal.Outputs;
+import org.campo.report.internal.ResultTable;
+import org.campo.report.internal.picture.Axis;
+import org.campo.report.internal.picture.Chart;
+import org.campo.report.internal.picture.Sheet;
+import org.campo.site.internal.input.Numbers;
+import org.campo.site.internal.measured.Validation;
+
+/** How forecasts fared against a drive test: their Brier scores, and a reliability diagram. */
+public final class ValidationReport {
+    private static final int BINS = 10;
+
+    private final Validation validation;
+    private final ResultTable reliability = new ResultTable("from", "to", "scans", "forecast", "served");
+    private final Map<String, Double> figures = new LinkedHashMap<>();
+
+    public ValidationReport(Validation validation) {
+        this.validation = validation;
+        validation.trials().stream()
+                .collect(Collectors.groupingBy(
+                        trial -> Math.min((int) (BINS * trial.probability()), BINS - 1),
+                        TreeMap::new,
+                        Collectors.toList()))
+                .forEach((bin, trials) -> reliability.add(
+                        (double) bin / BINS,
+                        (bin + 1.0) / BINS,
+                        trials.size(),
+                        trials.stream()
+                                .mapToDouble(Validation.Trial::probability)
+                                .average()
+                                .orElseThrow(),
+                        servedShare(trials)));
+        figures.put("served_fraction", servedShare(validation.trials()));
+        figures.put("brier", validation.brier(Validation.Trial::probability));
+        figures.put("brier_mean", validation.brier(Validation.Trial::byMeans));
+        figures.put("brier_constant", validation.brier(Validation.Trial::constant));
+        validation.learnt().stream()
+                .mapToDouble(Shadowing::sigmaDb)
+                .average()
+                .ifPresent(sigmaDb -> figures.put("sigma_db", sigmaDb));
+        validation.learnt().stream()
+                .mapToDouble(Shadowing::correlation)
+                .average()
+                .ifPresent(correlation -> figures.put("correlation", correlation));
+    }
+
+    private static double servedShare(List<Validation.Trial> trials) {
+        return (double) trials.stream().filter(Validation.Trial::served).count() / trials.size();
+    }
+
+    public String toText() {
+        return Numbers.count(validation.trials().size(), "scan") + "; a lower Brier score is better\n"
+                + ResultTable.ofFigures(figures).toText() + "\n" + reliability.toText();
+    }
+
+    public String toJson(List<String> warnings) {
+        ObjectNode root = Json.object().put("scans", validation.trials().size());
+        figures.forEach(root::put);
+        root.set("reliability", reliability.toJson());
+        return Json.text(root.set("warnings", Json.of(warnings)));
+    }
+
+    public void write(Outputs outputs) {
+        outputs.table("reliability", reliability);
+        double[] ends = {0, 1};
+        Chart diagram = new Chart(
+                        "Reliability",
+                        Axis.linear("Forecast probability"),
+                        Axis.linear("Share of scans that were served"))
+                .line("Measured", reliability.column("forecast"), reliability.column("served"))
+                .guide("Perfect", ends, ends);
+        Chart counts = new Chart("Scans in each tenth", Axis.linear("Forecast probability"), Axis.log("Scans"))
+                .stems("", reliability.column("forecast"), reliability.column("scans"));
+        outputs.picture(
+                "reliability",
+                Sheet.of(
+                        "Validation",
+                        String.format(
+                                Locale.ROOT,
+                                "Brier score %.3f, against %.3f for the means alone and %.3f for a constant.",
+                                figures.get("brier"),
+                                figures.get("brier_mean"),
+                                figures.get("brier_constant")),
+                        List.of(diagram.draw(), counts.draw())));
+    }
+}
