@@ -54,10 +54,12 @@ public enum Diffraction {
         double bestSquare = Double.NEGATIVE_INFINITY;
         double bestSpan = 1;
         int best = from;
-        for (int i = from + 1; i < to; i++) {
-            double overM = profile.heightM(i) - fromM - slope * (i - from);
+        double steps = to - from;
+        double along = 1;
+        for (int i = from + 1; i < to; i++, along++) {
+            double overM = profile.heightM(i) - fromM - slope * along;
             double square = overM * Math.abs(overM);
-            double span = (double) (i - from) * (to - i);
+            double span = along * (steps - along);
             if (square * bestSpan > bestSquare * span) {
                 bestSquare = square;
                 bestSpan = span;

@@ -1,6 +1,12 @@
 package org.campo.radio.internal.terrain;
 
-/** The ground under a path, in even steps from the mast to the receiver, with the bulge of the earth added. */
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * The ground under a path, in even steps from the mast to the receiver, with the bulge of the earth added. It is laid
+ * again for each path.
+ */
 public final class Profile {
     private static final double EARTH_RADIUS_M = 6_371_000;
 
@@ -9,44 +15,60 @@ public final class Profile {
      */
     private static final double AVERAGED_TO_M = 15_000;
 
-    private final double[] heightsM;
-    private final double stepM;
     private final double earthFactor;
-    private final double meanGroundM;
+    private double[] heightsM = new double[0];
+    private int last;
+    private double stepM;
+    private double meanGroundM;
 
-    /**
-     * It takes over {@code groundM}, which has two or more heights. {@code earthFactor} is k, for the air's refraction.
-     */
-    public Profile(double[] groundM, double lengthM, double earthFactor) {
-        int last = groundM.length - 1;
-        heightsM = groundM;
-        stepM = lengthM / last;
+    /** {@code earthFactor} is k, for the air's refraction. */
+    public Profile(double earthFactor) {
         this.earthFactor = earthFactor;
-        int end = (int) Math.max(1, Math.min(last, AVERAGED_TO_M / stepM));
+    }
+
+    /** Takes the height of the ground at each step from 0 to {@code steps}, which is 1 or more. */
+    public Profile lay(int steps, double lengthM, IntToDoubleFunction groundM) {
+        if (heightsM.length <= steps) {
+            heightsM = new double[2 * steps];
+        }
+        last = steps;
+        stepM = lengthM / steps;
+        for (int i = 0; i <= steps; i++) {
+            heightsM[i] = groundM.applyAsDouble(i);
+        }
+        int end = (int) Math.max(1, Math.min(steps, AVERAGED_TO_M / stepM));
         int start = (end + 4) / 5;
         double sumM = 0;
         for (int i = start; i <= end; i++) {
-            sumM += groundM[i] - groundM[0];
+            sumM += heightsM[i] - heightsM[0];
         }
         meanGroundM = sumM / (end - start + 1);
-        double bulge = stepM * stepM / (2 * earthFactor * EARTH_RADIUS_M);
-        for (int i = 1; i < last; i++) {
-            heightsM[i] += bulge * i * (last - i);
-        }
+        return bulged();
     }
 
-    /** The same path over a smooth earth. */
-    public Profile smooth() {
-        return new Profile(new double[heightsM.length], lengthM(), earthFactor);
+    /** Makes it the same path over a smooth earth. */
+    Profile flatten() {
+        Arrays.fill(heightsM, 0, last + 1, 0);
+        meanGroundM = 0;
+        return bulged();
+    }
+
+    private Profile bulged() {
+        double bulge = stepM * stepM / (2 * earthFactor * EARTH_RADIUS_M);
+        double along = 0;
+        for (int i = 0; i < last; i++, along++) {
+            heightsM[i] += bulge * along * (last - along);
+        }
+        return this;
     }
 
     /** A mast's height over the mean ground towards the receiver. */
-    public double effectiveHeightM(double mastM) {
+    double effectiveHeightM(double mastM) {
         return mastM - meanGroundM;
     }
 
     int last() {
-        return heightsM.length - 1;
+        return last;
     }
 
     double heightM(int step) {
@@ -58,6 +80,6 @@ public final class Profile {
     }
 
     double lengthM() {
-        return stepM * last();
+        return stepM * last;
     }
 }

@@ -14,7 +14,10 @@ import org.hipparchus.util.FastMath;
  * @param receiverM over the ground
  */
 public record Relief(PathLoss model, Diffraction diffraction, double frequencyMhz, double receiverM) {
-    /** Every model but free space holds the loss over smooth ground already, so it gets only the excess over that. */
+    /**
+     * Every model but free space holds the loss over smooth ground already, so it gets only the excess over that. The
+     * profile is used up.
+     */
     public double extraLossDb(Profile profile, double mastM) {
         double wavelengthM = FreeSpace.wavelengthM(frequencyMhz);
         double lossDb = diffraction.lossDb(profile, mastM, receiverM, wavelengthM);
@@ -27,7 +30,7 @@ public record Relief(PathLoss model, Diffraction diffraction, double frequencyMh
                 Math.min(profile.effectiveHeightM(mastM), Math.max(mastM, Hata.MAST_M.most())));
         double excessDb = lossDb == 0
                 ? 0
-                : Math.max(0, lossDb - diffraction.lossDb(profile.smooth(), effectiveM, receiverM, wavelengthM));
+                : Math.max(0, lossDb - diffraction.lossDb(profile.flatten(), effectiveM, receiverM, wavelengthM));
         double logM = FastMath.log10(Math.max(profile.lengthM(), 1));
         return excessDb
                 + model.curve(frequencyMhz, effectiveM, receiverM).lossDb(logM, logM)

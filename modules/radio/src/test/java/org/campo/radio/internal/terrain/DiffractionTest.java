@@ -20,7 +20,7 @@ class DiffractionTest {
         for (int i = 0; i < edges.length; i += 2) {
             groundM[(int) edges[i]] = edges[i + 1];
         }
-        return new Profile(groundM, 10_000, FLAT_EARTH);
+        return new Profile(FLAT_EARTH).lay(100, 10_000, i -> groundM[i]);
     }
 
     private static double edgeDb(double overM, double beforeM, double afterM) {
@@ -82,7 +82,7 @@ class DiffractionTest {
     /** The radio horizon of 100 m is √(2kRh) = 41.2 km. */
     @Test
     void twoMastsGrazeTheEarthAtTheSumOfTheirHorizons() {
-        Profile sea = new Profile(new double[1001], 2 * Math.sqrt(2 * 4.0 / 3 * 6_371_000 * 100), 4.0 / 3);
+        Profile sea = new Profile(4.0 / 3).lay(1000, 2 * Math.sqrt(2 * 4.0 / 3 * 6_371_000 * 100), i -> 0);
 
         assertThat(Diffraction.BULLINGTON.lossDb(sea, 100, 100, 0.3))
                 .isCloseTo(6.03 + (1 - Math.exp(-6.03 / 6)) * (10 + 0.02 * 82.4), within(0.02));

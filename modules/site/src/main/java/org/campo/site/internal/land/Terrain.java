@@ -25,7 +25,7 @@ public final class Terrain {
     private final int rows;
     private final Tape heightsM;
     private final Diffraction diffraction;
-    private final double earthFactor;
+    private final ThreadLocal<Profile> profiles;
 
     /** {@code reach} holds every point that it will be asked about. */
     public Terrain(Section keys, Path scenario, Optional<Crs> map, Rectangle2D reach) {
@@ -38,7 +38,8 @@ public final class Terrain {
                         Overlay.read(keys, keys.notes().find(scenario, name, cause -> keys.error("files", cause)), map))
                 .toList();
         diffraction = keys.choice("diffraction", Diffraction.BULLINGTON);
-        earthFactor = keys.number("earth_factor", Range.from(0.3, 1e6), 1.333);
+        double earthFactor = keys.number("earth_factor", Range.from(0.3, 1e6), 1.333);
+        profiles = ThreadLocal.withInitial(() -> new Profile(earthFactor));
         step = keys.number(
                         "step_m",
                         Range.from(1, 10_000),
@@ -110,18 +111,15 @@ public final class Terrain {
         return upper + (row - y) * (lower - upper);
     }
 
+    /** It is the calling thread's until that asks again. */
     Profile profile(Position from, Position to, double lengthM) {
         double column = columnOf(from);
         double row = rowOf(from);
         double across = columnOf(to) - column;
         double down = rowOf(to) - row;
         int steps = Math.max(1, (int) Math.ceil(Math.sqrt(across * across + down * down)));
-        double[] groundM = new double[steps + 1];
-        across /= steps;
-        down /= steps;
-        for (int i = 0; i <= steps; i++) {
-            groundM[i] = heightM(column + i * across, row + i * down);
-        }
-        return new Profile(groundM, Math.max(lengthM, 1), earthFactor);
+        double east = across / steps;
+        double south = down / steps;
+        return profiles.get().lay(steps, Math.max(lengthM, 1), i -> heightM(column + i * east, row + i * south));
     }
 }
