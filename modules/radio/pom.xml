@@ -18,4 +18,22 @@
       <artifactId>hipparchus-core</artifactId>
     </dependency>
   </dependencies>
+
+  <properties>
+    <!-- javac always warns of an incubating module, and that warning cannot be turned off. -->
+    <campo.failOnWarning>false</campo.failOnWarning>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs>
+            <arg>--add-modules=jdk.incubator.vector</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -2,6 +2,7 @@ package org.campo.coverage;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.campo.coverage.internal.math.Decibels;
 import org.campo.coverage.internal.math.Powers;
 
@@ -12,13 +13,28 @@ public final class CellPixel implements Pixel {
     private final double noiseMw;
     private final Shadowing shadowing;
 
+    private final int strongest;
+
+    /** All that is received, with each cell at its weight. */
+    private final double totalMw;
+
     private CellPixel(Cells cells, double[] powersMw, double noiseMw, Shadowing shadowing) {
         if (powersMw.length != cells.size()) {
             throw new IllegalArgumentException(powersMw.length + " powers for " + cells.size() + " cells");
         }
-        for (double powerMw : powersMw) {
-            Powers.checked(powerMw, "a power");
+        int first = 0;
+        double mostMw = 0;
+        double sumMw = noiseMw;
+        for (int n = 0; n < powersMw.length; n++) {
+            double powerMw = Powers.checked(powersMw[n], "a power");
+            sumMw += cells.weight(n) * powerMw;
+            if (powerMw > mostMw) {
+                mostMw = powerMw;
+                first = n;
+            }
         }
+        strongest = first;
+        totalMw = sumMw;
         this.cells = cells;
         this.powersMw = powersMw;
         this.noiseMw = Powers.checked(noiseMw, "the noise");
@@ -32,6 +48,15 @@ public final class CellPixel implements Pixel {
             powersMw[n] = Decibels.toRatio(powersDbm[n]);
         }
         return new CellPixel(cells, powersMw, Decibels.toRatio(noiseDbm), shadowing);
+    }
+
+    /** As {@link #ofDbm}, in milliwatts, with each cell's power asked for once by its number. */
+    public static CellPixel ofMw(Cells cells, IntToDoubleFunction powerMw, double noiseMw, Shadowing shadowing) {
+        double[] powersMw = new double[cells.size()];
+        for (int n = 0; n < powersMw.length; n++) {
+            powersMw[n] = powerMw.applyAsDouble(n);
+        }
+        return new CellPixel(cells, powersMw, noiseMw, shadowing);
     }
 
     public Cells cells() {
@@ -66,21 +91,17 @@ public final class CellPixel implements Pixel {
         if (size() == 0) {
             return Optional.empty();
         }
-        int best = cells.metric() == Metric.ECIO ? Powers.strongest(powersMw, 1)[0] : bestBySinr();
-        double ratio = powersMw[best] / interferenceOn(best);
+        int best = cells.metric() == Metric.ECIO ? strongest : bestBySinr();
+        double ratio = powersMw[best] / (cells.metric() == Metric.ECIO ? totalMw : interferenceOn(best));
         return Optional.of(new Server(cells.get(best).name(), Decibels.of(powersMw[best]), Decibels.of(ratio)));
     }
 
     /** With I all the interference and noise, 1/y_n = I/w_n − load_n. The strongest cell need not have the least. */
     private int bestBySinr() {
-        double total = noiseMw;
-        for (int n = 0; n < size(); n++) {
-            total += cells.weight(n) * powersMw[n];
-        }
         int best = 0;
         double least = Double.POSITIVE_INFINITY;
         for (int n = 0; n < size(); n++) {
-            double inverse = total / powersMw[n] - cells.weight(n);
+            double inverse = totalMw / powersMw[n] - cells.weight(n);
             if (inverse < least) {
                 least = inverse;
                 best = n;

@@ -79,8 +79,12 @@ public final class Solver {
         costs.start();
         Pixel pixel = heard.strongest(settings.maxCells().orElse(Integer.MAX_VALUE));
         if (settings.method() == Method.MEAN || pixel.size() == 0) {
-            boolean served = new Service(settings, thresholdDb).serverAmong(Links.atMeans(pixel)) != Service.NO_SERVER;
-            costs.hold(3L * pixel.size() * Double.BYTES);
+            boolean served = extended
+                    ? new Service(settings, thresholdDb).serverAmong(Links.atMeans(pixel)) != Service.NO_SERVER
+                    : pixel.bestServer()
+                            .filter(best -> best.ratioDb() > thresholdDb)
+                            .isPresent();
+            costs.hold((extended ? 3L : 1L) * pixel.size() * Double.BYTES);
             costs.lapEvaluation();
             return new Estimate(served ? 1 : 0, 0, Method.MEAN);
         }

@@ -6,6 +6,7 @@ import java.util.List;
 public final class Antenna {
     private final LossPattern pattern;
     private final double azimuthDeg;
+    private final double mechanicalTiltDeg;
     private final double sinAzimuth;
     private final double cosAzimuth;
     private final double sinTilt;
@@ -14,11 +15,24 @@ public final class Antenna {
     /** The azimuth runs clockwise from north, and the tilt is positive downwards. */
     public Antenna(LossPattern pattern, double azimuthDeg, double mechanicalTiltDeg) {
         this.pattern = pattern;
+        this.mechanicalTiltDeg = mechanicalTiltDeg;
         this.azimuthDeg = Math.IEEEremainder(azimuthDeg, 360);
         sinAzimuth = StrictMath.sin(Math.toRadians(azimuthDeg));
         cosAzimuth = StrictMath.cos(Math.toRadians(azimuthDeg));
         sinTilt = StrictMath.sin(Math.toRadians(mechanicalTiltDeg));
         cosTilt = StrictMath.cos(Math.toRadians(mechanicalTiltDeg));
+    }
+
+    public LossPattern pattern() {
+        return pattern;
+    }
+
+    public double azimuthDeg() {
+        return azimuthDeg;
+    }
+
+    public double mechanicalTiltDeg() {
+        return mechanicalTiltDeg;
     }
 
     /** Equal for two antennas that point the same way with patterns of one kind. */

@@ -14,7 +14,10 @@ public record FreeSpace() implements PathLoss {
 
     @Override
     public LossCurve curve(double frequencyMhz, double mastM, double receiverM) {
-        double atOneMetreDb = atOneMetreDb(frequencyMhz);
-        return (logGroundM, logSlantM) -> atOneMetreDb + 20 * logSlantM;
+        return new LossCurve(lineAt(frequencyMhz), lineAt(frequencyMhz), true);
+    }
+
+    static LossCurve.Line lineAt(double frequencyMhz) {
+        return new LossCurve.Line(atOneMetreDb(frequencyMhz), 0, 20);
     }
 }

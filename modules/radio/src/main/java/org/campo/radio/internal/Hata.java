@@ -68,9 +68,8 @@ public record Hata(Fit fit, Environment environment, City city) implements PathL
                 - receiverGainDb(frequencyMhz, receiverM)
                 + environmentDb(frequencyMhz);
         double perDecadeDb = 44.9 - 6.55 * logMast;
-        double freeAtOneMetreDb = FreeSpace.atOneMetreDb(frequencyMhz);
-        return (logGroundM, logSlantM) ->
-                Math.max(atOneKmDb + perDecadeDb * (logGroundM - 3), freeAtOneMetreDb + 20 * logSlantM);
+        return new LossCurve(
+                FreeSpace.lineAt(frequencyMhz), new LossCurve.Line(atOneKmDb - 3 * perDecadeDb, perDecadeDb, 0), true);
     }
 
     /** a(h). */

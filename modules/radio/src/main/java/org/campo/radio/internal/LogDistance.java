@@ -16,9 +16,9 @@ public record LogDistance(double exponent, double referenceM, OptionalDouble ref
     public LossCurve curve(double frequencyMhz, double mastM, double receiverM) {
         double logReferenceM = StrictMath.log10(referenceM);
         double atReferenceDb = referenceLossDb.orElse(FreeSpace.atOneMetreDb(frequencyMhz) + 20 * logReferenceM);
-        return (logGroundM, logSlantM) -> {
-            double decades = logSlantM - logReferenceM;
-            return atReferenceDb + decades * (decades > 0 ? 10 * exponent : 20);
-        };
+        return new LossCurve(
+                new LossCurve.Line(atReferenceDb - 20 * logReferenceM, 0, 20),
+                new LossCurve.Line(atReferenceDb - 10 * exponent * logReferenceM, 0, 10 * exponent),
+                exponent >= 2);
     }
 }

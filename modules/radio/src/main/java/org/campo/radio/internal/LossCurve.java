@@ -1,11 +1,34 @@
 package org.campo.radio.internal;
 
-/** Path loss against distance, for one frequency and pair of heights. */
-@FunctionalInterface
-public interface LossCurve {
-    /**
-     * Takes the distances along the ground and along the line of sight as log10 of metres, since every model is linear
-     * in those. Neither is under 0: nearer than 1 m counts as 1 m.
-     */
-    double lossDb(double logGroundM, double logSlantM);
+import java.util.function.UnaryOperator;
+
+/**
+ * Path loss against distance, for one frequency and pair of heights. Every model is the larger or the smaller of two
+ * lines in the logarithms of the distances.
+ *
+ * @param near the line that holds at the mast
+ * @param far the other
+ * @param steepens whether the larger holds
+ */
+public record LossCurve(Line near, Line far, boolean steepens) {
+    /** A loss at 1 m, and what it gains for each decade along the ground and along the line of sight. */
+    public record Line(double atOneMetreDb, double perGroundDb, double perSlantDb) {
+        double lossDb(double logGroundM, double logSlantM) {
+            return atOneMetreDb + perGroundDb * logGroundM + perSlantDb * logSlantM;
+        }
+    }
+
+    /** Takes the distances as log10 of metres. */
+    public double lossDb(double logGroundM, double logSlantM) {
+        double nearDb = near.lossDb(logGroundM, logSlantM);
+        double farDb = far.lossDb(logGroundM, logSlantM);
+        return steepens == (farDb > nearDb) ? farDb : nearDb;
+    }
+
+    /** With so much more at 1 km, and for each decade of the ground beyond. */
+    public LossCurve corrected(double offsetDb, double slopeDb) {
+        UnaryOperator<Line> correct = line ->
+                new Line(line.atOneMetreDb + offsetDb - 3 * slopeDb, line.perGroundDb + slopeDb, line.perSlantDb);
+        return new LossCurve(correct.apply(near), correct.apply(far), steepens);
+    }
 }

@@ -13,7 +13,7 @@ public record SectorPattern(double beamwidthDeg, double verticalBeamwidthDeg, do
     /** The beamwidth of a pattern that does not vary in that plane. */
     public static final double EVEN = Double.POSITIVE_INFINITY;
 
-    private static final double SIDE_LOBE_DB = 20;
+    public static final double SIDE_LOBE_DB = 20;
 
     @Override
     public double lossDb(double asideDeg, double belowDeg) {

@@ -10,6 +10,7 @@ import org.campo.coverage.internal.math.Decibels;
 import org.campo.radio.internal.Antenna;
 import org.campo.radio.internal.LossCurve;
 import org.campo.radio.internal.Sightline;
+import org.campo.radio.internal.sectors.SectorField;
 import org.campo.site.Position;
 import org.campo.site.internal.earth.Ground;
 import org.campo.site.internal.land.Shadows;
@@ -18,8 +19,6 @@ import org.campo.site.internal.land.Shadows;
  * The cells at one position. They share the way to a pixel, and those at one height share its loss and its profile too.
  */
 final class Mast {
-    /** Under this, a level would leave the range that a pixel holds. It is far below any noise. */
-    static final double FLOOR_DBM = -300;
 
     private final Position position;
     private final Ground ground;
@@ -72,7 +71,8 @@ final class Mast {
                     + way.terrainLossDb(deck.source, point)
                     + furtherDb;
             for (Fitting fitting : deck.fittings) {
-                powersDbm[fitting.cell] = Math.max(fitting.eirpDbm - fitting.antenna.lossDb(line) - lossDb, FLOOR_DBM);
+                powersDbm[fitting.cell] =
+                        Math.max(fitting.eirpDbm - fitting.antenna.lossDb(line) - lossDb, SectorField.FLOOR_DBM);
             }
         }
     }

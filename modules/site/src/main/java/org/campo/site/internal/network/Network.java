@@ -1,20 +1,32 @@
 package org.campo.site.internal.network;
 
 import java.util.List;
+import org.campo.coverage.CellPixel;
 import org.campo.coverage.Cells;
 import org.campo.coverage.Metric;
+import org.campo.coverage.Shadowing;
+import org.campo.coverage.internal.math.Decibels;
 import org.campo.radio.internal.Sightline;
+import org.campo.radio.internal.field.Vec;
+import org.campo.radio.internal.sectors.Sector;
+import org.campo.radio.internal.sectors.SectorField;
 import org.campo.site.Layout;
 import org.campo.site.Position;
+import org.campo.site.internal.earth.Ground;
 import org.campo.site.internal.land.LandCover;
+import org.jspecify.annotations.Nullable;
 
 /** Cells over an area, and the mean power of each at any pixel. Pixels run from north to south and west to east. */
 public final class Network {
+    /** With fewer cells, compiling the vector code takes longer than it saves. */
+    private static final int LEAST_FOR_LANES = 12;
+
     private final List<Transmitter> transmitters;
     private final MapFrame frame;
     private final Cells cells;
     private final Propagation way;
     private final List<Mast> masts;
+    private final @Nullable SectorField field;
     private final Footprint footprint;
     private final Layout layout;
 
@@ -32,6 +44,26 @@ public final class Network {
         this.layout = layout;
         cells = new Cells(metric, transmitters.stream().map(Transmitter::cell).toList());
         masts = Mast.group(transmitters, frame, way);
+        List<Sector> sectors = transmitters.stream()
+                .map(one -> sectorOf(one, frame.groundAt(one.position(), one.place()), way))
+                .toList();
+        field = way.shadows().isEmpty()
+                        && sectors.size() >= LEAST_FOR_LANES
+                        && sectors.stream().allMatch(Sector::isPlain)
+                ? new SectorField(sectors, true)
+                : null;
+    }
+
+    private static Sector sectorOf(Transmitter cell, Ground ground, Propagation way) {
+        return new Sector(
+                cell.position().x(),
+                cell.position().y(),
+                new Vec(ground.eastPerX(), ground.northPerX(), 0),
+                new Vec(ground.eastPerY(), ground.northPerY(), 0),
+                cell.heightM() - way.receiverM(),
+                cell.antenna(),
+                way.curveAt(cell.heightM()),
+                cell.eirpDbm());
     }
 
     public Cells cells() {
@@ -70,7 +102,19 @@ public final class Network {
         return powersDbm(point, coverAt(point));
     }
 
-    double[] powersDbm(Position point, LandCover.Kind cover) {
+    /** {@code usual} holds wherever the land cover has no σ of its own. */
+    CellPixel pixelAt(Position point, double noiseDbm, Shadowing usual) {
+        LandCover.Kind cover = coverAt(point);
+        Shadowing shadowing =
+                Double.isNaN(cover.sigmaDb()) ? usual : new Shadowing(cover.sigmaDb(), usual.correlation());
+        if (field == null) {
+            return CellPixel.ofDbm(cells, powersDbm(point, cover), noiseDbm, shadowing);
+        }
+        float[] powersMw = field.powersMw(point.x(), point.y(), cover.lossDb());
+        return CellPixel.ofMw(cells, cell -> powersMw[cell], Decibels.toRatio(noiseDbm), shadowing);
+    }
+
+    private double[] powersDbm(Position point, LandCover.Kind cover) {
         double[] powersDbm = new double[cells.size()];
         double receiverM = way.groundM(point) + way.receiverM();
         Sightline line = new Sightline();

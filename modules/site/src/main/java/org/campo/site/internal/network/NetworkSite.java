@@ -1,12 +1,10 @@
 package org.campo.site.internal.network;
 
-import org.campo.coverage.CellPixel;
 import org.campo.coverage.Pixel;
 import org.campo.coverage.Shadowing;
 import org.campo.site.Layout;
 import org.campo.site.Position;
 import org.campo.site.Site;
-import org.campo.site.internal.land.LandCover;
 
 /**
  * A site whose pixels are predicted when they are asked for.
@@ -28,13 +26,7 @@ public record NetworkSite(Network network, double noiseDbm, Shadowing shadowing)
 
     @Override
     public Pixel pixel(long index) {
-        Position point = position(index);
-        LandCover.Kind cover = network.coverAt(point);
-        return CellPixel.ofDbm(
-                network.cells(),
-                network.powersDbm(point, cover),
-                noiseDbm,
-                Double.isNaN(cover.sigmaDb()) ? shadowing : new Shadowing(cover.sigmaDb(), shadowing.correlation()));
+        return network.pixelAt(position(index), noiseDbm, shadowing);
     }
 
     @Override

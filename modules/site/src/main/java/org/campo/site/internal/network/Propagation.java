@@ -27,8 +27,7 @@ record Propagation(
         Optional<Shadows> shadows,
         Optional<LandCover> cover) {
     LossCurve curveAt(double mastM) {
-        LossCurve plain = model.curve(frequencyMhz, mastM, receiverM);
-        return (logGroundM, logSlantM) -> plain.lossDb(logGroundM, logSlantM) + offsetDb + slopeDb * (logGroundM - 3);
+        return model.curve(frequencyMhz, mastM, receiverM).corrected(offsetDb, slopeDb);
     }
 
     double groundM(Position point) {

@@ -1,0 +1,80 @@
+package org.campo.radio.internal.sectors;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.campo.radio.internal.Antenna;
+import org.campo.radio.internal.FreeSpace;
+import org.campo.radio.internal.Hata;
+import org.campo.radio.internal.LogDistance;
+import org.campo.radio.internal.PathLoss;
+import org.campo.radio.internal.SectorPattern;
+import org.campo.radio.internal.Sightline;
+import org.campo.radio.internal.field.Vec;
+import org.junit.jupiter.api.Test;
+
+class SectorFieldTest {
+    private static final double EAST = 512_345.678;
+    private static final double NORTH = 7_654_321.234;
+
+    @Test
+    void bothPathsGiveTheSameBitsAndTheModelsOwnLevels() {
+        SplittableRandom random = new SplittableRandom(1);
+        List<PathLoss> models = List.of(
+                new FreeSpace(),
+                new LogDistance(3.7, 100, OptionalDouble.of(70)),
+                new Hata(Hata.Fit.COST_231, Hata.Environment.OPEN, Hata.City.LARGE));
+        List<Sector> sectors = IntStream.range(0, 70)
+                .mapToObj(n -> {
+                    SectorPattern pattern = new SectorPattern(
+                            n % 7 == 0 ? SectorPattern.EVEN : random.nextDouble(20, 120),
+                            random.nextDouble(4, 30),
+                            random.nextDouble(-5, 12),
+                            random.nextDouble(15, 40));
+                    return new Sector(
+                            EAST + random.nextDouble(100),
+                            NORTH + random.nextDouble(100),
+                            new Vec(1.01, 0.03, 0),
+                            new Vec(-0.03, 1.01, 0),
+                            random.nextDouble(-5, 60),
+                            new Antenna(pattern, random.nextDouble(360), n % 2 * random.nextDouble(-5, 15)),
+                            models.get(n % 3).curve(1800, 30, 1.5).corrected(n % 5, n % 4),
+                            random.nextDouble(30, 65));
+                })
+                .toList();
+        SectorField vector = new SectorField(sectors, true);
+        SectorField scalar = new SectorField(sectors, false);
+
+        for (int point = 0; point < 500; point++) {
+            double dx = Math.pow(10, random.nextDouble(-1, 5)) * random.nextDouble(-1, 1);
+            double x = sectors.get(0).x() + dx;
+            double y = sectors.get(0).y() + dx * random.nextDouble(-3, 3);
+            float[] powersMw = scalar.powersMw(x, y, 3);
+
+            assertThat(vector.powersMw(x, y, 3)).startsWith(powersMw);
+            assertThat(IntStream.range(0, 70)
+                            .mapToDouble(n -> 10 * Math.log10(powersMw[n]))
+                            .toArray())
+                    .containsExactly(
+                            sectors.stream()
+                                    .mapToDouble(sector -> levelDbm(sector, x, y) - 3)
+                                    .toArray(),
+                            within(1e-3));
+        }
+        assertThat(vector.powersMw(sectors.get(0).x(), sectors.get(0).y(), 0)[0])
+                .isFinite()
+                .isPositive();
+    }
+
+    private static double levelDbm(Sector sector, double x, double y) {
+        Vec way = sector.alongX().times(x - sector.x()).plus(y - sector.y(), sector.alongY());
+        Sightline line = new Sightline().aim(way.x(), way.y()).drop(sector.aboveM());
+        return sector.eirpDbm()
+                - sector.antenna().lossDb(line)
+                - sector.loss().lossDb(Math.log10(Math.max(1, line.groundM())), Math.log10(Math.max(1, line.slantM())));
+    }
+}
