@@ -39,13 +39,21 @@ public final class SiteLevels {
             double caused = power * cells.weight(cell);
             double signal = power + ownShare * caused;
             interference[site] += caused;
-            signals[site] = Math.max(signals[site], signal);
+            signals[site] = larger(signals[site], signal);
             if (signal > largest) {
                 largest = signal;
                 strongest = site;
             }
         }
         return this;
+    }
+
+    /**
+     * Of two numbers that are not negative. They compare as their bits do, with no branch and none of Math.max's care
+     * for NaN.
+     */
+    private static double larger(double one, double other) {
+        return Double.longBitsToDouble(Math.max(Double.doubleToRawLongBits(one), Double.doubleToRawLongBits(other)));
     }
 
     public int count() {

@@ -16,6 +16,9 @@ final class Pass {
     private double[] trueCuts = new double[0];
     private double[] shifts = new double[0];
     private int firstNode;
+    private int fallingNode;
+    private int lowestNode;
+    private double leastServed;
 
     Pass(Kernel kernel) {
         this.kernel = kernel;
@@ -67,6 +70,9 @@ final class Pass {
         int nodes = Math.min(lastNode - firstNode + 1, scale.widestSpanRows() / stride);
         sweep.resize(factors.count(), Math.max(nodes, 0));
         sweep.stride = stride;
+        fallingNode = (int) Math.floor((topRow + roomRow + sigmaRows) / stride) - firstNode;
+        lowestNode = 0;
+        leastServed = scale.resolution().negligibleTransform() / stride;
     }
 
     private void placeFactors(Factors factors, double room, double roomRow, Tables tables) {
@@ -112,7 +118,7 @@ final class Pass {
     }
 
     /** One block of the group's transform, valid until the next call. */
-    float[] terms(BlockTables block) {
+    float[] terms(BlockTables block, boolean first) {
         Arrays.fill(sweep.slivers, 0, sweep.factors * Block.FLOATS, 0);
         Arrays.fill(sweep.shifts, 0, sweep.factors * Block.FLOATS, 0);
 
@@ -129,10 +135,15 @@ final class Pass {
             }
         }
         NoiseWeights noise = block.noise(sweep.stride);
-        for (int node = 0; node < sweep.nodes; node++) {
+        Arrays.fill(sweep.terms, 0);
+        for (int node = sweep.nodes - 1; node >= lowestNode; node--) {
             sweep.nodeWeights[node] = noise.at(firstNode + node);
+            kernel.addNode(sweep, node);
+            // The first term is real and bounds all the others, and under the servers' own levels it only falls.
+            if (first && node <= fallingNode && sweep.served[0] < leastServed) {
+                lowestNode = node;
+            }
         }
-        kernel.evaluate(sweep);
         return sweep.terms;
     }
 }

@@ -1,5 +1,7 @@
 package org.campo.coverage.internal.transform;
 
+import org.campo.coverage.internal.math.Decibels;
+
 /**
  * How finely the tables are made. Their errors are of second order in the row spacing.
  *
@@ -18,6 +20,14 @@ record Resolution(int rowsPerSigma, double damping, double error, double reachSi
 
     /** A Gaussian is taken as 0 beyond this many σ. */
     static final double TAIL_SIGMAS = 5.5;
+
+    /**
+     * The inversion multiplies a transform by up to about exp(A/2), so nodes that add less than this change the result
+     * by under a twentieth of {@link #error}.
+     */
+    double negligibleTransform() {
+        return error / 20 / Decibels.toRatio(damping / 2 / Decibels.NEPERS);
+    }
 
     static Resolution forTolerance(double tolerance) {
         return tolerance >= 2 * STANDARD.error ? STANDARD : FINE;

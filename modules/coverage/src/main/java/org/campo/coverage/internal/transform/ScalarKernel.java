@@ -1,19 +1,14 @@
 package org.campo.coverage.internal.transform;
 
-import java.util.Arrays;
-
 /** The kernel in plain Java, for a JVM without the Vector API. It mirrors {@link VectorKernel} line by line. */
 final class ScalarKernel implements Kernel {
     private static final int IM = Block.TERMS;
     private static final int NEXT = Block.FLOATS;
 
     @Override
-    public void evaluate(Sweep sweep) {
-        Arrays.fill(sweep.terms, 0);
-        for (int node = 0; node < sweep.nodes; node++) {
-            for (int lane = 0; lane < Block.TERMS; lane++) {
-                addNode(sweep, node, lane);
-            }
+    public void addNode(Sweep sweep, int node) {
+        for (int lane = 0; lane < Block.TERMS; lane++) {
+            addNode(sweep, node, lane);
         }
     }
 
@@ -50,6 +45,7 @@ final class ScalarKernel implements Kernel {
                 pIm = pRe * pIm * 2;
             }
         }
+        sweep.served[lane] = dRe;
         float[] weight = sweep.nodeWeights[node];
         sweep.terms[lane] += dRe * weight[lane] - dIm * weight[lane + IM];
         sweep.terms[lane + IM] += dRe * weight[lane + IM] + dIm * weight[lane];

@@ -38,6 +38,9 @@ final class Sweep {
 
     float[][] nodeWeights = new float[0][];
 
+    /** The real parts of the last node's transform, before its weight. */
+    final float[] served = new float[Block.TERMS];
+
     /** The result: one block of the transform. */
     final float[] terms = new float[Block.FLOATS];
 

@@ -84,7 +84,7 @@ public final class TransformMethod {
             double allowed = (tolerance - error) * (servers.isLastGroup() ? 1 : PASS_SHARE);
             sum.clear();
             do {
-                sum.add(pass.terms(tables.block(sum.blocks())));
+                sum.add(pass.terms(tables.block(sum.blocks()), sum.blocks() == 0));
 
             } while (sum.error() > allowed && sum.blocks() < Block.MOST);
             probability += sum.value();

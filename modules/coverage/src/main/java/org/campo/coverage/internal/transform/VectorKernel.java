@@ -1,6 +1,5 @@
 package org.campo.coverage.internal.transform;
 
-import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -21,12 +20,9 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public void evaluate(Sweep sweep) {
-        Arrays.fill(sweep.terms, 0);
-        for (int node = 0; node < sweep.nodes; node++) {
-            for (int lane = 0; lane < Block.TERMS; lane += LANES.length()) {
-                addNode(sweep, node, lane);
-            }
+    public void addNode(Sweep sweep, int node) {
+        for (int lane = 0; lane < Block.TERMS; lane += LANES.length()) {
+            addNode(sweep, node, lane);
         }
     }
 
@@ -77,6 +73,7 @@ final class VectorKernel implements Kernel {
                 pIm = pIm.add(pIm);
             }
         }
+        dRe.intoArray(sweep.served, lane);
         FloatVector weightRe = FloatVector.fromArray(LANES, sweep.nodeWeights[node], lane);
         FloatVector weightIm = FloatVector.fromArray(LANES, sweep.nodeWeights[node], lane + IM);
         FloatVector.fromArray(LANES, sweep.terms, lane)
