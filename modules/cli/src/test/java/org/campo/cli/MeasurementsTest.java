@@ -160,6 +160,10 @@ class MeasurementsTest {
                 .refused("losses_db.a, ", "losses_db.b");
         campo("validate", table("x,y,ecno_db", 5, i -> "100,100,-9"), "--scenario", example("town"))
                 .refused("5 usable scans");
+        campo("calibrate", table("distance_m,loss_db", 40, i -> (100 + i) + ",n/a"))
+                .refused("0 usable rows", "39 more rows", "loss_db is blank");
+        campo("validate", table("x,y,ecno_db", 40, i -> "100,,-9"), "--scenario", example("town"))
+                .refused("0 usable scans", "y is blank");
     }
 
     /** Where scans are served with the map's own probability p, Brier's score has the mean of p(1 − p). */
