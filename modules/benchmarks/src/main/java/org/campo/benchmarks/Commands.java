@@ -6,8 +6,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.campo.site.internal.input.Folders;
 
@@ -33,22 +35,28 @@ final class Commands implements AutoCloseable {
                         Stream.concat(Stream.of("./campo"), Stream.of(arguments).map(String::valueOf))
                                 .toList())
                 .inheritIO();
-        builder.environment().put("JAVA_OPTS", javaOptions);
+        builder.environment().putAll(Map.of("JAVA_HOME", System.getProperty("java.home"), "JAVA_OPTS", javaOptions));
         return builder.start();
     }
 
     /** Runs another program in the folder, and returns its time. */
     double seconds(String... command) throws IOException, InterruptedException {
         long started = System.nanoTime();
-        int status = new ProcessBuilder(command)
-                .directory(folder.toFile())
-                .inheritIO()
-                .start()
-                .waitFor();
-        if (status != 0) {
-            throw new IOException(command[0] + " ended with status " + status);
-        }
+        output(command);
         return (System.nanoTime() - started) / 1e9;
+    }
+
+    /** Runs another program in the folder, and returns what it prints. */
+    String output(String... command) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        if (process.waitFor() != 0) {
+            throw new IOException(command[0] + " ended with status " + process.exitValue());
+        }
+        return output;
     }
 
     /** Runs a map, and returns its summary with the whole command's time as {@code command_s}. */

@@ -20,6 +20,9 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 public final class Speedups {
     private static final Map<String, Suite> SUITES = new TreeMap<>(Map.ofEntries(
             suite("pixel", Speedups::pixel),
+            suite("numpy", City::againstNumPy),
+            suite("city", City::againstMean),
+            suite("start", StartUp::run),
             suite("curve", Speedups::curve),
             suite("overhead", Speedups::overhead),
             suite("scale", Scale::pixels),
@@ -97,10 +100,11 @@ public final class Speedups {
     }
 
     private static String ratio(Map<String, Double> times, String slow, String fast) {
-        return String.format(
-                Locale.ROOT,
-                "%-50s %,12.2f",
-                slow + " / " + fast,
-                Objects.requireNonNull(times.get(slow)) / Objects.requireNonNull(times.get(fast)));
+        return ratio(
+                slow + " / " + fast, Objects.requireNonNull(times.get(slow)) / Objects.requireNonNull(times.get(fast)));
+    }
+
+    static String ratio(String what, double ratio) {
+        return String.format(Locale.ROOT, "%-50s %,12.2f", what, ratio);
     }
 }

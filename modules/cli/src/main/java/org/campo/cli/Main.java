@@ -1,5 +1,6 @@
 package org.campo.cli;
 
+import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -12,7 +13,11 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
-        subcommands = {
+        footer = {"%nExample:", "  campo run config/examples/town.yaml"},
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {"0:done", "2:bad input or usage", "3:done, but some pixels failed", "1:anything else"})
+public final class Main {
+    private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
             InitCommand.class,
             PredictCommand.class,
@@ -25,23 +30,24 @@ import picocli.CommandLine.ScopeType;
             ValidateCommand.class,
             ServeCommand.class,
             WorkerCommand.class,
-            CommandLine.HelpCommand.class
-        },
-        exitCodeListHeading = "%nExit status:%n",
-        exitCodeList = {"0:done", "2:bad input or usage", "3:done, but some pixels failed", "1:anything else"})
-public final class Main {
+            CompletionCommand.class,
+            CommandLine.HelpCommand.class);
+
     private Main() {}
 
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
         VectorModule.load();
-        System.exit(commandLine().execute(args));
+        System.exit(commandLine(args).execute(args));
     }
 
-    static CommandLine commandLine() {
+    /** Reading every command's flags takes a fifth of a second, so {@code run} is given only its own. */
+    static CommandLine commandLine(String... args) {
+        CommandLine campo = new CommandLine(new Main());
+        boolean runs = args.length > 0 && args[0].equals("run");
+        (runs ? List.of(RunCommand.class) : COMMANDS).forEach(campo::addSubcommand);
         Errors errors = new Errors();
-        return new CommandLine(new Main())
-                .setExpandAtFiles(false)
+        return campo.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler(errors)
                 .setExecutionStrategy(errors);

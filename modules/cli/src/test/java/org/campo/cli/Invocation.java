@@ -25,10 +25,11 @@ record Invocation(int status, String out, String err) {
     static Invocation campo(Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int status = Main.commandLine()
+        String[] words = Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new);
+        int status = Main.commandLine(words)
                 .setOut(new PrintWriter(out, true))
                 .setErr(new PrintWriter(err, true))
-                .execute(Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
+                .execute(words);
         return new Invocation(status, out.toString(), err.toString());
     }
 

@@ -18,15 +18,14 @@ public final class CellPixel implements Pixel {
     /** All that is received, with each cell at its weight. */
     private final double totalMw;
 
-    private CellPixel(Cells cells, double[] powersMw, double noiseMw, Shadowing shadowing) {
-        if (powersMw.length != cells.size()) {
-            throw new IllegalArgumentException(powersMw.length + " powers for " + cells.size() + " cells");
-        }
+    private CellPixel(Cells cells, IntToDoubleFunction source, double noiseMw, Shadowing shadowing) {
+        double[] powersMw = new double[cells.size()];
         int first = 0;
         double mostMw = 0;
         double sumMw = noiseMw;
         for (int n = 0; n < powersMw.length; n++) {
-            double powerMw = Powers.checked(powersMw[n], "a power");
+            double powerMw = Powers.checked(source.applyAsDouble(n), "a power");
+            powersMw[n] = powerMw;
             sumMw += cells.weight(n) * powerMw;
             if (powerMw > mostMw) {
                 mostMw = powerMw;
@@ -43,20 +42,15 @@ public final class CellPixel implements Pixel {
 
     /** A pixel from each cell's mean received power; for Ec/I0, its pilot's. */
     public static CellPixel ofDbm(Cells cells, double[] powersDbm, double noiseDbm, Shadowing shadowing) {
-        double[] powersMw = new double[powersDbm.length];
-        for (int n = 0; n < powersMw.length; n++) {
-            powersMw[n] = Decibels.toRatio(powersDbm[n]);
+        if (powersDbm.length != cells.size()) {
+            throw new IllegalArgumentException(powersDbm.length + " powers for " + cells.size() + " cells");
         }
-        return new CellPixel(cells, powersMw, Decibels.toRatio(noiseDbm), shadowing);
+        return new CellPixel(cells, n -> Decibels.toRatio(powersDbm[n]), Decibels.toRatio(noiseDbm), shadowing);
     }
 
     /** As {@link #ofDbm}, in milliwatts, with each cell's power asked for once by its number. */
     public static CellPixel ofMw(Cells cells, IntToDoubleFunction powerMw, double noiseMw, Shadowing shadowing) {
-        double[] powersMw = new double[cells.size()];
-        for (int n = 0; n < powersMw.length; n++) {
-            powersMw[n] = powerMw.applyAsDouble(n);
-        }
-        return new CellPixel(cells, powersMw, noiseMw, shadowing);
+        return new CellPixel(cells, powerMw, noiseMw, shadowing);
     }
 
     public Cells cells() {
@@ -126,7 +120,7 @@ public final class CellPixel implements Pixel {
         int[] kept = Powers.strongest(powersMw, count);
         Cells keptCells = new Cells(
                 cells.metric(), Arrays.stream(kept).mapToObj(cells::get).toList());
-        return new CellPixel(keptCells, Powers.select(powersMw, kept), noiseMw, shadowing);
+        return new CellPixel(keptCells, n -> powersMw[kept[n]], noiseMw, shadowing);
     }
 
     @Override

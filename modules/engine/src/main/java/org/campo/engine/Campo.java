@@ -1,6 +1,5 @@
 package org.campo.engine;
 
-import com.typesafe.config.ConfigFactory;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
 import java.net.InetSocketAddress;
@@ -59,8 +58,7 @@ public final class Campo implements AutoCloseable {
         ownsSystem = builder.system == null;
         system = coordinator != null
                 ? coordinator.system()
-                : Objects.requireNonNullElseGet(
-                        builder.system, () -> OwnSystem.start(threads.name(), ConfigFactory.empty()));
+                : Objects.requireNonNullElseGet(builder.system, () -> OwnSystem.startLocal(threads.name()));
         registry = builder.registry;
         workers = builder.workers;
     }

@@ -1,6 +1,5 @@
 package org.campo.report;
 
-import java.awt.image.BufferedImage;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Base64;
@@ -42,7 +41,7 @@ final class ReportHtml {
 
     private ReportHtml() {}
 
-    static void write(CoverageMap map, BufferedImage picture, ResultTable servers, Path file) {
+    static void write(CoverageMap map, byte[] png, ResultTable servers, Path file) {
         Scenario scenario = map.scenario();
         Summary summary = map.summary();
         StringBuilder page = new StringBuilder(HEAD)
@@ -51,7 +50,7 @@ final class ReportHtml {
                 .append("</title>\n<img alt=\"")
                 .append(escaped(scenario.name() + ". " + MapPicture.caption(map)))
                 .append("\" src=\"data:image/png;base64,")
-                .append(Base64.getEncoder().encodeToString(WholeFile.pngOf(picture)))
+                .append(Base64.getEncoder().encodeToString(png))
                 .append("\">\n");
         section(
                 page,

@@ -1,12 +1,14 @@
 package org.campo.report;
 
-import java.awt.image.BufferedImage;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
 import org.campo.engine.CoverageMap;
 import org.campo.report.internal.Outputs;
@@ -32,7 +34,9 @@ public final class Reports {
     private final CoverageMap map;
     private final Layout layout;
     private final Outputs outputs;
-    private @Nullable BufferedImage picture;
+    private final List<Runnable> tables = new ArrayList<>();
+    private final List<Runnable> pictures = new ArrayList<>();
+    private byte @Nullable [] png;
     private @Nullable ResultTable servers;
 
     private Reports(CoverageMap map, Path folder) {
@@ -61,7 +65,8 @@ public final class Reports {
         formats.stream()
                 .sorted()
                 .filter(format -> format.obstacleIn(reports.layout).isEmpty())
-                .forEach(reports::write);
+                .forEach(reports::plan);
+        reports.writePlanned();
         if (map.summary().failed() > 0) {
             FailuresCsv.write(map, reports.outputs.claim(FAILURES));
         } else if (map.summary().resumed() > 0) {
@@ -72,34 +77,55 @@ public final class Reports {
         return reports.outputs.written();
     }
 
-    private void write(Format format) {
+    private void plan(Format format) {
         Path file = outputs.claim(format.fileName());
         switch (format) {
             case CSV -> {
-                PixelsCsv.write(map, file);
-                servers().write(outputs.claim(SERVERS));
+                Path byCell = outputs.claim(SERVERS);
+                tables.add(() -> PixelsCsv.write(map, file));
+                pictures.add(() -> servers().write(byCell));
             }
-            case TIF -> GeoTiff.write(map, layout, file);
+            case TIF -> tables.add(() -> GeoTiff.write(map, layout, file));
             case PNG -> {
-                WholeFile.writePng(file, picture());
-                writeText(WORLD, MapPicture.worldFile(map.scenario().site(), layout));
+                pictures.add(() -> WholeFile.write(file, out -> out.write(png())));
+                planText(WORLD, MapPicture.worldFile(map.scenario().site(), layout));
                 layout.crs()
-                        .ifPresent(crs -> writeText(
+                        .ifPresent(crs -> planText(
                                 SYSTEM, "<PAMDataset><SRS>" + Crs.of(crs).code() + "</SRS></PAMDataset>\n"));
             }
-            case KMZ -> Kmz.write(map, layout, file);
-            case GEOJSON -> Holes.write(map, layout, file);
-            case HTML -> ReportHtml.write(map, picture(), servers(), file);
+            case KMZ -> pictures.add(() -> Kmz.write(map, layout, file));
+            case GEOJSON -> pictures.add(() -> Holes.write(map, layout, file));
+            case HTML -> pictures.add(() -> ReportHtml.write(map, png(), servers(), file));
         }
     }
 
-    private void writeText(String name, String text) {
-        WholeFile.write(outputs.claim(name), out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+    /** On two threads. More would hold several pictures in the heap at once. */
+    private void writePlanned() {
+        CompletableFuture<Void> beside = CompletableFuture.runAsync(
+                () -> tables.forEach(Runnable::run), task -> new Thread(task, "campo-tables").start());
+        try {
+            pictures.forEach(Runnable::run);
+        } finally {
+            beside.exceptionally(thrownBelow -> null).join();
+        }
+        try {
+            beside.join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
     }
 
-    private BufferedImage picture() {
-        picture = picture == null ? MapPicture.draw(map) : picture;
-        return picture;
+    private void planText(String name, String text) {
+        Path file = outputs.claim(name);
+        pictures.add(() -> WholeFile.write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8))));
+    }
+
+    private byte[] png() {
+        png = png == null ? WholeFile.pngOf(MapPicture.draw(map)) : png;
+        return png;
     }
 
     private ResultTable servers() {

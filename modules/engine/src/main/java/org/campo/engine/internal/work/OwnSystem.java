@@ -2,6 +2,8 @@ package org.campo.engine.internal.work;
 
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
+import java.util.List;
+import java.util.Map;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.slf4j.LoggerFactory;
@@ -18,6 +20,11 @@ public final class OwnSystem {
         Config config = settings.withFallback(ConfigFactory.parseResources(OwnSystem.class, "own-system.conf"))
                 .withFallback(ConfigFactory.defaultReference(OwnSystem.class.getClassLoader()));
         return ActorSystem.create(Behaviors.empty(), name, config);
+    }
+
+    /** One that sends nothing out of its JVM, and so starts without loading serializers or streams. */
+    public static ActorSystem<Void> startLocal(String name) {
+        return start(name, ConfigFactory.parseMap(Map.of("pekko.library-extensions", List.of())));
     }
 
     public static void stop(ActorSystem<?> system) {

@@ -2,52 +2,77 @@ package org.campo.radio.internal.sectors;
 
 /** A field in plain Java, for a JVM without the Vector API. */
 final class ScalarSums implements Sums {
-    private final float[] lanes;
+    private final Lanes lanes;
+
+    // For each stand.
+    private final float[] bearings;
+    private final float[] depressions;
+    private final float[] losses;
+
     private final float[] powersMw;
 
-    ScalarSums(float[] lanes, int cells) {
+    ScalarSums(Lanes lanes) {
         this.lanes = lanes;
-        powersMw = new float[cells];
+        bearings = new float[lanes.standLanes()];
+        depressions = new float[lanes.standLanes()];
+        losses = new float[lanes.standLanes()];
+        powersMw = new float[lanes.cellLanes()];
     }
 
     @Override
     public float[] at(float x, float xRest, float y, float yRest, float furtherOctaves) {
-        for (int cell = 0; cell < powersMw.length; cell++) {
-            int at = Lanes.startOf(cell);
-            float dx = (x - lanes[at + Lanes.X]) + (xRest - lanes[at + Lanes.X_REST]);
-            float dy = (y - lanes[at + Lanes.Y]) + (yRest - lanes[at + Lanes.Y_REST]) + Lanes.NUDGE;
-            powersMw[cell] =
-                    exp2(Math.min(Math.max(levelAt(at, dx, dy) - furtherOctaves, Lanes.LEAST_LEVEL), Lanes.MOST_LEVEL));
+        float[] stands = lanes.stands;
+        for (int stand = 0; stand < losses.length; stand++) {
+            int at = Lanes.standAt(stand);
+            float dx = (x - stands[at + Lanes.X]) + (xRest - stands[at + Lanes.X_REST]);
+            float dy = (y - stands[at + Lanes.Y]) + (yRest - stands[at + Lanes.Y_REST]) + Lanes.NUDGE;
+            look(stand, dx, dy, furtherOctaves);
+        }
+        for (int cell : lanes.laneOfSector) {
+            powersMw[cell] = exp2(Math.min(Math.max(levelOf(cell), Lanes.LEAST_LEVEL), Lanes.MOST_LEVEL));
         }
         return powersMw;
     }
 
-    private float levelAt(int at, float dx, float dy) {
-        float level = dx * lanes[at + Lanes.AHEAD_PER_X] + dy * lanes[at + Lanes.AHEAD_PER_Y];
-        float right = dx * lanes[at + Lanes.RIGHT_PER_X] + dy * lanes[at + Lanes.RIGHT_PER_Y];
-        float down = lanes[at + Lanes.DOWN];
-        float ahead = level * lanes[at + Lanes.COS_TIP] + down * lanes[at + Lanes.SIN_TIP];
-        float under = down * lanes[at + Lanes.COS_TIP] - level * lanes[at + Lanes.SIN_TIP];
-        float aside = angle(Math.abs(right), ahead);
-        float below = (Series.QUARTER_TURN - angle((float) Math.sqrt(ahead * ahead + right * right), under))
-                - lanes[at + Lanes.TILT];
-        float pattern = Math.min(
-                aside * aside * lanes[at + Lanes.ASIDE_WEIGHT]
-                        + Math.min(below * below * lanes[at + Lanes.BELOW_WEIGHT], Lanes.SIDE_LOBE),
-                lanes[at + Lanes.FRONT_TO_BACK]);
+    private void look(int stand, float dx, float dy, float furtherOctaves) {
+        float[] stands = lanes.stands;
+        int at = Lanes.standAt(stand);
+        float level = dx * stands[at + Lanes.AHEAD_PER_X] + dy * stands[at + Lanes.AHEAD_PER_Y];
+        float right = dx * stands[at + Lanes.RIGHT_PER_X] + dy * stands[at + Lanes.RIGHT_PER_Y];
+        float down = stands[at + Lanes.DOWN];
+        float ahead = level * stands[at + Lanes.COS_TIP] + down * stands[at + Lanes.SIN_TIP];
+        float under = down * stands[at + Lanes.COS_TIP] - level * stands[at + Lanes.SIN_TIP];
+        bearings[stand] = atan2(right, ahead);
+        depressions[stand] = Series.QUARTER_TURN - atan2((float) Math.sqrt(ahead * ahead + right * right), under);
+
         float squared = level * level + right * right;
         float ground = log2(Math.max(squared, 1));
         float slant = log2(Math.max(squared + down * down, 1));
-        return Math.min(line(at + Lanes.NEAR, ground, slant), line(at + Lanes.FAR, ground, slant)) - pattern;
+        losses[stand] =
+                Math.max(line(at + Lanes.NEAR, ground, slant), line(at + Lanes.FAR, ground, slant)) + furtherOctaves;
     }
 
     private float line(int at, float ground, float slant) {
-        return lanes[at] - (ground * lanes[at + Lanes.BLOCK] + slant * lanes[at + 2 * Lanes.BLOCK]);
+        float[] stands = lanes.stands;
+        return stands[at] + (ground * stands[at + Lanes.BLOCK] + slant * stands[at + 2 * Lanes.BLOCK]);
     }
 
-    /** atan2, for a first argument that is not negative. */
-    private static float angle(float across, float along) {
-        float t = (across - Math.abs(along)) / (across + Math.abs(along) + Float.MIN_NORMAL);
+    private float levelOf(int cell) {
+        float[] cells = lanes.cells;
+        int at = Lanes.cellAt(cell);
+        int stand = lanes.standOf(cell);
+        float aside =
+                Math.abs(Math.abs(bearings[stand] - cells[at + Lanes.TURN]) - Series.HALF_TURN) - Series.HALF_TURN;
+        float below = depressions[stand] - cells[at + Lanes.TILT];
+        float pattern = Math.min(
+                aside * aside * cells[at + Lanes.ASIDE_WEIGHT]
+                        + Math.min(below * below * cells[at + Lanes.BELOW_WEIGHT], Lanes.SIDE_LOBE),
+                cells[at + Lanes.FRONT_TO_BACK]);
+        return cells[at + Lanes.EIRP] - losses[stand] - pattern;
+    }
+
+    private static float atan2(float across, float along) {
+        float t = (Math.abs(across) - Math.abs(along)) / (Math.abs(across) + Math.abs(along) + Float.MIN_NORMAL);
         float u = t * t;
         float rest = Series.EIGHTH_TURN
                 - t
@@ -55,7 +80,8 @@ final class ScalarSums implements Sums {
                                                 + Series.A1)
                                         * u
                                 + Series.A0);
-        return Series.QUARTER_TURN - (along < 0 ? -rest : rest);
+        float angle = Series.QUARTER_TURN - (along < 0 ? -rest : rest);
+        return across < 0 ? -angle : angle;
     }
 
     private static float log2(float value) {

@@ -29,6 +29,7 @@ final class Series {
     static final float E3 = 0.055922035f;
     static final float E4 = 0.009676037f;
 
+    static final float HALF_TURN = (float) Math.PI;
     static final float QUARTER_TURN = (float) (Math.PI / 2);
     static final float EIGHTH_TURN = QUARTER_TURN / 2;
     static final int MANTISSA_BITS = 23;

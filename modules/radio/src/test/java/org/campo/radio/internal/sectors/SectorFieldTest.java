@@ -3,6 +3,7 @@ package org.campo.radio.internal.sectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
@@ -28,6 +29,7 @@ class SectorFieldTest {
                 new FreeSpace(),
                 new LogDistance(3.7, 100, OptionalDouble.of(70)),
                 new Hata(Hata.Fit.COST_231, Hata.Environment.OPEN, Hata.City.LARGE));
+        double[] masts = random.doubles(25, 0, 100).toArray();
         List<Sector> sectors = IntStream.range(0, 70)
                 .mapToObj(n -> {
                     SectorPattern pattern = new SectorPattern(
@@ -36,13 +38,13 @@ class SectorFieldTest {
                             random.nextDouble(-5, 12),
                             random.nextDouble(15, 40));
                     return new Sector(
-                            EAST + random.nextDouble(100),
-                            NORTH + random.nextDouble(100),
+                            EAST + masts[n % 23],
+                            NORTH + masts[n % 23 + 1],
                             new Vec(1.01, 0.03, 0),
                             new Vec(-0.03, 1.01, 0),
-                            random.nextDouble(-5, 60),
-                            new Antenna(pattern, random.nextDouble(360), n % 2 * random.nextDouble(-5, 15)),
-                            models.get(n % 3).curve(1800, 30, 1.5).corrected(n % 5, n % 4),
+                            masts[n % 23 + 2] - 5,
+                            new Antenna(pattern, random.nextDouble(360), n % 5 == 0 ? random.nextDouble(-5, 15) : 0),
+                            models.get(n % 23 % 3).curve(1800, 30, 1.5).corrected(n % 23 % 5, n % 23 % 4),
                             random.nextDouble(30, 65));
                 })
                 .toList();
@@ -53,19 +55,21 @@ class SectorFieldTest {
             double dx = Math.pow(10, random.nextDouble(-1, 5)) * random.nextDouble(-1, 1);
             double x = sectors.get(0).x() + dx;
             double y = sectors.get(0).y() + dx * random.nextDouble(-3, 3);
-            float[] powersMw = scalar.powersMw(x, y, 3);
+            double[] powersMw =
+                    IntStream.range(0, 70).mapToDouble(scalar.powersMw(x, y, 3)).toArray();
 
-            assertThat(vector.powersMw(x, y, 3)).startsWith(powersMw);
             assertThat(IntStream.range(0, 70)
-                            .mapToDouble(n -> 10 * Math.log10(powersMw[n]))
+                            .mapToDouble(vector.powersMw(x, y, 3))
                             .toArray())
+                    .isEqualTo(powersMw);
+            assertThat(Arrays.stream(powersMw).map(mw -> 10 * Math.log10(mw)).toArray())
                     .containsExactly(
                             sectors.stream()
                                     .mapToDouble(sector -> levelDbm(sector, x, y) - 3)
                                     .toArray(),
                             within(1e-3));
         }
-        assertThat(vector.powersMw(sectors.get(0).x(), sectors.get(0).y(), 0)[0])
+        assertThat(vector.powersMw(sectors.get(0).x(), sectors.get(0).y(), 0).applyAsDouble(0))
                 .isFinite()
                 .isPositive();
     }

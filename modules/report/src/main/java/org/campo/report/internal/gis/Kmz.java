@@ -2,6 +2,7 @@ package org.campo.report.internal.gis;
 
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -86,6 +87,8 @@ public final class Kmz {
                 / STRIDE
                 * STRIDE;
         BufferedImage warped = new BufferedImage(side, side, BufferedImage.TYPE_INT_ARGB);
+        int[] source = dotsOf(flat);
+        int[] target = dotsOf(warped);
         for (int row = 0; row < side; row++) {
             double latitude = box.getMaxY() - box.getHeight() * (row + 0.5) / side;
             List<Position> knots = IntStream.rangeClosed(0, side / STRIDE)
@@ -101,11 +104,16 @@ public final class Kmz {
                 double down =
                         (raster.north() - from.y() - share * (to.y() - from.y())) / (raster.north() - raster.south());
                 if (across >= 0 && across < 1 && down >= 0 && down < 1) {
-                    warped.setRGB(column, row, flat.getRGB((int) (across * flat.getWidth()), (int)
-                            (down * flat.getHeight())));
+                    int sourceRow = (int) (down * flat.getHeight());
+                    target[row * side + column] =
+                            source[sourceRow * flat.getWidth() + (int) (across * flat.getWidth())];
                 }
             }
         }
         return warped;
+    }
+
+    private static int[] dotsOf(BufferedImage argb) {
+        return ((DataBufferInt) argb.getRaster().getDataBuffer()).getData();
     }
 }

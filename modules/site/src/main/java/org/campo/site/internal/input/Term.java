@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
  * @param aliases what other tools call it, in lower case with no spaces and no unit, the likeliest first
  */
 public record Term(String name, List<String> aliases) {
+    private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
     private static final Pattern BRACKETED = Pattern.compile("(.*?)\\s*[(\\[]([^()\\[\\]]*)[)\\]]\\s*");
     private static final Pattern SUFFIXED = Pattern.compile("(.*\\S)[\\s_]+([^\\s_]+)");
 
@@ -39,7 +40,7 @@ public record Term(String name, List<String> aliases) {
     }
 
     static String squeezed(String text) {
-        return text.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+        return PUNCTUATION.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("");
     }
 
     /** A header without its unit. */

@@ -44,14 +44,19 @@ public final class Network {
         this.layout = layout;
         cells = new Cells(metric, transmitters.stream().map(Transmitter::cell).toList());
         masts = Mast.group(transmitters, frame, way);
-        List<Sector> sectors = transmitters.stream()
-                .map(one -> sectorOf(one, frame.groundAt(one.position(), one.place()), way))
-                .toList();
+        List<Sector> sectors = sectors();
         field = way.shadows().isEmpty()
                         && sectors.size() >= LEAST_FOR_LANES
                         && sectors.stream().allMatch(Sector::isPlain)
                 ? new SectorField(sectors, true)
                 : null;
+    }
+
+    /** The cells, as they stand over level ground. */
+    public List<Sector> sectors() {
+        return transmitters.stream()
+                .map(one -> sectorOf(one, frame.groundAt(one.position(), one.place()), way))
+                .toList();
     }
 
     private static Sector sectorOf(Transmitter cell, Ground ground, Propagation way) {
@@ -110,8 +115,8 @@ public final class Network {
         if (field == null) {
             return CellPixel.ofDbm(cells, powersDbm(point, cover), noiseDbm, shadowing);
         }
-        float[] powersMw = field.powersMw(point.x(), point.y(), cover.lossDb());
-        return CellPixel.ofMw(cells, cell -> powersMw[cell], Decibels.toRatio(noiseDbm), shadowing);
+        return CellPixel.ofMw(
+                cells, field.powersMw(point.x(), point.y(), cover.lossDb()), Decibels.toRatio(noiseDbm), shadowing);
     }
 
     private double[] powersDbm(Position point, LandCover.Kind cover) {
