@@ -24,6 +24,7 @@
   </dependencies>
 
   <properties>
+    <campo.api>org.campo.coverage</campo.api>
     <!-- javac always warns of an incubating module, and that warning cannot be turned off. -->
     <campo.failOnWarning>false</campo.failOnWarning>
   </properties>
@@ -37,6 +38,10 @@
             <arg>--add-modules=jdk.incubator.vector</arg>
           </compilerArgs>
         </configuration>
+      </plugin>
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

@@ -12,6 +12,10 @@
   <artifactId>campo-engine</artifactId>
   <description>Runs a site on actors into a stored coverage map. The library's entry point.</description>
 
+  <properties>
+    <campo.api>org.campo.engine</campo.api>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.campo</groupId>
@@ -57,5 +61,11 @@
         <filtering>true</filtering>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
   </build>
 </project>

@@ -12,6 +12,10 @@
   <artifactId>campo-report</artifactId>
   <description>Writes a map as tables and pictures.</description>
 
+  <properties>
+    <campo.api>org.campo.report</campo.api>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.campo</groupId>
@@ -31,4 +35,13 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

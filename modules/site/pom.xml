@@ -12,6 +12,10 @@
   <artifactId>campo-site</artifactId>
   <description>Reads a scenario and its files into a site, which yields its pixels on demand.</description>
 
+  <properties>
+    <campo.api>org.campo.site</campo.api>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.campo</groupId>
@@ -59,4 +63,13 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -14,7 +14,7 @@ import org.campo.radio.internal.field.Vec;
 import org.campo.raytracer.internal.RaySum;
 import org.campo.site.Scenario;
 import org.campo.site.internal.building.Building;
-import org.campo.site.internal.building.BuildingSite;
+import org.campo.site.internal.technique.BuildingSite;
 import org.campo.site.internal.technique.StoredLink;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;

@@ -2,11 +2,11 @@ package org.campo.benchmarks;
 
 import java.util.concurrent.TimeUnit;
 import org.campo.coverage.CellPixel;
+import org.campo.coverage.Estimate;
 import org.campo.coverage.Method;
 import org.campo.coverage.Settings;
 import org.campo.coverage.internal.Solver;
 import org.campo.coverage.internal.method.Cancellation;
-import org.campo.coverage.internal.method.Estimate;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;

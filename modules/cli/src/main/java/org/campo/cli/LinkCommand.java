@@ -72,16 +72,16 @@ final class LinkCommand implements Runnable {
             description = "free-space, log-distance, hata or cost231; by default all that suit the carrier.")
     private @Nullable String model;
 
-    @Option(names = "--break-m", paramLabel = "D", description = "For log-distance: where free space ends.")
-    private String breakM = "100";
+    @Option(names = "--reference-m", paramLabel = "D", description = "For log-distance: where free space ends.")
+    private String reference = "100";
 
     @Option(names = "--exponent", paramLabel = "N", description = "For log-distance: the exponent past that.")
     private String exponent = "3.5";
 
-    @Option(names = "--mast-m", paramLabel = "H", description = "For hata and cost231: the transmitter's height.")
+    @Option(names = "--height-m", paramLabel = "H", description = "For hata and cost231: the transmitter's height.")
     private String mast = "30";
 
-    @Option(names = "--receiver-m", paramLabel = "H", description = "Likewise, the receiver's.")
+    @Option(names = "--receiver-height-m", paramLabel = "H", description = "Likewise, the receiver's.")
     private String receiver = "1.5";
 
     @Option(names = "--environment", paramLabel = "E", description = "urban, suburban or open.")
@@ -154,8 +154,8 @@ final class LinkCommand implements Runnable {
                         + receiverDbi
                         - flags.number("--loss-db", loss, Range.from(0, 200)),
                 frequencyMhz,
-                flags.number("--mast-m", mast, HEIGHT_M),
-                flags.number("--receiver-m", receiver, HEIGHT_M));
+                flags.number("--height-m", mast, HEIGHT_M),
+                flags.number("--receiver-height-m", receiver, HEIGHT_M));
         List<PathLoss.Model> models = model == null
                 ? List.of(PathLoss.Model.FREE_SPACE, PathLoss.Model.LOG_DISTANCE, PathLoss.Model.usualAt(frequencyMhz))
                 : List.of(flags.choice("--model", model, PathLoss.Model.class));
@@ -169,7 +169,7 @@ final class LinkCommand implements Runnable {
             case LOG_DISTANCE ->
                 new LogDistance(
                         flags.number("--exponent", exponent, Range.from(1, 10)),
-                        flags.number("--break-m", breakM, DISTANCE_M),
+                        flags.number("--reference-m", reference, DISTANCE_M),
                         OptionalDouble.empty());
             case HATA, COST231 ->
                 new Hata(

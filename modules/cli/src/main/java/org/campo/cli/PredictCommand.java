@@ -2,7 +2,7 @@ package org.campo.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import org.campo.report.Prediction;
+import org.campo.report.internal.Prediction;
 import org.campo.site.internal.input.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

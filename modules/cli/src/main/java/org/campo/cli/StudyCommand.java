@@ -29,10 +29,8 @@ import picocli.CommandLine.Spec;
         name = "study",
         description = "Varies one setting, and writes a table, a plot and a panel of maps.",
         sortOptions = false,
-        modelTransformer = StudyCommand.Options.class,
         footer = {"%nExample:", "  campo study threshold config/examples/town.yaml --values -16:-9:1"})
 final class StudyCommand implements Callable<Integer> {
-    @Spec
     private CommandSpec spec = CommandSpec.create();
 
     @Parameters(
@@ -48,17 +46,16 @@ final class StudyCommand implements Callable<Integer> {
     private EngineOptions engine = new EngineOptions();
 
     /** Adds a flag for each of a study's options. */
-    static final class Options implements CommandLine.IModelTransformer {
-        @Override
-        public CommandSpec transform(CommandSpec command) {
-            for (StudyOption option : StudyOption.values()) {
-                command.addOption(OptionSpec.builder(option.flag())
-                        .type(String.class)
-                        .paramLabel(option.label())
-                        .description(option.description())
-                        .build());
-            }
-            return command;
+    @Spec
+    void setSpec(CommandSpec command) {
+        spec = command;
+        for (StudyOption option : StudyOption.values()) {
+            command.addOption(OptionSpec.builder(option.flag())
+                    .type(String.class)
+                    .paramLabel(option.label())
+                    .description(option.description())
+                    .order(Integer.MAX_VALUE)
+                    .build());
         }
     }
 

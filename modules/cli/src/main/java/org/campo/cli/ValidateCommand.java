@@ -24,7 +24,7 @@ import picocli.CommandLine.Spec;
         description =
                 "Scores a scenario's map against a drive test, or with no scenario the model against a scanner's log.",
         sortOptions = false,
-        footer = {"%nExample:", "  campo validate drive.csv --scenario town.yaml --out check"})
+        footer = {"%nExample:", "  campo validate drive.csv --scenario config/examples/town.yaml --out check"})
 final class ValidateCommand implements Runnable {
     private static final double THRESHOLD_DB = -12;
 

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import org.campo.coverage.Estimate;
 import org.campo.coverage.Method;
 import org.campo.coverage.Pixel;
 import org.campo.coverage.internal.Solver;
-import org.campo.coverage.internal.method.Estimate;
 import org.campo.site.Scenario;
 import org.junit.jupiter.api.Test;
 

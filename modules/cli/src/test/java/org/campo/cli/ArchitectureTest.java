@@ -1,11 +1,16 @@
 package org.campo.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -61,5 +66,29 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAPackage("org.apache.pekko..")
                 .check(CAMPO);
+    }
+
+    /** A module's own package holds both its entry point and the values that the rest use, so it is left out. */
+    @Test
+    void internalPackagesFormNoCycle() {
+        slices().matching("org.campo.(*).internal.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(CAMPO);
+    }
+
+    @Test
+    void publicSignaturesShowNothingInternal() {
+        List<String> leaks = CAMPO.stream()
+                .filter(type -> !type.getPackageName().contains(".internal")
+                        && type.getModifiers().contains(JavaModifier.PUBLIC))
+                .flatMap(type -> type.getMembers().stream())
+                .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+                .filter(member -> member.getAllInvolvedRawTypes().stream()
+                        .anyMatch(type -> type.getPackageName().matches("org\\.campo\\..*internal.*")))
+                .map(JavaMember::getFullName)
+                .toList();
+
+        assertThat(leaks).isEmpty();
     }
 }

@@ -14,11 +14,38 @@ import org.junit.jupiter.api.io.TempDir;
 /** The launcher and the packaged jar, as a user runs them. */
 @Timeout(300)
 class LauncherIT {
+    @TempDir
+    Path folder;
+
     @Test
-    void drawsAMapFromAnyFolderThroughALinkWithNoWarningFromTheJvm(@TempDir Path folder) throws Exception {
-        Path link = Files.createSymbolicLink(folder.resolve("a link"), Invocation.ROOT.resolve("campo"));
+    void theCheckoutsDrawsAMapFromAnyFolderThroughALink() throws Exception {
+        assertDrawsTheTown(Invocation.ROOT);
+    }
+
+    @Test
+    void soDoesTheArchivesInAPathWithSpaces() throws Exception {
+        Path home = Files.createDirectory(folder.resolve("my programs"));
+        try (Processes processes = new Processes(folder)) {
+            processes
+                    .start("tar", "-xzf", System.getProperty("campo.archive"), "--strip-components=1", "-C", home)
+                    .endsWith(0);
+        }
+
+        assertDrawsTheTown(home);
+
+        assertThat(home.resolve("lib"))
+                .isDirectoryContaining(file ->
+                        file.toString().endsWith(".jsa") && file.toFile().length() > 0);
+        assertThat(home.resolve("config/scenario.schema.json")).exists();
+    }
+
+    private void assertDrawsTheTown(Path home) throws Exception {
+        Path link = Files.createSymbolicLink(folder.resolve("a link"), home.resolve("campo"));
         ProcessBuilder launcher = new ProcessBuilder(
-                        link.toString(), "run", Invocation.example("town").toString(), "--set=network.area.pixel_m=200")
+                        link.toString(),
+                        "run",
+                        home.resolve("config/examples/town.yaml").toString(),
+                        "--set=network.area.pixel_m=200")
                 .directory(folder.toFile())
                 .redirectErrorStream(true);
         launcher.environment()
@@ -27,10 +54,10 @@ class LauncherIT {
 
         Process process = launcher.start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-
         Files.delete(link);
+
         assertThat(process.waitFor()).as(output).isZero();
-        assertThat(output).contains("of 2,000 pixels", "2000/2000").doesNotContain("WARNING", "SLF4J");
+        assertThat(output).contains("of 2,000 pixels", "2000/2000").doesNotContain("WARNING", "[warning]", "SLF4J");
         assertThat(output.contains("vector path")).as(output).isEqualTo(TransformMethod.hasVectors());
         assertThat(folder.resolve("campo-out")).isDirectoryRecursivelyContaining("glob:**/example-town-*/coverage.png");
     }

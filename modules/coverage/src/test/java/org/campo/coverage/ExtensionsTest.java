@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.campo.coverage.internal.Solver;
 import org.campo.coverage.internal.math.Outage;
-import org.campo.coverage.internal.method.Estimate;
 import org.campo.coverage.internal.qmc.ServingChances;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.campo.coverage.Grid.Sampling;
 import org.campo.coverage.internal.Solver;
-import org.campo.coverage.internal.method.Estimate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

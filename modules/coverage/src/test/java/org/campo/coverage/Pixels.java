@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.campo.coverage.internal.Solver;
-import org.campo.coverage.internal.method.Estimate;
 
 /** Pixels for tests. */
 public final class Pixels {

@@ -12,7 +12,6 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.campo.coverage.internal.Solver;
 import org.campo.coverage.internal.method.Cancellation;
-import org.campo.coverage.internal.method.Estimate;
 import org.campo.coverage.internal.transform.TransformMethod;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.junit.jupiter.api.Test;

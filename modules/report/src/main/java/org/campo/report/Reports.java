@@ -129,7 +129,7 @@ public final class Reports {
     }
 
     private ResultTable servers() {
-        servers = servers == null ? Servers.of(map, layout) : servers;
+        servers = servers == null ? CellAreas.of(map, layout) : servers;
         return servers;
     }
 }

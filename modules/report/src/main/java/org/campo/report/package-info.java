@@ -1,4 +1,4 @@
-/** Writes a coverage map, or a network's predictions, to files. */
+/** Writes a coverage map to files. */
 @NullMarked
 package org.campo.report;
 

@@ -15,7 +15,7 @@ import org.campo.radio.internal.array.PlanarArray;
 import org.campo.radio.internal.array.Taper;
 import org.campo.radio.internal.field.Mount;
 import org.campo.site.internal.building.Building;
-import org.campo.site.internal.building.BuildingSite;
+import org.campo.site.internal.technique.BuildingSite;
 import org.campo.site.internal.technique.StoredLink;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

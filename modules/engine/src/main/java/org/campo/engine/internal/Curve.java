@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.campo.coverage.Estimate;
 import org.campo.coverage.Method;
 import org.campo.coverage.Pixel;
 import org.campo.coverage.Settings;
 import org.campo.coverage.internal.Solver;
-import org.campo.coverage.internal.method.Estimate;
 
 /**
  * f(γ) at rising thresholds.

@@ -15,8 +15,8 @@ import org.campo.coverage.internal.math.Decibels;
 import org.campo.engine.CoverageMap;
 import org.campo.site.InputException;
 import org.campo.site.Scenario;
-import org.campo.site.internal.building.BuildingSite;
 import org.campo.site.internal.input.Numbers;
+import org.campo.site.internal.technique.BuildingSite;
 import org.campo.site.internal.technique.Comparison;
 import org.campo.site.internal.technique.Technique;
 

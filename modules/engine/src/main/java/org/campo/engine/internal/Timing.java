@@ -4,10 +4,10 @@ import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.campo.coverage.Estimate;
 import org.campo.coverage.Pixel;
 import org.campo.coverage.internal.Solver;
 import org.campo.coverage.internal.method.CostMeter;
-import org.campo.coverage.internal.method.Estimate;
 import org.campo.engine.Cost;
 
 /**

@@ -41,6 +41,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Fields against closed forms, which are worked here in Hipparchus's complex numbers. */
 class ClosedFormsTest {
+    /** It keeps a rule's nodes, which take long to find. */
+    private static final GaussIntegratorFactory RULES = new GaussIntegratorFactory();
+
     private static Complex wave(double lengthM) {
         return new Complex(0, -WAVENUMBER * lengthM).exp().multiply(WAVELENGTH_M / (4 * Math.PI * lengthM));
     }
@@ -139,7 +142,7 @@ class ClosedFormsTest {
     /** Sommerfeld's function of one angle, for a plane wave, by Gauss's quadrature of its Fresnel integral. */
     private static Complex sommerfeld(double distanceM, double angle) {
         double limit = Math.sqrt(2 * WAVENUMBER * distanceM) * Math.cos(angle / 2);
-        GaussIntegrator gauss = new GaussIntegratorFactory().legendre(400, 0, Math.abs(limit) + 1e-12);
+        GaussIntegrator gauss = RULES.legendre(400, 0, Math.abs(limit) + 1e-12);
         Complex integral = new Complex(gauss.integrate(t -> Math.cos(t * t)), -gauss.integrate(t -> Math.sin(t * t)))
                 .multiply(Math.signum(limit));
         return integral.multiply(new Complex(1, 1).divide(Math.sqrt(2 * Math.PI)))

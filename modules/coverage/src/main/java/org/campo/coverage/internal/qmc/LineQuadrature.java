@@ -1,8 +1,8 @@
 package org.campo.coverage.internal.qmc;
 
+import org.campo.coverage.Estimate;
 import org.campo.coverage.Method;
 import org.campo.coverage.internal.math.Normal;
-import org.campo.coverage.internal.method.Estimate;
 
 /**
  * Adaptive Simpson integration of a smooth integrand of one dimension, which needs far fewer points than sampling. A

@@ -1,10 +1,10 @@
 package org.campo.coverage.internal.transform;
 
 import java.util.Optional;
+import org.campo.coverage.Estimate;
 import org.campo.coverage.Method;
 import org.campo.coverage.Shadowing;
 import org.campo.coverage.internal.method.CostMeter;
-import org.campo.coverage.internal.method.Estimate;
 import org.campo.coverage.internal.method.SiteLevels;
 import org.jspecify.annotations.Nullable;
 

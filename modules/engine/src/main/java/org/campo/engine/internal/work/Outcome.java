@@ -1,8 +1,8 @@
 package org.campo.engine.internal.work;
 
+import org.campo.coverage.Estimate;
 import org.campo.coverage.Server;
 import org.campo.coverage.Settings;
-import org.campo.coverage.internal.method.Estimate;
 import org.campo.engine.Status;
 import org.jspecify.annotations.Nullable;
 

@@ -10,9 +10,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.campo.coverage.Estimate;
 import org.campo.coverage.Method;
 import org.campo.coverage.Server;
-import org.campo.coverage.internal.method.Estimate;
 
 /**
  * A shard's outcomes as the bytes of a store of format 1, big-endian. Each starts with a kind. A failure goes on with

@@ -4,7 +4,6 @@ import java.util.function.UnaryOperator;
 
 /** How an antenna is turned: about the fixed x, then y, then z axis, each by the right-hand rule. */
 public final class Mount {
-    public static final Mount UPRIGHT = new Mount(0, 0, 0);
 
     private final Vec xAxis;
     private final Vec yAxis;

@@ -7,7 +7,8 @@ import jdk.incubator.vector.VectorSpecies;
 
 /**
  * A field on the Vector API; {@link ScalarSums} is easier to read. A vector that passes through a call which is not
- * inlined is allocated, so the work is cut into sweeps that hand on arrays. Each of the stands' has two halves. Floats that are not negative are compared by their bits, which is quicker.
+ * inlined is allocated, so the work is cut into sweeps that hand on arrays. Each of the stands' has two halves. Floats
+ * that are not negative are compared by their bits, which is quicker.
  */
 final class VectorSums implements Sums {
     private static final VectorSpecies<Float> LANES = FloatVector.SPECIES_PREFERRED.length() > Lanes.BLOCK
@@ -22,7 +23,10 @@ final class VectorSums implements Sums {
 
     private final float[] along;
 
-    /** The squared distances along the ground and on the slant, which become their logarithms. The first then become the losses. */
+    /**
+     * The squared distances along the ground and on the slant, which become their logarithms. The first then become the
+     * losses.
+     */
     private final float[] distances;
 
     private final float[] powersMw;

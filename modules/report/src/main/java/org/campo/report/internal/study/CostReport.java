@@ -16,7 +16,7 @@ import org.campo.report.internal.picture.Sheet;
 import org.campo.site.internal.input.Numbers;
 
 /** A cost study's trials, as a table and as plots. */
-public final class CostReport {
+final class CostReport {
     private static final String YES = "yes";
     private static final String NO = "no";
 

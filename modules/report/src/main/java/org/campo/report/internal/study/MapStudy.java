@@ -21,7 +21,7 @@ import org.campo.site.internal.input.Numbers;
 import org.campo.site.internal.input.Words;
 
 /** The maps of one site as one setting varies: a table with a row for each, a plot, and a panel of the maps. */
-public final class MapStudy {
+final class MapStudy {
     private static final int MOST_MAPS = 16;
 
     private final Kind kind;

@@ -16,7 +16,7 @@ import org.campo.report.internal.picture.PolarPlot;
 import org.campo.report.internal.picture.Sheet;
 
 /** Draws an antenna's pattern. */
-public final class PatternFigures {
+final class PatternFigures {
     private static final int CUT_POINTS = 1440;
     private static final double DEPTH_DB = 40;
 

@@ -14,7 +14,7 @@ import org.campo.site.Site;
 import org.campo.site.internal.input.Numbers;
 
 /** Puts each pixel of a small site through the reports' own procedure: their figures, and their table of costs. */
-public final class ReportsStudy {
+final class ReportsStudy {
     private static final int MOST_PIXELS = 8;
 
     private ReportsStudy() {}

@@ -1,7 +1,7 @@
 package org.campo.report.internal.study;
 
 /** What a study varies. */
-public enum StudyKind {
+enum StudyKind {
     CELLS,
     PROBABILITY,
     THRESHOLD,

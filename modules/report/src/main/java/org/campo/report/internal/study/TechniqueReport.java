@@ -17,11 +17,11 @@ import org.campo.report.internal.picture.LevelPanel;
 import org.campo.report.internal.picture.Sheet;
 import org.campo.site.Scenario;
 import org.campo.site.internal.building.AccessPoint;
-import org.campo.site.internal.building.BuildingSite;
 import org.campo.site.internal.input.Words;
+import org.campo.site.internal.technique.BuildingSite;
 
 /** The tables and pictures of a comparison of techniques, over any number of frequencies and conductivities. */
-public final class TechniqueReport {
+final class TechniqueReport {
     private static final String NAME = "study-techniques";
     private static final int MOST_LINES = 12;
     private static final int MOST_RECEIVERS_PLOTTED = 200;

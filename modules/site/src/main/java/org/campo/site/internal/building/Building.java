@@ -158,7 +158,7 @@ public final class Building {
         return receivers.byNumber().apply(Objects.checkIndex(index, receivers()));
     }
 
-    Optional<Raster> raster() {
+    public Optional<Raster> raster() {
         return receivers.raster();
     }
 

@@ -14,6 +14,9 @@ import org.campo.radio.internal.field.Vec;
 /** Reads an antenna array, from a scenario or from the flags of {@code campo antenna}. */
 public final class ArrayKeys {
     private static final Pattern SIZE = Pattern.compile("(?i)\\s*(?:(\\d{1,3})\\s*[x×]\\s*)?(\\d{1,3})\\s*");
+    public static final List<String> KEYS =
+            List.of("elements", "element", "spacing", "taper", "side_lobe_db", "steer_deg", "nulls_deg");
+
     private static final int MOST_IN_A_ROW = 64;
     private static final Range ANGLE_DEG = Range.from(-90, 90);
 
@@ -29,7 +32,7 @@ public final class ArrayKeys {
 
     /** With another size than the keys state. */
     public ArrayKeys(Section keys, Element usualElement, String elements) {
-        this.keys = keys.allowing("elements", "element", "spacing", "taper", "side_lobe_db", "steer_deg", "nulls_deg");
+        this.keys = keys.allowing(KEYS);
         Matcher size = SIZE.matcher(elements);
         int rows = size.matches() ? Integer.parseInt(Objects.requireNonNullElse(size.group(1), "1")) : 0;
         int columns = rows == 0 ? 0 : Integer.parseInt(size.group(2));

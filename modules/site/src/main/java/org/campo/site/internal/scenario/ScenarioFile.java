@@ -13,7 +13,6 @@ import org.campo.site.FileResolver;
 import org.campo.site.InputException;
 import org.campo.site.Site;
 import org.campo.site.internal.building.Building;
-import org.campo.site.internal.building.BuildingSite;
 import org.campo.site.internal.earth.Crs;
 import org.campo.site.internal.input.Documents;
 import org.campo.site.internal.input.Node;
@@ -29,11 +28,13 @@ import org.campo.site.internal.predictions.PlacedSite;
 import org.campo.site.internal.predictions.PredictionsTable;
 import org.campo.site.internal.predictions.RasterSite;
 import org.campo.site.internal.predictions.RawPixels;
+import org.campo.site.internal.technique.BuildingSite;
 
 /** A scenario's top level. Its parts are read on demand, since not every command needs them all. */
 public final class ScenarioFile {
     private static final List<String> KEYS = Stream.concat(
                     Stream.of(
+                            "$schema",
                             "name",
                             "predictions",
                             "crs",

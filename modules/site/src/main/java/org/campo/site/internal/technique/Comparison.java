@@ -15,7 +15,6 @@ import org.campo.coverage.Shadowing;
 import org.campo.raytracer.internal.Ray;
 import org.campo.site.Position;
 import org.campo.site.Site;
-import org.campo.site.internal.building.BuildingSite;
 import org.campo.site.internal.building.Receiver;
 
 /**

@@ -43,6 +43,9 @@ public final class Equipment {
         this.building = building;
         this.keys = keys;
         users = new Users(building);
+        // A slip is an error whether or not the technique reads its section.
+        keys.section("array").allowing(ArrayKeys.KEYS);
+        keys.section("diversity").allowing("kind", "antennas", "spacing");
     }
 
     /** The size of the scenario's own array. */
@@ -70,7 +73,7 @@ public final class Equipment {
     }
 
     private List<Function<AccessPoint, Radiator>> branches() {
-        Section own = keys.section("diversity").allowing("kind", "antennas", "spacing");
+        Section own = keys.section("diversity");
         Diversity kind = own.choice("kind", Diversity.SPACE);
         int count = (int) own.number("antennas", new Range(1, 16, false, true), kind == Diversity.POLARISATION ? 2 : 4);
         double spacing = kind == Diversity.SPACE ? own.number("spacing", Range.from(0.05, 100), 0.5) : 0;

@@ -8,8 +8,8 @@ import org.campo.report.internal.ResultTable;
 import org.campo.site.Layout;
 
 /** For each cell, the ground on which it is the best server, and how much of that is covered. */
-final class Servers {
-    private Servers() {}
+final class CellAreas {
+    private CellAreas() {}
 
     static ResultTable of(CoverageMap map, Layout layout) {
         Map<String, Tally> byCell = new TreeMap<>();

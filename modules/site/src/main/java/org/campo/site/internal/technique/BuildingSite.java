@@ -1,4 +1,4 @@
-package org.campo.site.internal.building;
+package org.campo.site.internal.technique;
 
 import java.util.Arrays;
 import java.util.List;
@@ -15,13 +15,12 @@ import org.campo.raytracer.internal.RaySum;
 import org.campo.site.Layout;
 import org.campo.site.Position;
 import org.campo.site.Site;
+import org.campo.site.internal.building.Building;
+import org.campo.site.internal.building.Receiver;
 import org.campo.site.internal.input.Notes;
 import org.campo.site.internal.input.Range;
 import org.campo.site.internal.input.Reception;
 import org.campo.site.internal.input.Section;
-import org.campo.site.internal.technique.Equipment;
-import org.campo.site.internal.technique.Scheme;
-import org.campo.site.internal.technique.Technique;
 import org.jspecify.annotations.Nullable;
 
 /** A building's receivers as pixels. A transmitter's mean power is the incoherent sum of its rays. */

@@ -1,4 +1,4 @@
-package org.campo.report;
+package org.campo.report.internal;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.campo.coverage.Cell;
 import org.campo.coverage.Metric;
 import org.campo.coverage.internal.math.Powers;
-import org.campo.report.internal.CsvFile;
 import org.campo.site.FileResolver;
 import org.campo.site.InputException;
 import org.campo.site.Position;

@@ -1,6 +1,4 @@
-package org.campo.coverage.internal.method;
-
-import org.campo.coverage.Method;
+package org.campo.coverage;
 
 /**
  * A pixel's probability of coverage.

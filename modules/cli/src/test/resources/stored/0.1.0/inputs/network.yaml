@@ -1,0 +1,1 @@
+network: {cells: cells.csv, area: {pixel_m: 1000}}

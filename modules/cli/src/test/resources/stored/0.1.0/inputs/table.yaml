@@ -1,0 +1,1 @@
+predictions: table.csv
