@@ -22,7 +22,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Real processes on loopback. With {@code -Dcampo.kills=20} the coordinator is killed at 20 moments instead of 2. */
 class FailureIT {
-    private static final int PIXELS = 200_000;
+    private static final int PIXELS = 128_000;
+    private static final Path TOWN = Invocation.example("town");
+    private static final String COARSER = "--set=network.area.pixel_m=25";
 
     @TempDir
     static Path shared;
@@ -39,7 +41,7 @@ class FailureIT {
 
     @BeforeAll
     static void runUndisturbed() {
-        Invocation.campo("run", Invocation.example("town"), "--out", shared).succeeded();
+        Invocation.campo("run", TOWN, COARSER, "--out", shared).succeeded();
         undisturbed = shared.resolve("pixels.csv");
     }
 
@@ -57,20 +59,12 @@ class FailureIT {
     }
 
     private Started alone() throws IOException {
-        return processes.campo("run", Invocation.example("town"), "--out", out, "--workers=1");
+        return processes.campo("run", TOWN, COARSER, "--out", out, "--workers=1");
     }
 
     private Started coordinator(String... flags) throws IOException {
         return processes.campo(Stream.concat(
-                        Stream.of(
-                                "run",
-                                Invocation.example("town"),
-                                "--out",
-                                out,
-                                "--listen",
-                                port,
-                                "--cluster",
-                                cluster),
+                        Stream.of("run", TOWN, COARSER, "--out", out, "--listen", port, "--cluster", cluster),
                         Stream.of(flags))
                 .toArray());
     }
@@ -189,9 +183,8 @@ class FailureIT {
     void aSecondRunIsKeptOutAndAStoppedOneResumes() throws Exception {
         Started first = coordinator("--workers=0");
         first.until(() -> Files.exists(out.resolve("run.db")));
-        Invocation.campo("run", Invocation.example("town"), "--out", out).refused("in use");
-        Invocation.campo("run", Invocation.example("town"), "--out", out, "--overwrite")
-                .refused("in use");
+        Invocation.campo("run", TOWN, COARSER, "--out", out).refused("in use");
+        Invocation.campo("run", TOWN, COARSER, "--out", out, "--overwrite").refused("in use");
         first.kill();
 
         Started second = alone();
@@ -211,7 +204,8 @@ class FailureIT {
                 "-",
                 Invocation.ROOT.resolve("campo"),
                 "run",
-                Invocation.example("town"),
+                TOWN,
+                COARSER,
                 "--out",
                 out);
 

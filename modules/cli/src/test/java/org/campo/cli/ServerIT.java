@@ -30,7 +30,7 @@ class ServerIT {
         try (Processes processes = new Processes(folder)) {
             Processes.Started first = processes.campo("serve", "--port=0", "--data", folder.resolve("data"));
             Client client = clientOf(first);
-            String large = client.submit(town(16), field("formats", "csv")).id();
+            String large = client.submit(town(20), field("formats", "csv")).id();
             client.awaitProgress(large);
             List<String> small = new ArrayList<>();
             while (small.size() < 6) {
@@ -52,7 +52,7 @@ class ServerIT {
                             .get("resumed_pixels")
                             .asInt())
                     .isPositive();
-            assertThat(client.ofRun(large, "/files/pixels.csv").text().lines()).hasSize(625 * 500 + 1);
+            assertThat(client.ofRun(large, "/files/pixels.csv").text().lines()).hasSize(500 * 400 + 1);
             // Cells that differ in σ need the whole covariance, which takes 800 MB here.
             String huge = IntStream.range(0, 10_000)
                     .mapToObj(n -> "0,0,c" + n + ",-90," + (4 + n % 2))
