@@ -138,6 +138,7 @@ final class Pass {
         Arrays.fill(sweep.terms, 0);
         for (int node = sweep.nodes - 1; node >= lowestNode; node--) {
             sweep.nodeWeights[node] = noise.at(firstNode + node);
+            sweep.moveTo(node);
             kernel.addNode(sweep, node);
             // The first term is real and bounds all the others, and under the servers' own levels it only falls.
             if (first && node <= fallingNode && sweep.served[0] < leastServed) {

@@ -23,8 +23,8 @@ final class ScalarKernel implements Kernel {
             int at = sweep.rivalStarts[j] - rows * NEXT + lane;
             int own = j * NEXT + lane;
             float fraction = sweep.rivalFractions[j];
-            float density = sweep.densityAt(j, rows);
-            float inSliver = sweep.sliverDensityAt(j, rows);
+            float density = sweep.densities[j];
+            float inSliver = sweep.sliverDensities[j];
             float psiLessOne = between(table, at, fraction) + sweep.slivers[own] * inSliver;
             float psiIm = between(table, at + IM, fraction) + sweep.slivers[own + IM] * inSliver;
             float servesRe = sweep.shifts[own] * density;

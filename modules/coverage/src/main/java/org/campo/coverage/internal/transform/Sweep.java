@@ -38,6 +38,10 @@ final class Sweep {
 
     float[][] nodeWeights = new float[0][];
 
+    // Each factor's density at the current node, and in the middle of its sliver.
+    float[] densities = new float[0];
+    float[] sliverDensities = new float[0];
+
     /** The real parts of the last node's transform, before its weight. */
     final float[] served = new float[Block.TERMS];
 
@@ -59,23 +63,24 @@ final class Sweep {
             sliverFractions = new float[factors];
             shifts = new float[factors * Block.FLOATS];
             squarings = new int[factors];
+            densities = new float[factors];
+            sliverDensities = new float[factors];
         }
         if (nodeWeights.length < nodes) {
             nodeWeights = new float[nodes][];
         }
     }
 
-    /** A factor's density at the node that lies {@code rows} above the first. */
-    float densityAt(int factor, int rows) {
-        int at = densityStarts[factor] - rows;
-        float rise = density[at + 1] - density[at];
-        float bend = density[at + 2] - density[at + 1] - rise;
-        return density[at] + rise * densityFractions[factor] + bend * densityBends[factor];
-    }
-
-    /** The same in the middle of its sliver. */
-    float sliverDensityAt(int factor, int rows) {
-        int at = sliverStarts[factor] - rows;
-        return density[at] + (density[at + 1] - density[at]) * sliverFractions[factor];
+    /** Finds each factor's densities at a node, once for all lanes. */
+    void moveTo(int node) {
+        int rows = node * stride;
+        for (int j = 0; j < factors; j++) {
+            int at = densityStarts[j] - rows;
+            float rise = density[at + 1] - density[at];
+            float bend = density[at + 2] - density[at + 1] - rise;
+            densities[j] = density[at] + rise * densityFractions[j] + bend * densityBends[j];
+            int sliver = sliverStarts[j] - rows;
+            sliverDensities[j] = density[sliver] + (density[sliver + 1] - density[sliver]) * sliverFractions[j];
+        }
     }
 }

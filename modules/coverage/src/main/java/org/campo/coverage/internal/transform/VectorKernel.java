@@ -38,8 +38,8 @@ final class VectorKernel implements Kernel {
             int at = sweep.rivalStarts[j] - rows * NEXT + lane;
             int own = j * NEXT + lane;
             FloatVector fraction = FloatVector.broadcast(LANES, sweep.rivalFractions[j]);
-            FloatVector density = FloatVector.broadcast(LANES, sweep.densityAt(j, rows));
-            FloatVector inSliver = FloatVector.broadcast(LANES, sweep.sliverDensityAt(j, rows));
+            FloatVector density = FloatVector.broadcast(LANES, sweep.densities[j]);
+            FloatVector inSliver = FloatVector.broadcast(LANES, sweep.sliverDensities[j]);
             FloatVector lowRe = FloatVector.fromArray(LANES, table, at);
             FloatVector lowIm = FloatVector.fromArray(LANES, table, at + IM);
             FloatVector psiLessOne = lowRe.add(FloatVector.fromArray(LANES, table, at + NEXT)
