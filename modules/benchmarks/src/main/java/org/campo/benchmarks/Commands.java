@@ -62,6 +62,8 @@ final class Commands implements AutoCloseable {
     /** Runs a map, and returns its summary with the whole command's time as {@code command_s}. */
     JsonNode run(String javaOptions, Object... arguments) throws IOException, InterruptedException {
         Path out = folder.resolve("out");
+        // The launcher's first start builds the jar and its class archive.
+        start("", "--version").waitFor();
         long started = System.nanoTime();
         int status = start(
                         javaOptions,

@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.campo.coverage.internal.Solver;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -59,6 +62,34 @@ class AutoAgainstQmcTest {
         CellPixel pixel = Pixels.apart(Metric.ECIO, new Shadowing(sigmaDb, 0.3), powersDbm);
 
         assertThat(compare(pixel, pixel, thresholdDb).probability()).isBetween(0.02, 0.98);
+    }
+
+    /** The few that interfere must not be credited with the signal of the many that do not. */
+    @Test
+    void agreeUnderACrowdOfIdleSites() {
+        List<Cell> cells = IntStream.range(0, 80)
+                .mapToObj(n -> new Cell("cell " + n, "site " + n, 0.2, n % 20 == 0 ? 1 : 0))
+                .toList();
+        double[] powersDbm = new double[cells.size()];
+        Arrays.setAll(powersDbm, n -> n == 0 ? -86 : -108);
+        CellPixel pixel =
+                CellPixel.ofDbm(new Cells(Metric.SINR, cells), powersDbm, Pixels.NOISE_DBM, new Shadowing(3.5, 0));
+
+        assertThat(compare(pixel, pixel, 3).method()).isEqualTo(Method.TRANSFORM);
+    }
+
+    @Test
+    void agreeWhereDeepShadowingUncoversACrowd() {
+        double[] powersDbm = new double[255];
+        Arrays.setAll(powersDbm, n -> n < 2 ? -85 - n : -134);
+        CellPixel pixel = Pixels.apart(Metric.SINR, new Shadowing(13, 0), powersDbm);
+
+        Estimate auto = Pixels.solve(pixel, Method.AUTO, 13.9);
+        Estimate qmc =
+                new Solver(Settings.forThresholdDb(13.9).withMethod(Method.QMC).withTolerance(2e-4)).solve(pixel);
+
+        assertThat(auto.method()).isEqualTo(Method.TRANSFORM);
+        assertThat(auto.probability()).isCloseTo(qmc.probability(), within(auto.error() + qmc.error()));
     }
 
     /** Two equal sites make a kink where a rival as strong as the server just fills its room: at −10 dB and at 0 dB. */

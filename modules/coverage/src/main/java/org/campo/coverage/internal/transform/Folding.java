@@ -26,7 +26,7 @@ final class Folding {
     private static final double LEAST_UNIT_DB = 2.5;
 
     /** The error of folding over the chance that a folded site outdoes the best: the worst found, with a margin. */
-    private static final double ERROR_PER_CHANCE = 0.2;
+    private static final double ERROR_PER_CHANCE = 0.1;
 
     private static final double[] CHANCES = IntStream.range(0, BINS)
             .mapToDouble(bin -> Normal.cdf(-(double) bin / BINS_PER_UNIT / Math.sqrt(2)))
@@ -97,12 +97,14 @@ final class Folding {
     private static final class Band {
         private int sites;
         private double signals;
+        private double largestSignal;
         private double interference;
         private double squares;
 
         void add(double signal, double caused) {
             sites++;
             signals += signal;
+            largestSignal = signal > largestSignal ? signal : largestSignal;
             interference += caused;
             squares += caused * caused;
         }
@@ -114,13 +116,22 @@ final class Folding {
                 int doublings = Math.getExponent(Math.max(effective * (1 + 1e-9), 1));
                 double count = 2 << doublings;
                 double spread = Math.sqrt(Math.min(count / effective - 1, 1 - 1e-9));
-                factors.add(scale, signals / count * (1 + spread), interference / signals, doublings);
-                factors.add(scale, signals / count * (1 - spread), interference / signals, doublings);
+                addFactor(factors, scale, (1 + spread) / count, doublings);
+                addFactor(factors, scale, (1 - spread) / count, doublings);
             }
             sites = 0;
             signals = 0;
+            largestSignal = 0;
             interference = 0;
             squares = 0;
+        }
+
+        /**
+         * With mixed loads a few factors stand for many sites, and would serve too often if they took all their signal.
+         */
+        private void addFactor(Factors factors, Scale scale, double share, int doublings) {
+            double signal = Math.min(signals * share, largestSignal);
+            factors.add(scale, signal, interference * share / signal, doublings);
         }
     }
 }

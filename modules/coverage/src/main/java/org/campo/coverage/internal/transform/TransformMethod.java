@@ -27,6 +27,10 @@ public final class TransformMethod {
     /** Interpolating takes nodes this much closer than summing does. */
     private static final double INTERPOLATION_SPACING = 0.45;
 
+    // The least crowd to allow for, by the number of sites and by σ′²: the worst found, with a margin.
+    private static final double HIDDEN_SHARE = 0.2;
+    private static final double HIDDEN_PER_DB2 = 0.1;
+
     /** The share of the remaining error that a pass may use when more passes follow. */
     private static final double PASS_SHARE = 0.6;
 
@@ -71,7 +75,7 @@ public final class TransformMethod {
         Scale scale = tables.scale();
         double error = resolution.error() + folding.fold(sites, scale, FOLDING_SHARE * spare, factors);
         error += servers.load(factors, sites.threshold(), scale, SKIPPING_SHARE * spare);
-        int stride = stride(shadowing, scale);
+        int stride = stride(shadowing, scale, sites.count());
         if (stride < 1) {
             return null;
         }
@@ -100,8 +104,10 @@ public final class TransformMethod {
      * noise's weights interpolate it, which takes closer nodes than summing it does, unless common shadowing blurs
      * them.
      */
-    private int stride(Shadowing shadowing, Scale scale) {
-        double widthDb = scale.sigmaDb() / Math.sqrt(factors.crowd() + 2);
+    private int stride(Shadowing shadowing, Scale scale, int sites) {
+        // Under deep shadowing a strong rival can fade away, and uncover a crowd far below it.
+        double hidden = Math.min(sites * HIDDEN_SHARE, HIDDEN_PER_DB2 * scale.sigmaDb() * scale.sigmaDb());
+        double widthDb = scale.sigmaDb() / Math.sqrt(Math.max(factors.crowd(), hidden) + 2);
         double commonDb = shadowing.commonSigmaDb();
         double blurredDb = INTERPOLATION_SPACING * Math.sqrt(widthDb * widthDb * 2 + commonDb * commonDb);
         double spacingDb = resolution.spacing() * Math.min(widthDb, blurredDb);
