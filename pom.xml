@@ -337,7 +337,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>--add-modules jdk.incubator.vector</argLine>
+            <argLine>--add-modules jdk.incubator.vector -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <campo.root>${campo.root}</campo.root>
               <campo.data>${campo.data}</campo.data>

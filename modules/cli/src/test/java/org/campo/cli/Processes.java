@@ -87,7 +87,7 @@ final class Processes implements AutoCloseable {
                         "JAVA_HOME",
                         System.getProperty("java.home"),
                         "JAVA_OPTS",
-                        "-Xmx256m -Djava.io.tmpdir=" + folder));
+                        "-Xmx256m -XX:+UseSerialGC -Djava.io.tmpdir=" + folder));
         started.add(builder.start());
         return new Started(started.get(started.size() - 1), log);
     }
