@@ -348,6 +348,8 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <!-- These tests mostly wait for other processes. -->
+            <forkCount>2</forkCount>
             <argLine>--add-modules jdk.incubator.vector</argLine>
             <systemPropertyVariables>
               <campo.root>${campo.root}</campo.root>

@@ -22,9 +22,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Real processes on loopback. With {@code -Dcampo.kills=20} the coordinator is killed at 20 moments instead of 2. */
 class FailureIT {
-    private static final int PIXELS = 128_000;
+    private static final int PIXELS = 20_480;
     private static final Path TOWN = Invocation.example("town");
-    private static final String COARSER = "--set=network.area.pixel_m=25";
+    private static final String COARSER = "--set=network.area.pixel_m=62.5";
 
     @TempDir
     static Path shared;
@@ -40,14 +40,18 @@ class FailureIT {
     private int port;
 
     @BeforeAll
-    static void runUndisturbed() {
+    static void runUndisturbed() throws Exception {
+        // The launcher's first start makes its class archive, which a test's limits or kills would cut short.
+        try (Processes first = new Processes(shared)) {
+            first.campo("--version").endsWith(0);
+        }
         Invocation.campo("run", TOWN, COARSER, "--out", shared).succeeded();
         undisturbed = shared.resolve("pixels.csv");
     }
 
     @BeforeEach
     void prepare() throws IOException {
-        processes = new Processes(folder);
+        processes = new Processes(folder, Processes.LIGHT);
         out = folder.resolve("out");
         cluster = Files.writeString(folder.resolve("cluster.yaml"), "timeout_s: 5");
         port = Processes.freePort();
@@ -197,23 +201,19 @@ class FailureIT {
 
     @Test
     void aFullDiskStopsTheRunWithTheCauseAndLosesNothing() throws Exception {
-        Started limited = processes.start(
-                "bash",
-                "-c",
-                "ulimit -f 3000 && exec \"$@\"",
-                "-",
-                Invocation.ROOT.resolve("campo"),
-                "run",
-                TOWN,
-                COARSER,
-                "--out",
-                out);
+        // The limit must leave room for SQLite's library, so this takes a larger map.
+        Object[] run = {"run", TOWN, "--set=network.area.pixel_m=25", "--method=mean", "--formats=csv", "--out", out};
+        Stream<Object> limit =
+                Stream.of("bash", "-c", "ulimit -f 3000 && exec \"$@\"", "-", Invocation.ROOT.resolve("campo"));
+        Started limited = processes.start(Stream.concat(limit, Stream.of(run)).toArray());
 
         assertThat(limited.endsWith(1).output())
                 .contains("campo: " + out.resolve("run.db"), "disk")
                 .doesNotContain("\tat ");
         assertThat(out.resolve("pixels.csv")).doesNotExist();
-
-        assertEndsUndisturbed(alone(), PIXELS / 10);
+        assertThat(Invocation.campo(run).succeeded().out()).contains("resumed from the store");
+        run[run.length - 1] = folder.resolve("whole");
+        Invocation.campo(run).succeeded();
+        assertThat(out.resolve("pixels.csv")).hasSameBinaryContentAs(folder.resolve("whole/pixels.csv"));
     }
 }

@@ -20,7 +20,11 @@ import java.util.stream.Stream;
 final class Processes implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(120);
 
+    /** For many short processes: the quick compiler alone, and vectors too short to use, so the scalar path. */
+    static final String LIGHT = "-XX:TieredStopAtLevel=1 -XX:MaxVectorSize=8";
+
     private final Path folder;
+    private final String javaOptions;
     private final List<Process> started = new ArrayList<>();
 
     /** A process, and the file that takes all it prints. */
@@ -62,7 +66,12 @@ final class Processes implements AutoCloseable {
     }
 
     Processes(Path folder) {
+        this(folder, "");
+    }
+
+    Processes(Path folder, String javaOptions) {
         this.folder = folder;
+        this.javaOptions = javaOptions;
     }
 
     static int freePort() throws IOException {
@@ -87,7 +96,7 @@ final class Processes implements AutoCloseable {
                         "JAVA_HOME",
                         System.getProperty("java.home"),
                         "JAVA_OPTS",
-                        "-Xmx256m -XX:+UseSerialGC -Djava.io.tmpdir=" + folder));
+                        javaOptions + " -Xmx256m -XX:+UseSerialGC -Djava.io.tmpdir=" + folder));
         started.add(builder.start());
         return new Started(started.get(started.size() - 1), log);
     }
