@@ -8,7 +8,7 @@ import time
 
 import numpy as np
 
-# Single precision, in chunks that stay in the cache: the quickest form that was found.
+# Single precision, in chunks small enough for the cache. Each cell has its own geometry.
 CHUNK = 64
 DB = np.float32(np.log(10) / 10)
 

@@ -41,7 +41,7 @@ public final class Main {
         System.exit(commandLine(args).execute(args));
     }
 
-    /** Reading every command's flags takes a fifth of a second, so {@code run} is given only its own. */
+    /** Reading every command's flags slows the start, so {@code run} is given only its own. */
     static CommandLine commandLine(String... args) {
         CommandLine campo = new CommandLine(new Main());
         boolean runs = args.length > 0 && args[0].equals("run");

@@ -5,14 +5,24 @@ import static org.campo.cli.Invocation.example;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.zip.GZIPInputStream;
+import org.campo.engine.Campo;
+import org.campo.server.internal.ServerSettings;
+import org.campo.server.internal.WebServer;
 
 /** A user of a server's API. */
 record Client(URI root, HttpClient http, List<String> headers) {
@@ -71,6 +81,20 @@ record Client(URI root, HttpClient http, List<String> headers) {
 
     Answer ofRun(String id, String path) throws IOException, InterruptedException {
         return get("/api/v1/runs/" + id + path);
+    }
+
+    ByteBuffer tile(String id, String zoomXy) throws IOException, InterruptedException {
+        byte[] packed = ofRun(id, "/tiles/" + zoomXy).body();
+        return ByteBuffer.wrap(new GZIPInputStream(new ByteArrayInputStream(packed)).readAllBytes())
+                .order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    /** A server in this JVM, on a free port of loopback. */
+    static WebServer serverOn(Path data, Optional<Path> settings) {
+        return new WebServer(
+                ServerSettings.read(new InetSocketAddress("127.0.0.1", 0), settings, Optional.empty()),
+                data,
+                Campo.builder());
     }
 
     static String file(String part, String name, String text) {

@@ -90,11 +90,14 @@ class FailureIT {
     private void assertEndsUndisturbed(Started run, long resumed) throws Exception {
         run.endsWith(0);
         assertThat(out.resolve("pixels.csv")).hasSameBinaryContentAs(undisturbed);
-        assertThat(new ObjectMapper()
-                        .readTree(out.resolve("summary.json").toFile())
-                        .get("resumed_pixels")
-                        .asLong())
-                .isGreaterThanOrEqualTo(resumed);
+        assertThat(resumed()).isGreaterThanOrEqualTo(resumed);
+    }
+
+    private long resumed() throws IOException {
+        return new ObjectMapper()
+                .readTree(out.resolve("summary.json").toFile())
+                .get("resumed_pixels")
+                .asLong();
     }
 
     /** Moments run from before the store is made to while the outputs are written. One worker outlives them all. */
@@ -211,7 +214,8 @@ class FailureIT {
                 .contains("campo: " + out.resolve("run.db"), "disk")
                 .doesNotContain("\tat ");
         assertThat(out.resolve("pixels.csv")).doesNotExist();
-        assertThat(Invocation.campo(run).succeeded().out()).contains("resumed from the store");
+        Invocation.campo(run).succeeded();
+        assertThat(resumed()).isGreaterThanOrEqualTo(400 * 320 / 10);
         run[run.length - 1] = folder.resolve("whole");
         Invocation.campo(run).succeeded();
         assertThat(out.resolve("pixels.csv")).hasSameBinaryContentAs(folder.resolve("whole/pixels.csv"));

@@ -3,7 +3,6 @@ package org.campo.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,8 +16,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.campo.engine.Campo;
-import org.campo.server.internal.ServerSettings;
 import org.campo.server.internal.WebServer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -131,10 +128,7 @@ class ManualTest {
         String line = Manual.commands(String.join("", Manual.blocks("sh")), "curl")
                 .findFirst()
                 .orElseThrow();
-        try (WebServer server = new WebServer(
-                        ServerSettings.read(new InetSocketAddress("127.0.0.1", 0), Optional.empty(), Optional.empty()),
-                        folder.resolve("data"),
-                        Campo.builder());
+        try (WebServer server = Client.serverOn(folder.resolve("data"), Optional.empty());
                 Processes processes = new Processes(folder)) {
             Object[] words = Stream.of((line + " --noproxy *").split(" +"))
                     .map(word -> word.replace(":8080", ":" + server.address().getPort())

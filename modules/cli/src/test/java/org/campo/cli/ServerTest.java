@@ -11,14 +11,12 @@ import static org.campo.cli.Invocation.example;
 import static org.campo.cli.Invocation.rows;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,10 +26,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.zip.GZIPInputStream;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
-import org.campo.engine.Campo;
 import org.campo.report.internal.study.StudyOption;
 import org.campo.server.internal.ServerSettings;
 import org.campo.server.internal.WebServer;
@@ -53,10 +49,7 @@ class ServerTest {
 
     private Client serve(String settings) throws IOException {
         Path file = Files.writeString(folder.resolve("server.yaml"), "{" + settings + "}");
-        server = new WebServer(
-                ServerSettings.read(new InetSocketAddress("127.0.0.1", 0), Optional.of(file), Optional.empty()),
-                folder.resolve("data"),
-                Campo.builder());
+        server = Client.serverOn(folder.resolve("data"), Optional.of(file));
         return new Client(server.address());
     }
 
@@ -85,10 +78,7 @@ class ServerTest {
                         .asDouble())
                 .isCloseTo(probability, within(1e-6));
         // At zoom 11, the tile to the north-east of the origin has dots of 76.437 m.
-        ByteBuffer tile = ByteBuffer.wrap(new GZIPInputStream(new ByteArrayInputStream(
-                                client.ofRun(id, "/tiles/11/1024/1023").body()))
-                        .readAllBytes())
-                .order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer tile = client.tile(id, "11/1024/1023");
         int dot = 8
                 * (256 * (255 - (int) (Double.parseDouble(row.get("y")) / 76.437))
                         + (int) (Double.parseDouble(row.get("x")) / 76.437));

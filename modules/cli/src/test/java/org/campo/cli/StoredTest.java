@@ -4,20 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
-import org.campo.engine.Campo;
-import org.campo.server.internal.ServerSettings;
 import org.campo.server.internal.WebServer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -69,10 +63,7 @@ class StoredTest {
 
     @Test
     void aServerShowsItsRunsAndFinishesTheOneThatWasStopped() throws Exception {
-        try (WebServer server = new WebServer(
-                ServerSettings.read(new InetSocketAddress("127.0.0.1", 0), Optional.empty(), Optional.empty()),
-                folder.resolve("server"),
-                Campo.builder())) {
+        try (WebServer server = Client.serverOn(folder.resolve("server"), Optional.empty())) {
             Client client = new Client(server.address());
             Map<String, String> pixel =
                     Invocation.rows(release.resolve("network/pixels.csv")).get(20);
@@ -88,10 +79,7 @@ class StoredTest {
                             .asDouble())
                     .isCloseTo(Double.parseDouble(pixel.get("probability")), within(2e-3));
             // The middle of this tile's first row, at 46.073° N and 11.118° E, lies between the masts.
-            ByteBuffer tile = ByteBuffer.wrap(new GZIPInputStream(new ByteArrayInputStream(
-                                    client.ofRun(MAP, "/tiles/12/2174/1456").body()))
-                            .readAllBytes())
-                    .order(ByteOrder.LITTLE_ENDIAN);
+            ByteBuffer tile = client.tile(MAP, "12/2174/1456");
             assertThat(tile.getShort(8 * 128 + 2) / 100.0).isBetween(-110.0, -50.0);
             assertThat(client.ofRun(STUDY, "/files/study-threshold.csv").text().lines())
                     .hasSize(3);

@@ -16,7 +16,7 @@ import org.campo.radio.internal.field.Vec;
  * The constants of a field as floats, in blocks of 16 lanes so that a block is read in one sweep. A position is the sum
  * of two floats. Levels are in octaves of power, and angles in radians.
  *
- * <p>Cells that see a point alike share a stand. Each block of stands is followed by as many blocks of cells as its
+ * <p>Cells that see a point alike share a stand. Each block of stands has as many blocks of cells as its
  * fullest stand needs, with a cell in its stand's lane, so that nothing has to be gathered.
  */
 final class Lanes {
