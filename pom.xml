@@ -16,7 +16,13 @@
     <module>modules/radio</module>
     <module>modules/raytracer</module>
     <module>modules/site</module>
+    <module>modules/input</module>
+    <module>modules/geo</module>
+    <module>modules/outdoor</module>
+    <module>modules/indoor</module>
+    <module>modules/scenario</module>
     <module>modules/engine</module>
+    <module>modules/studies</module>
     <module>modules/report</module>
     <module>modules/server</module>
     <module>modules/cli</module>
@@ -87,7 +93,37 @@
       </dependency>
       <dependency>
         <groupId>org.campo</groupId>
+        <artifactId>campo-input</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.campo</groupId>
+        <artifactId>campo-geo</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.campo</groupId>
+        <artifactId>campo-outdoor</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.campo</groupId>
+        <artifactId>campo-indoor</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.campo</groupId>
+        <artifactId>campo-scenario</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.campo</groupId>
         <artifactId>campo-engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.campo</groupId>
+        <artifactId>campo-studies</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

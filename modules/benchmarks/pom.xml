@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.campo</groupId>
-      <artifactId>campo-engine</artifactId>
+      <artifactId>campo-studies</artifactId>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

@@ -19,7 +19,12 @@
   <dependencies>
     <dependency>
       <groupId>org.campo</groupId>
-      <artifactId>campo-site</artifactId>
+      <artifactId>campo-input</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.campo</groupId>
+      <artifactId>campo-scenario</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.pekko</groupId>

@@ -19,7 +19,7 @@
   <dependencies>
     <dependency>
       <groupId>org.campo</groupId>
-      <artifactId>campo-engine</artifactId>
+      <artifactId>campo-studies</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.pdfbox</groupId>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>campo-site</artifactId>
-  <description>Reads a scenario and its files into a site, which yields its pixels on demand.</description>
+  <description>The contract between inputs and the engine: a scenario, and a site that yields its pixels.</description>
 
   <properties>
     <campo.api>org.campo.site</campo.api>
@@ -20,47 +20,6 @@
     <dependency>
       <groupId>org.campo</groupId>
       <artifactId>campo-coverage</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.campo</groupId>
-      <artifactId>campo-raytracer</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.dataformat</groupId>
-      <artifactId>jackson-dataformat-yaml</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-text</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.locationtech.proj4j</groupId>
-      <artifactId>proj4j</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.locationtech.proj4j</groupId>
-      <artifactId>proj4j-epsg</artifactId>
-    </dependency>
-  <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.twelvemonkeys.imageio</groupId>
-      <artifactId>imageio-tiff</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -13,11 +13,11 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.campo.outdoor.internal.network.NetworkSite;
 import org.campo.radio.internal.LossCurve;
 import org.campo.radio.internal.SectorPattern;
 import org.campo.radio.internal.sectors.Sector;
 import org.campo.site.Scenario;
-import org.campo.site.internal.network.NetworkSite;
 
 /** Whole runs of a network by Ec/I0 over level ground: the one that the property {@code city} names, or the town. */
 final class City {

@@ -11,7 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.campo.site.internal.input.Folders;
+import org.campo.input.internal.Folders;
 
 /** Runs the packaged {@code campo} in processes of its own, in a temporary folder. */
 final class Commands implements AutoCloseable {

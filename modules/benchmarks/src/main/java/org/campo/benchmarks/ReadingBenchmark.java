@@ -10,11 +10,11 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
-import org.campo.site.internal.input.Node;
-import org.campo.site.internal.input.Notes;
-import org.campo.site.internal.input.Reception;
-import org.campo.site.internal.input.Section;
-import org.campo.site.internal.predictions.PredictionsTable;
+import org.campo.input.internal.Node;
+import org.campo.input.internal.Notes;
+import org.campo.input.internal.Section;
+import org.campo.scenario.internal.keys.ReceptionKeys;
+import org.campo.scenario.internal.predictions.PredictionsTable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -81,6 +81,6 @@ public class ReadingBenchmark {
     public long campo() {
         Notes notes = new Notes();
         Section scenario = new Section(new Node.Mapping("", Map.of()), "", notes);
-        return PredictionsTable.read(table, new Reception(scenario), notes).size();
+        return PredictionsTable.read(table, new ReceptionKeys(scenario), notes).size();
     }
 }

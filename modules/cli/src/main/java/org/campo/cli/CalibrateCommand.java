@@ -3,16 +3,16 @@ package org.campo.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.campo.report.internal.Flags;
+import org.campo.input.internal.Flags;
+import org.campo.input.internal.Notes;
+import org.campo.input.internal.Range;
 import org.campo.report.internal.study.CalibrationReport;
+import org.campo.scenario.internal.ScenarioFile;
 import org.campo.site.FileResolver;
-import org.campo.site.internal.input.Notes;
-import org.campo.site.internal.input.Range;
-import org.campo.site.internal.measured.Calibration;
-import org.campo.site.internal.measured.LevelTable;
-import org.campo.site.internal.measured.LossTable;
-import org.campo.site.internal.measured.Problem;
-import org.campo.site.internal.scenario.ScenarioFile;
+import org.campo.studies.internal.measured.Calibration;
+import org.campo.studies.internal.measured.FitProblem;
+import org.campo.studies.internal.measured.LevelTable;
+import org.campo.studies.internal.measured.LossTable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -77,14 +77,14 @@ final class CalibrateCommand implements Runnable {
         measured.report(spec, notes, report.toText(), report.toJson(notes.warnings()), report::write);
     }
 
-    private Problem against(Path file, Notes notes) {
+    private FitProblem against(Path file, Notes notes) {
         ScenarioFile scenario = new ScenarioFile(file, measured.overrides(), FileResolver.RELATIVE);
-        Problem problem = LevelTable.read(measured.file(), scenario, notes);
+        FitProblem problem = LevelTable.read(measured.file(), scenario, notes);
         Errors.warn(spec.commandLine().getErr(), scenario.provenance().warnings());
         return problem;
     }
 
-    private Problem alone(Notes notes) {
+    private FitProblem alone(Notes notes) {
         Flags flags = new Flags(spec.name());
         LossTable table = new LossTable(
                 flags.choice("--model", model, LossTable.Model.class),

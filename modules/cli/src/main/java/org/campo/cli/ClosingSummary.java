@@ -16,11 +16,11 @@ import org.campo.coverage.Settings;
 import org.campo.coverage.internal.transform.TransformMethod;
 import org.campo.engine.CoverageMap;
 import org.campo.engine.Summary;
-import org.campo.report.internal.Criterion;
+import org.campo.input.internal.Numbers;
+import org.campo.input.internal.Words;
+import org.campo.report.internal.CriterionText;
 import org.campo.report.internal.Outputs;
 import org.campo.site.Scenario;
-import org.campo.site.internal.input.Numbers;
-import org.campo.site.internal.input.Words;
 
 /** The few lines that end a run. */
 final class ClosingSummary {
@@ -42,7 +42,7 @@ final class ClosingSummary {
                         "%s of %s, where %s with a probability over %s",
                         Numbers.percent(summary.covered(), summary.pixels() - summary.failed()),
                         Numbers.count(summary.pixels() - summary.failed(), "pixel"),
-                        Criterion.inWords(scenario, settings),
+                        CriterionText.inWords(scenario, settings),
                         Numbers.plain(settings.probability()))));
         line(
                 out,

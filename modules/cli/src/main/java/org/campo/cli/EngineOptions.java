@@ -11,7 +11,7 @@ import org.campo.engine.CoverageMap;
 import org.campo.engine.Run;
 import org.campo.engine.internal.Forecast;
 import org.campo.engine.internal.GridSize;
-import org.campo.report.internal.Flags;
+import org.campo.input.internal.Flags;
 import org.campo.site.Scenario;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;

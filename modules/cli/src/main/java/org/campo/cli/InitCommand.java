@@ -3,10 +3,10 @@ package org.campo.cli;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.campo.input.internal.Words;
+import org.campo.outdoor.internal.cells.ScenarioTemplate;
 import org.campo.report.internal.WholeFile;
 import org.campo.site.InputException;
-import org.campo.site.internal.input.Words;
-import org.campo.site.internal.network.Starter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -39,7 +39,7 @@ final class InitCommand implements Runnable {
                 ? table.resolveSibling(String.valueOf(table.getFileName()).replaceFirst("(\\.[^.]*)?$", ".yaml"))
                 : out;
         Path folder = scenario.toAbsolutePath().normalize().resolveSibling("");
-        String text = Starter.scenarioFor(
+        String text = ScenarioTemplate.scenarioFor(
                 table, folder.relativize(table.toAbsolutePath().normalize()).toString());
         if (Files.exists(scenario)) {
             throw new InputException(

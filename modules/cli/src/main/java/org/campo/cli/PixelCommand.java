@@ -4,15 +4,15 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.campo.engine.internal.Curve;
-import org.campo.engine.internal.Locator;
-import org.campo.engine.internal.PixelStudy;
-import org.campo.report.internal.Flags;
+import org.campo.input.internal.Flags;
+import org.campo.input.internal.Numbers;
+import org.campo.input.internal.Range;
 import org.campo.report.internal.Outputs;
 import org.campo.report.internal.study.PixelReport;
 import org.campo.site.Position;
 import org.campo.site.Scenario;
-import org.campo.site.internal.input.Range;
+import org.campo.studies.internal.Locator;
+import org.campo.studies.internal.PixelStudy;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -86,6 +86,6 @@ final class PixelCommand implements Runnable {
         if (ends[0] >= ends[1]) {
             throw flags.error("--curve-range", range, "a range that is not empty, with FROM under TO");
         }
-        return Curve.evenly(ends[0], ends[1], count);
+        return Numbers.evenly(ends[0], ends[1], count);
     }
 }

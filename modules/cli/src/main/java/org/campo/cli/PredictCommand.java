@@ -2,8 +2,8 @@ package org.campo.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import org.campo.report.internal.Prediction;
-import org.campo.site.internal.input.Numbers;
+import org.campo.input.internal.Numbers;
+import org.campo.report.internal.PredictionsCsv;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -32,7 +32,7 @@ final class PredictCommand implements Runnable {
     @Override
     public void run() {
         PrintWriter err = spec.commandLine().getErr();
-        Prediction prediction = Prediction.read(input.file(), input.overrides());
+        PredictionsCsv prediction = PredictionsCsv.read(input.file(), input.overrides());
         Errors.warn(err, prediction.warnings());
         if (quiet) {
             prediction.write(out, pixels -> {});

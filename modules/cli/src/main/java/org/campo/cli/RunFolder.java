@@ -8,11 +8,11 @@ import java.util.Locale;
 import org.campo.engine.Campo;
 import org.campo.engine.internal.store.FolderLock;
 import org.campo.engine.internal.store.StoreFile;
+import org.campo.input.internal.Overwrites;
 import org.campo.report.Reports;
 import org.campo.report.internal.WholeFile;
 import org.campo.site.InputException;
 import org.campo.site.Scenario;
-import org.campo.site.internal.input.Overwrites;
 
 /** Chooses a run's folder, and sees that nothing in it is replaced without the user's word. */
 final class RunFolder {

@@ -9,12 +9,12 @@ import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.campo.engine.Campo;
 import org.campo.engine.CoverageMap;
+import org.campo.input.internal.Words;
 import org.campo.report.internal.Outputs;
-import org.campo.report.internal.study.Bench;
 import org.campo.report.internal.study.Study;
+import org.campo.report.internal.study.StudyHost;
 import org.campo.report.internal.study.StudyOption;
 import org.campo.site.Scenario;
-import org.campo.site.internal.input.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -82,7 +82,7 @@ final class StudyCommand implements Callable<Integer> {
     }
 
     /** It starts an engine only for a study that draws maps. */
-    private final class Terminal implements Bench, AutoCloseable {
+    private final class Terminal implements StudyHost, AutoCloseable {
         private @Nullable Campo campo;
         private boolean somePixelsFailed;
 

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.campo.engine.Campo;
 import org.campo.engine.internal.cluster.NodeAddress;
-import org.campo.report.internal.Flags;
-import org.campo.site.internal.input.Range;
+import org.campo.input.internal.Flags;
+import org.campo.input.internal.Range;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -1,19 +1,33 @@
 package org.campo.cli;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceRule;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ArchitectureTest {
     private static final JavaClasses CAMPO = new ClassFileImporter()
@@ -26,23 +40,71 @@ class ArchitectureTest {
                 .toArray(String[]::new);
     }
 
+    /** What each module may use directly, and through those, whatever they may. */
+    private static final Map<String, String> USES = Map.ofEntries(
+            entry("coverage", ""),
+            entry("radio", ""),
+            entry("raytracer", "radio"),
+            entry("site", "coverage"),
+            entry("input", "site"),
+            entry("geo", "input"),
+            entry("outdoor", "geo radio"),
+            entry("indoor", "input raytracer"),
+            entry("scenario", "outdoor indoor"),
+            entry("engine", "input"),
+            entry("studies", "engine scenario"),
+            entry("report", "studies"),
+            entry("server", "report"),
+            entry("cli", "server"));
+
+    static Set<String> modules() {
+        return USES.keySet();
+    }
+
+    private static Stream<String> reachOf(String module) {
+        return Stream.concat(
+                Stream.of(module),
+                Arrays.stream(USES.get(module).split(" "))
+                        .filter(USES::containsKey)
+                        .flatMap(used -> reachOf(used)));
+    }
+
+    private static String moduleOf(JavaClass type) {
+        return type.getPackageName().split("\\.", -1)[2];
+    }
+
     @ParameterizedTest
-    @CsvSource({
-        "coverage, radio raytracer site engine report server cli",
-        "radio, coverage raytracer site engine report server cli",
-        "raytracer, coverage site engine report server cli",
-        "site, engine report server cli",
-        "engine, report server cli",
-        "report, server cli",
-        "server, cli"
-    })
-    void dataMovesOneWay(String module, String unseen) {
-        noClasses()
+    @MethodSource("modules")
+    void dataMovesOneWay(String module) {
+        classes()
                 .that()
                 .resideInAnyPackage(packages(module))
                 .should()
+                .onlyDependOnClassesThat(resideOutsideOfPackage("org.campo..")
+                        .or(resideInAnyPackage(packages(reachOf(module).collect(Collectors.joining(" "))))))
+                .check(CAMPO);
+    }
+
+    @Test
+    void eachPackageLiesInTheModuleThatItIsNamedAfter() throws IOException {
+        Path modules = Path.of(System.getProperty("campo.root"), "modules");
+        for (String module : modules()) {
+            try (Stream<Path> tops = Files.list(modules.resolve(module + "/src/main/java/org/campo"))) {
+                assertThat(tops.map(top -> top.getFileName().toString())).containsExactly(module);
+            }
+        }
+        assertThat(CAMPO.stream().map(ArchitectureTest::moduleOf).distinct().filter(name -> !name.equals("benchmarks")))
+                .containsExactlyInAnyOrderElementsOf(modules());
+    }
+
+    @Test
+    void studiesDrawNothing() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages("studies"))
+                .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(packages(unseen))
+                .resideInAnyPackage("java.awt", "java.awt.image..", "javax.imageio..")
                 .check(CAMPO);
     }
 
@@ -68,13 +130,17 @@ class ArchitectureTest {
                 .check(CAMPO);
     }
 
-    /** A module's own package holds both its entry point and the values that the rest use, so it is left out. */
+    /**
+     * Three released packages hold both an entry point and the values that its workings use, and released classes keep
+     * their packages. So only their calls into their own module are left out.
+     */
     @Test
-    void internalPackagesFormNoCycle() {
-        slices().matching("org.campo.(*).internal.(**)")
-                .should()
-                .beFreeOfCycles()
-                .check(CAMPO);
+    void packagesFormNoCycle() {
+        SliceRule acyclic = slices().matching("org.campo.(**)").should().beFreeOfCycles();
+        for (String released : List.of("org.campo.coverage", "org.campo.site", "org.campo.engine")) {
+            acyclic = acyclic.ignoreDependency(resideInAPackage(released), resideInAPackage(released + ".internal.."));
+        }
+        acyclic.check(CAMPO);
     }
 
     @Test

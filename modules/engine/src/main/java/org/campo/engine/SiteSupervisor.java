@@ -46,7 +46,7 @@ final class SiteSupervisor extends AbstractBehavior<SiteSupervisor.Command> {
     private final Job job;
     private final Run run;
     private final Staff staff;
-    private final Crew crew;
+    private final Assignments crew;
     private final ActorRef<Work.Report> reports;
     private final ActorRef<MetricsActor.Command> metrics;
     private @Nullable CoverageMap map;
@@ -57,7 +57,7 @@ final class SiteSupervisor extends AbstractBehavior<SiteSupervisor.Command> {
         this.job = job;
         this.run = run;
         this.staff = staff;
-        crew = new Crew(job.ledger());
+        crew = new Assignments(job.ledger());
         reports = context.messageAdapter(Work.Report.class, Reported::new);
         metrics = context.spawn(MetricsActor.create(job, context.getSelf()), "metrics", OWN_THREAD);
         context.watch(metrics);

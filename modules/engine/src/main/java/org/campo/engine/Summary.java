@@ -12,7 +12,7 @@ import org.campo.coverage.Method;
 import org.campo.coverage.Settings;
 import org.campo.engine.internal.work.Outcome;
 import org.campo.engine.internal.work.ShardResult;
-import org.campo.site.internal.input.Numbers;
+import org.campo.input.internal.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** The figures of a whole map. The metrics actor adds each shard to them; once a map is handed out they are final. */

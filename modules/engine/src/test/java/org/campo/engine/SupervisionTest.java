@@ -115,7 +115,7 @@ class SupervisionTest {
     @Test
     void aResultThatComesTwiceOrLateIsDropped() {
         ActorSystem<Work.Order> worker = ActorSystem.create(Behaviors.ignore(), "worker");
-        Crew crew = new Crew(new Ledger(10, OptionalInt.of(4)));
+        Assignments crew = new Assignments(new Ledger(10, OptionalInt.of(4)));
         crew.add(worker);
         crew.handOut();
 

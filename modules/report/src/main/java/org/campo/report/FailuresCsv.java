@@ -3,9 +3,9 @@ package org.campo.report;
 import java.nio.file.Path;
 import java.util.List;
 import org.campo.engine.CoverageMap;
+import org.campo.input.internal.Numbers;
+import org.campo.input.internal.table.Formulas;
 import org.campo.report.internal.CsvFile;
-import org.campo.site.internal.input.Formulas;
-import org.campo.site.internal.input.Numbers;
 
 /** failures.csv: each failed pixel, and why. */
 final class FailuresCsv {

@@ -1,9 +1,9 @@
 package org.campo.report;
 
 import java.util.Optional;
+import org.campo.input.internal.Numbers;
 import org.campo.report.internal.gis.Holes;
 import org.campo.site.Layout;
-import org.campo.site.internal.input.Numbers;
 
 /** A form that a map can be written in. */
 public enum Format {

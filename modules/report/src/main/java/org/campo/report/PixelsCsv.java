@@ -7,9 +7,9 @@ import org.campo.coverage.Server;
 import org.campo.engine.CoverageMap;
 import org.campo.engine.PixelResult;
 import org.campo.engine.Status;
+import org.campo.input.internal.Numbers;
+import org.campo.input.internal.table.Formulas;
 import org.campo.report.internal.CsvFile;
-import org.campo.site.internal.input.Formulas;
-import org.campo.site.internal.input.Numbers;
 
 /** pixels.csv: a row for each pixel. It holds no timings, so the same scenario always gives the same bytes. */
 final class PixelsCsv {

@@ -10,14 +10,14 @@ import java.util.stream.Stream;
 import org.apache.commons.text.StringEscapeUtils;
 import org.campo.engine.CoverageMap;
 import org.campo.engine.Summary;
+import org.campo.input.internal.Notes;
+import org.campo.input.internal.Numbers;
+import org.campo.input.internal.Words;
 import org.campo.report.internal.Messages;
 import org.campo.report.internal.ResultTable;
 import org.campo.report.internal.WholeFile;
 import org.campo.report.internal.picture.MapPicture;
 import org.campo.site.Scenario;
-import org.campo.site.internal.input.Notes;
-import org.campo.site.internal.input.Numbers;
-import org.campo.site.internal.input.Words;
 
 /** report.html: one page that needs no network and runs no script. */
 final class ReportHtml {

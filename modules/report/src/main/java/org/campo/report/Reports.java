@@ -11,6 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
 import org.campo.engine.CoverageMap;
+import org.campo.geo.internal.crs.Crs;
 import org.campo.report.internal.Outputs;
 import org.campo.report.internal.ResultTable;
 import org.campo.report.internal.WholeFile;
@@ -19,7 +20,6 @@ import org.campo.report.internal.gis.Holes;
 import org.campo.report.internal.gis.Kmz;
 import org.campo.report.internal.picture.MapPicture;
 import org.campo.site.Layout;
-import org.campo.site.internal.earth.Crs;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a map's files. Each appears whole or not at all. */

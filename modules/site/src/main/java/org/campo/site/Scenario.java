@@ -8,10 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.campo.coverage.Settings;
-import org.campo.site.internal.input.Provenance;
-import org.campo.site.internal.scenario.Pacing;
-import org.campo.site.internal.scenario.ScenarioFile;
-import org.campo.site.internal.scenario.SolverKeys;
+import org.campo.site.internal.Pacing;
+import org.campo.site.internal.Provenance;
+import org.campo.site.internal.ScenarioReader;
 
 /** A site and the settings to judge it by: all that a run needs. Immutable. */
 public final class Scenario {
@@ -53,18 +52,25 @@ public final class Scenario {
 
     /** As {@link #read(Path, Map)}, with the files that it names found by {@code resolver}. */
     public static Scenario read(Path file, Map<String, String> overrides, FileResolver resolver) {
-        ScenarioFile source = new ScenarioFile(file, overrides, resolver);
-        String name = source.name();
-        SolverKeys solver = source.solver();
-        Settings settings = solver.settings();
+        ScenarioReader.Contents read = ScenarioReader.find().read(file, overrides, resolver);
         return new Scenario(
-                name, source.site(), settings, solver.pacing(), List.of(settings.thresholdDb()), source.provenance());
+                read.name(),
+                read.site(),
+                read.settings(),
+                read.pacing(),
+                List.of(read.settings().thresholdDb()),
+                read.provenance());
     }
 
     /** A scenario built in code. */
     public static Scenario of(String name, Site site, Settings settings) {
         return new Scenario(
-                name, site, settings, Pacing.USUAL, List.of(settings.thresholdDb()), SolverKeys.describe(settings));
+                name,
+                site,
+                settings,
+                Pacing.USUAL,
+                List.of(settings.thresholdDb()),
+                ScenarioReader.find().describe(settings));
     }
 
     /** This scenario with each pixel made once and solved at all of these thresholds. It has no fingerprint. */

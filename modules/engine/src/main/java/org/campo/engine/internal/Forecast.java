@@ -45,7 +45,7 @@ public final class Forecast {
     }
 
     /** Pixels from all over the site. */
-    static List<Pixel> sample(Scenario scenario) {
+    public static List<Pixel> sample(Scenario scenario) {
         Site site = scenario.site();
         return LongStream.range(0, Math.min(site.size(), PIXELS))
                 .mapToObj(i -> site.pixel((long) ((0.5 + i * GOLDEN_SHARE) % 1 * site.size())))
@@ -54,7 +54,7 @@ public final class Forecast {
     }
 
     /** Goes round the pixels for about so long. Only the later half is timed, since the start pays for compiling. */
-    static double secondsEach(Solver solver, List<Pixel> pixels, Duration trial) {
+    public static double secondsEach(Solver solver, List<Pixel> pixels, Duration trial) {
         int next = 0;
         double seconds = 0;
         for (int half = 0; half < 2; half++) {

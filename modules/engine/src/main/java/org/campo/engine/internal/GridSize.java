@@ -23,7 +23,7 @@ public final class GridSize {
     }
 
     /** For so many of the scenario's pixels, each integrated so many times. */
-    static void check(Scenario scenario, long count, LongFunction<Pixel> pixels, int times) {
+    public static void check(Scenario scenario, long count, LongFunction<Pixel> pixels, int times) {
         Settings settings = scenario.settings();
         BigDecimal samples = BigDecimal.ZERO;
         for (long index = 0; settings.method() == Method.GRID && index < count; index++) {

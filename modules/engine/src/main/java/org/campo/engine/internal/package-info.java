@@ -1,4 +1,4 @@
-/** Not for users: studies of a pixel or a map, and checks before a run. */
+/** Not for users: checks before a run. */
 @NullMarked
 package org.campo.engine.internal;
 

@@ -19,12 +19,12 @@ final class Diffractions {
     private final List<Edge> edges;
     private final Limits limits;
     private final Legs legs;
-    private final Outlook source;
-    private final Outlook target;
+    private final LinkEnd source;
+    private final LinkEnd target;
     private final Consumer<List<Hop>> found;
 
     Diffractions(
-            List<Edge> edges, Limits limits, Legs legs, Outlook source, Outlook target, Consumer<List<Hop>> found) {
+            List<Edge> edges, Limits limits, Legs legs, LinkEnd source, LinkEnd target, Consumer<List<Hop>> found) {
         this.edges = edges;
         this.limits = limits;
         this.legs = legs;

@@ -29,7 +29,7 @@ public final class RayTracer implements Paths {
     private final Slabs slabs;
     private final List<Edge> edges;
     private final List<Tile> tiles;
-    private final List<Outlook> transmitters;
+    private final List<LinkEnd> transmitters;
 
     /** Throws {@link TooManyPaths}, before the bulk of the work, if the limits are too high for the scene. */
     public RayTracer(Scene scene, List<Vec> transmitters, double frequencyMhz, Limits limits, Roughness roughness) {
@@ -54,7 +54,7 @@ public final class RayTracer implements Paths {
         refuseCrowds(trees, scatters ? Tile.countIn(scene, roughness.tileM()) : 0);
         tiles = scatters ? Tile.of(scene, roughness.tileM()) : List.of();
         this.transmitters = trees.stream()
-                .map(tree -> Outlook.of(tree, scene, limits, edges, tiles))
+                .map(tree -> LinkEnd.of(tree, scene, limits, edges, tiles))
                 .toList();
     }
 
@@ -122,13 +122,13 @@ public final class RayTracer implements Paths {
 
     private void routesTo(Vec target, ObjIntConsumer<List<Hop>> visitor) {
         Legs legs = new Legs(scene);
-        Outlook back = edges.isEmpty() && tiles.isEmpty()
+        LinkEnd back = edges.isEmpty() && tiles.isEmpty()
                 ? null
-                : Outlook.of(
+                : LinkEnd.of(
                         new ImageTree(scene, limits, target, limits.reflectionsBeside(1)), scene, limits, edges, tiles);
         for (int n = 0; n < transmitters.size(); n++) {
             int number = n;
-            Outlook source = transmitters.get(n);
+            LinkEnd source = transmitters.get(n);
             Consumer<List<Hop>> found = hops -> visitor.accept(hops, number);
             legs.all(
                     source.tree(),

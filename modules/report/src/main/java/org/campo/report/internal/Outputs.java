@@ -5,8 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.campo.input.internal.Overwrites;
 import org.campo.site.InputException;
-import org.campo.site.internal.input.Overwrites;
 
 /** A folder that tables and pictures are written into, and the list of those written. */
 public final class Outputs {

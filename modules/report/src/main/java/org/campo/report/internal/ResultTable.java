@@ -14,8 +14,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.campo.site.internal.input.Formulas;
-import org.campo.site.internal.input.Words;
+import org.campo.input.internal.Words;
+import org.campo.input.internal.table.Formulas;
 
 /** A small table of results, for a terminal, a CSV file or JSON. A field is a number or a text, and NaN is blank. */
 public final class ResultTable {

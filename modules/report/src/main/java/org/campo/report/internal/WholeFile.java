@@ -16,7 +16,7 @@ import java.util.Objects;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.campo.site.internal.input.FileFault;
+import org.campo.input.internal.FileFault;
 
 /** Writes a file under another name and then renames it, so that it appears whole or not at all. */
 public final class WholeFile {

@@ -9,16 +9,16 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import javax.net.ssl.SSLContext;
 import org.campo.engine.internal.cluster.Keys;
+import org.campo.input.internal.Documents;
+import org.campo.input.internal.Node;
+import org.campo.input.internal.Notes;
+import org.campo.input.internal.Range;
+import org.campo.input.internal.Section;
+import org.campo.input.internal.TextFile;
+import org.campo.server.internal.http.AccessCheck;
 import org.campo.server.internal.http.BaseMap;
-import org.campo.server.internal.http.Gate;
 import org.campo.server.internal.jobs.Limits;
 import org.campo.site.InputException;
-import org.campo.site.internal.input.Documents;
-import org.campo.site.internal.input.Node;
-import org.campo.site.internal.input.Notes;
-import org.campo.site.internal.input.Range;
-import org.campo.site.internal.input.Section;
-import org.campo.site.internal.input.TextFile;
 
 /**
  * What a server's owner chooses. No scenario can change it.
@@ -32,7 +32,7 @@ import org.campo.site.internal.input.TextFile;
  */
 public record ServerSettings(
         InetSocketAddress address,
-        Gate gate,
+        AccessCheck gate,
         Optional<SSLContext> tls,
         Limits limits,
         Optional<Duration> keep,
@@ -64,7 +64,8 @@ public record ServerSettings(
         }
         return new ServerSettings(
                 address,
-                new Gate(secret, keys.texts("hosts").or(() -> loopback ? Optional.of(List.of()) : Optional.empty())),
+                new AccessCheck(
+                        secret, keys.texts("hosts").or(() -> loopback ? Optional.of(List.of()) : Optional.empty())),
                 keys.node("tls").map(any -> new Keys(keys.section("tls"), file.orElseThrow(), false).context()),
                 Limits.read(keys.section("limits")),
                 keys.number("keep_days", Range.above(0, 1e5))

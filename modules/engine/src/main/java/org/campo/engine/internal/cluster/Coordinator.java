@@ -18,8 +18,8 @@ import org.apache.pekko.cluster.typed.Down;
 import org.apache.pekko.cluster.typed.Join;
 import org.apache.pekko.cluster.typed.Subscribe;
 import org.campo.engine.internal.work.Work;
+import org.campo.input.internal.Words;
 import org.campo.site.Scenario;
-import org.campo.site.internal.input.Words;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -65,7 +65,7 @@ public final class Coordinator {
         return scenario.fingerprint().isEmpty()
                 ? Behaviors.empty()
                 : Behaviors.setup(context -> {
-                    ActorRef<Wire.ToRun> run = context.spawn(Recruiter.create(scenario, supervisor, timeout), "run");
+                    ActorRef<Wire.ToRun> run = context.spawn(SlotRegistry.create(scenario, supervisor, timeout), "run");
                     Wire.Offer offer = new Wire.Offer(scenario.fingerprint().orElseThrow(), run);
                     offers.add(offer);
                     return Behaviors.receive(Void.class)

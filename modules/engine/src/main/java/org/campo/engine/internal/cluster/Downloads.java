@@ -8,11 +8,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.campo.input.internal.FileFault;
+import org.campo.input.internal.Folders;
+import org.campo.input.internal.Words;
 import org.campo.site.InputException;
 import org.campo.site.Scenario;
-import org.campo.site.internal.input.FileFault;
-import org.campo.site.internal.input.Folders;
-import org.campo.site.internal.input.Words;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -9,9 +9,9 @@ import java.util.Map;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
+import org.campo.input.internal.Section;
+import org.campo.input.internal.TextFile;
 import org.campo.site.InputException;
-import org.campo.site.internal.input.Section;
-import org.campo.site.internal.input.TextFile;
 
 /** A process's key for TLS, and for mutual TLS the authority that it trusts. */
 public final class Keys {

@@ -23,9 +23,9 @@ import org.apache.pekko.cluster.typed.Join;
 import org.apache.pekko.japi.function.Function;
 import org.campo.engine.internal.work.OwnSystem;
 import org.campo.engine.internal.work.Threads;
+import org.campo.input.internal.Numbers;
+import org.campo.input.internal.Words;
 import org.campo.site.InputException;
-import org.campo.site.internal.input.Numbers;
-import org.campo.site.internal.input.Words;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -100,7 +100,7 @@ final class Membership implements AutoCloseable {
                 serving.put(
                         offer,
                         system.systemActorOf(
-                                Seat.row(seats, scenario, threads, offer.run()),
+                                WorkerSlot.row(seats, scenario, threads, offer.run()),
                                 "seats-" + UUID.randomUUID(),
                                 Props.empty()));
             });

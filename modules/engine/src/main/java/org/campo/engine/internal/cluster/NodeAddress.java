@@ -6,8 +6,8 @@ import java.net.ServerSocket;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.campo.input.internal.Words;
 import org.campo.site.InputException;
-import org.campo.site.internal.input.Words;
 
 /** Reads the address of a node. */
 public final class NodeAddress {

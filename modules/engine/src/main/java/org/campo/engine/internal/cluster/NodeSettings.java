@@ -11,12 +11,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.campo.engine.internal.work.OwnSystem;
+import org.campo.input.internal.Documents;
+import org.campo.input.internal.Node;
+import org.campo.input.internal.Notes;
+import org.campo.input.internal.Range;
+import org.campo.input.internal.Section;
 import org.campo.site.InputException;
-import org.campo.site.internal.input.Documents;
-import org.campo.site.internal.input.Node;
-import org.campo.site.internal.input.Notes;
-import org.campo.site.internal.input.Range;
-import org.campo.site.internal.input.Section;
 import org.jspecify.annotations.Nullable;
 
 /** Where a node of the cluster listens, how long it waits for a silent one, and its keys. */

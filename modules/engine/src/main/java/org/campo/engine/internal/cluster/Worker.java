@@ -34,7 +34,7 @@ public final class Worker {
         try (Downloads downloads = new Downloads()) {
             while (true) {
                 LOG.info("Waiting for the coordinator at {}", NodeAddress.inWords(coordinator));
-                while (!Knock.isAnswered(coordinator, settings.keys())) {
+                while (!ReachabilityCheck.isAnswered(coordinator, settings.keys())) {
                     Thread.sleep(POLL.toMillis());
                 }
                 try (Membership membership = new Membership(settings, coordinator, seats, downloads)) {

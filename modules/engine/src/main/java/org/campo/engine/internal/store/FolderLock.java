@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.campo.input.internal.FileFault;
 import org.campo.site.InputException;
-import org.campo.site.internal.input.FileFault;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps two runs out of one folder. The system releases it when its process ends, however that happens. */

@@ -18,8 +18,8 @@ import org.campo.engine.ShardCost;
 import org.campo.engine.internal.work.OutcomeCodec;
 import org.campo.engine.internal.work.Shard;
 import org.campo.engine.internal.work.ShardResult;
+import org.campo.input.internal.FileFault;
 import org.campo.site.Scenario;
-import org.campo.site.internal.input.FileFault;
 import org.jspecify.annotations.Nullable;
 
 /** A run's SQLite file, with a row for each shard. */

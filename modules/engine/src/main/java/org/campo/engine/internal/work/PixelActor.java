@@ -12,8 +12,8 @@ import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.actor.typed.javadsl.Receive;
 import org.campo.coverage.internal.method.Cancellation;
+import org.campo.input.internal.Numbers;
 import org.campo.site.Scenario;
-import org.campo.site.internal.input.Numbers;
 
 /**
  * Runs the method's stages for each pixel of a shard. It does so on a thread of its own and not in its mailbox. So it

@@ -20,14 +20,14 @@ import org.campo.coverage.Server;
 import org.campo.engine.CoverageMap;
 import org.campo.engine.PixelResult;
 import org.campo.engine.Status;
+import org.campo.geo.internal.crs.Crs;
+import org.campo.input.internal.Numbers;
+import org.campo.input.internal.spill.PlaceSorter;
 import org.campo.report.internal.WholeFile;
 import org.campo.site.Layout;
 import org.campo.site.Position;
 import org.campo.site.Raster;
 import org.campo.site.Site;
-import org.campo.site.internal.earth.Crs;
-import org.campo.site.internal.input.Numbers;
-import org.campo.site.internal.spill.PlaceSorter;
 
 /**
  * Writes a map as a tiled Float32 GeoTIFF, a row of tiles at a time. No library at hand streams one, or writes BigTIFF.

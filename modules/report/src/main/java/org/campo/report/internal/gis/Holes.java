@@ -16,12 +16,12 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.campo.engine.CoverageMap;
 import org.campo.engine.Status;
+import org.campo.geo.internal.crs.Crs;
 import org.campo.report.internal.Json;
 import org.campo.report.internal.WholeFile;
 import org.campo.site.Layout;
 import org.campo.site.Position;
 import org.campo.site.Raster;
-import org.campo.site.internal.earth.Crs;
 
 /** The patches of pixels that are not covered, as GeoJSON polygons from the largest down. A failed pixel is no hole. */
 public final class Holes {

@@ -12,14 +12,14 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.text.StringEscapeUtils;
 import org.campo.engine.CoverageMap;
+import org.campo.geo.internal.crs.Crs;
+import org.campo.input.internal.Numbers;
+import org.campo.input.internal.Words;
 import org.campo.report.internal.WholeFile;
 import org.campo.report.internal.picture.MapPicture;
 import org.campo.site.Layout;
 import org.campo.site.Position;
 import org.campo.site.Raster;
-import org.campo.site.internal.earth.Crs;
-import org.campo.site.internal.input.Numbers;
-import org.campo.site.internal.input.Words;
 
 /** A map for Google Earth: its picture, warped to latitude and longitude. */
 public final class Kmz {

@@ -8,7 +8,7 @@ import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.campo.site.internal.input.Words;
+import org.campo.input.internal.Words;
 
 /** A plot of lines. Charting libraries need system fonts, which servers often lack. */
 public final class Chart {

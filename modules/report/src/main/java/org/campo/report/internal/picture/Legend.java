@@ -5,7 +5,7 @@ import java.awt.geom.Rectangle2D;
 import org.campo.engine.PixelResult;
 import org.campo.engine.Status;
 import org.campo.engine.Summary;
-import org.campo.site.internal.input.Numbers;
+import org.campo.input.internal.Numbers;
 
 /** The key to a map's colours, with the share of its pixels in each. */
 final class Legend {

@@ -6,10 +6,10 @@ import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.campo.input.internal.Numbers;
+import org.campo.input.internal.Words;
 import org.campo.site.Position;
 import org.campo.site.Site;
-import org.campo.site.internal.input.Numbers;
-import org.campo.site.internal.input.Words;
 
 /** Small maps of a level in dB over one site, side by side on one scale. */
 public final class LevelPanel {

@@ -8,13 +8,13 @@ import org.campo.coverage.Method;
 import org.campo.coverage.Settings;
 import org.campo.engine.CoverageMap;
 import org.campo.engine.Summary;
-import org.campo.engine.internal.Locator;
-import org.campo.report.internal.Criterion;
+import org.campo.input.internal.Numbers;
+import org.campo.input.internal.Words;
+import org.campo.report.internal.CriterionText;
 import org.campo.site.Layout;
 import org.campo.site.Raster;
 import org.campo.site.Site;
-import org.campo.site.internal.input.Numbers;
-import org.campo.site.internal.input.Words;
+import org.campo.studies.internal.Locator;
 
 /** Draws a coverage map on a sheet, with its title, legend, scale bar and masts. */
 public final class MapPicture {
@@ -79,7 +79,7 @@ public final class MapPicture {
     public static String caption(CoverageMap map) {
         Settings settings = map.settings();
         Summary summary = map.summary();
-        String test = Criterion.inWords(map.scenario(), settings).replace('-', '−');
+        String test = CriterionText.inWords(map.scenario(), settings).replace('-', '−');
         String share = Numbers.percent(summary.covered(), summary.pixels() - summary.failed()) + " of the pixels";
         return settings.method() == Method.MEAN
                 ? "With no fading, " + test + " in " + share + "."

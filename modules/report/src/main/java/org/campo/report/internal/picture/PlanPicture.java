@@ -7,9 +7,9 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
+import org.campo.input.internal.Words;
 import org.campo.site.Layout;
 import org.campo.site.Position;
-import org.campo.site.internal.input.Words;
 
 /** A floor plan from above, with rays on it. */
 public final class PlanPicture {

@@ -4,7 +4,7 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
-import org.campo.site.internal.input.Numbers;
+import org.campo.input.internal.Numbers;
 
 /** A cut through an antenna's pattern, over the top 40 dB. */
 public final class PolarPlot {

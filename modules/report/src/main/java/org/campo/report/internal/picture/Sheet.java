@@ -3,7 +3,7 @@ package org.campo.report.internal.picture;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
-import org.campo.site.internal.input.Words;
+import org.campo.input.internal.Words;
 
 /** Pictures side by side under one title. */
 public final class Sheet {

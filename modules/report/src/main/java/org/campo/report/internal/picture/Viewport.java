@@ -2,9 +2,9 @@ package org.campo.report.internal.picture;
 
 import java.awt.geom.Rectangle2D;
 import java.util.stream.Stream;
-import org.campo.engine.internal.Locator;
 import org.campo.site.Layout;
 import org.campo.site.Site;
+import org.campo.studies.internal.Locator;
 
 /**
  * The part of the ground that a picture shows, and the box on the sheet that shows it, at one scale both ways.

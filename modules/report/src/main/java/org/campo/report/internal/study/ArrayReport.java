@@ -13,7 +13,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.campo.coverage.internal.math.Decibels;
-import org.campo.engine.internal.Curve;
+import org.campo.input.internal.Numbers;
+import org.campo.input.internal.Words;
 import org.campo.radio.internal.array.Lobes;
 import org.campo.radio.internal.array.PlanarArray;
 import org.campo.radio.internal.field.Complex;
@@ -29,9 +30,7 @@ import org.campo.report.internal.WholeFile;
 import org.campo.report.internal.picture.Axis;
 import org.campo.report.internal.picture.HeatMap;
 import org.campo.report.internal.picture.Sheet;
-import org.campo.site.internal.input.ArrayKeys;
-import org.campo.site.internal.input.Numbers;
-import org.campo.site.internal.input.Words;
+import org.campo.scenario.internal.keys.ArrayKeys;
 
 /** An array's weights, figures and pattern. */
 public final class ArrayReport {
@@ -133,7 +132,7 @@ public final class ArrayReport {
     private void writeBand(Outputs outputs, double frequencyMhz, double bandwidthMhz) {
         ResultTable table = new ResultTable("frequency_mhz", "delay_lines_db", "phase_shifters_db");
         List<Double> frequencies =
-                Curve.evenly(frequencyMhz - bandwidthMhz / 2, frequencyMhz + bandwidthMhz / 2, BAND_POINTS);
+                Numbers.evenly(frequencyMhz - bandwidthMhz / 2, frequencyMhz + bandwidthMhz / 2, BAND_POINTS);
         frequencies.forEach(mhz ->
                 table.add(mhz, responseDb(mhz / frequencyMhz, aim, true), responseDb(mhz / frequencyMhz, aim, false)));
         outputs.table("band", table);

@@ -18,16 +18,16 @@ import org.campo.report.internal.WholeFile;
 import org.campo.report.internal.picture.Axis;
 import org.campo.report.internal.picture.Chart;
 import org.campo.report.internal.picture.Sheet;
-import org.campo.site.internal.measured.Calibration;
-import org.campo.site.internal.measured.Problem;
-import org.campo.site.internal.measured.Sample;
+import org.campo.studies.internal.measured.Calibration;
+import org.campo.studies.internal.measured.FitProblem;
+import org.campo.studies.internal.measured.Sample;
 
 /** What a calibration found, as text, JSON, settings and plots. */
 public final class CalibrationReport {
     private static final int MOST_PLOTTED = 5000;
 
     private final Calibration calibration;
-    private final Problem problem;
+    private final FitProblem problem;
     private final Map<String, double[]> errorsDb = new LinkedHashMap<>();
 
     public CalibrationReport(Calibration calibration) {

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.function.Function;
 import org.campo.coverage.Method;
 import org.campo.coverage.Settings;
-import org.campo.engine.internal.CostStudy;
-import org.campo.engine.internal.Timing;
+import org.campo.input.internal.Numbers;
 import org.campo.report.internal.Outputs;
 import org.campo.report.internal.ResultTable;
 import org.campo.report.internal.picture.Axis;
 import org.campo.report.internal.picture.Chart;
 import org.campo.report.internal.picture.Sheet;
-import org.campo.site.internal.input.Numbers;
+import org.campo.studies.internal.CostStudy;
+import org.campo.studies.internal.Timing;
 
 /** A cost study's trials, as a table and as plots. */
 final class CostReport {

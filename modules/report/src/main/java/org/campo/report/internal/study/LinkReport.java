@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.campo.coverage.internal.math.Outage;
+import org.campo.input.internal.Numbers;
 import org.campo.radio.internal.Hata;
 import org.campo.radio.internal.LinkBudget;
 import org.campo.radio.internal.PathLoss;
 import org.campo.report.internal.Json;
 import org.campo.report.internal.ResultTable;
-import org.campo.site.internal.input.Numbers;
 
 /** A link budget under each model of path loss and each law of fading. */
 public final class LinkReport {

@@ -8,6 +8,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.campo.coverage.internal.math.Decibels;
+import org.campo.indoor.internal.building.AntFile;
+import org.campo.input.internal.Notes;
+import org.campo.input.internal.Words;
+import org.campo.outdoor.internal.cells.MsiFile;
 import org.campo.radio.internal.array.Lobes;
 import org.campo.radio.internal.array.PlanarArray;
 import org.campo.radio.internal.field.Field;
@@ -15,10 +19,6 @@ import org.campo.radio.internal.field.Radiator;
 import org.campo.radio.internal.field.Vec;
 import org.campo.report.internal.Json;
 import org.campo.report.internal.Outputs;
-import org.campo.site.internal.building.AntFile;
-import org.campo.site.internal.input.Notes;
-import org.campo.site.internal.input.Words;
-import org.campo.site.internal.network.MsiFile;
 
 /** The figures and pictures of an antenna that a file describes. */
 public final class PatternReport {

@@ -10,17 +10,17 @@ import java.util.Optional;
 import org.campo.coverage.Estimate;
 import org.campo.coverage.Settings;
 import org.campo.engine.Cost;
-import org.campo.engine.internal.Curve;
-import org.campo.engine.internal.PixelStudy;
-import org.campo.report.internal.Criterion;
+import org.campo.input.internal.Numbers;
+import org.campo.input.internal.Words;
+import org.campo.report.internal.CriterionText;
 import org.campo.report.internal.Json;
 import org.campo.report.internal.Outputs;
 import org.campo.report.internal.ResultTable;
 import org.campo.report.internal.picture.Axis;
 import org.campo.report.internal.picture.Chart;
 import org.campo.report.internal.picture.Sheet;
-import org.campo.site.internal.input.Numbers;
-import org.campo.site.internal.input.Words;
+import org.campo.studies.internal.Curve;
+import org.campo.studies.internal.PixelStudy;
 
 /** A pixel's study as text and as JSON. */
 public final class PixelReport {
@@ -72,7 +72,7 @@ public final class PixelReport {
                 "Probability",
                 "%.4f that %s",
                 estimate.probability(),
-                Criterion.inWords(study.scenario(), settings));
+                CriterionText.inWords(study.scenario(), settings));
         line(
                 text,
                 "Error",
@@ -222,7 +222,7 @@ public final class PixelReport {
     private Chart curveChart(String title) {
         return new Chart(
                 title,
-                Axis.linear("Threshold γ on the " + Criterion.ratioOf(study.scenario()) + " (dB)"),
+                Axis.linear("Threshold γ on the " + CriterionText.ratioOf(study.scenario()) + " (dB)"),
                 Axis.linear("Probability"));
     }
 }

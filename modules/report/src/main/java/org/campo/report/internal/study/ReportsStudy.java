@@ -5,13 +5,13 @@ import java.util.function.Consumer;
 import org.campo.coverage.Method;
 import org.campo.coverage.Settings;
 import org.campo.engine.Cost;
-import org.campo.engine.internal.PixelStudy;
+import org.campo.input.internal.Numbers;
 import org.campo.report.internal.Outputs;
 import org.campo.report.internal.ResultTable;
 import org.campo.site.InputException;
 import org.campo.site.Scenario;
 import org.campo.site.Site;
-import org.campo.site.internal.input.Numbers;
+import org.campo.studies.internal.PixelStudy;
 
 /** Puts each pixel of a small site through the reports' own procedure: their figures, and their table of costs. */
 final class ReportsStudy {

@@ -9,17 +9,16 @@ import java.util.stream.DoubleStream;
 import org.campo.coverage.Grid;
 import org.campo.coverage.Settings;
 import org.campo.engine.CoverageMap;
-import org.campo.engine.internal.CostStudy;
-import org.campo.engine.internal.Curve;
 import org.campo.engine.internal.GridSize;
-import org.campo.engine.internal.Locator;
-import org.campo.report.internal.Flags;
+import org.campo.input.internal.Flags;
+import org.campo.input.internal.Numbers;
+import org.campo.input.internal.Range;
+import org.campo.input.internal.Words;
 import org.campo.report.internal.Outputs;
 import org.campo.report.internal.ResultTable;
 import org.campo.site.Scenario;
-import org.campo.site.internal.input.Numbers;
-import org.campo.site.internal.input.Range;
-import org.campo.site.internal.input.Words;
+import org.campo.studies.internal.CostStudy;
+import org.campo.studies.internal.Locator;
 
 /** Carries out a study of any kind. */
 public final class Study {
@@ -47,12 +46,12 @@ public final class Study {
         return kind;
     }
 
-    public Findings carryOut(Scenario scenario, Bench bench, Outputs outputs) {
+    public Findings carryOut(Scenario scenario, StudyHost bench, Outputs outputs) {
         Function<ResultTable, Findings> plain = table -> new Findings(table, scenario.defaults());
         return switch (kind) {
             case CELLS ->
                 plain.apply(eachRun(
-                                MapStudy.Kind.CELLS,
+                                MapSweepReport.Kind.CELLS,
                                 "solver.max_cells",
                                 values(Range.COUNT, () -> counts(scenario)),
                                 scenario,
@@ -60,7 +59,7 @@ public final class Study {
                         .write(outputs));
             case HANDOVER ->
                 plain.apply(eachRun(
-                                MapStudy.Kind.HANDOVER,
+                                MapSweepReport.Kind.HANDOVER,
                                 "handover.active_set",
                                 values(Range.COUNT, () -> List.of(1.0, 2.0, 3.0)),
                                 scenario,
@@ -91,13 +90,13 @@ public final class Study {
                 .toList();
     }
 
-    private static MapStudy eachRun(
-            MapStudy.Kind kind, String key, List<Double> settings, Scenario scenario, Bench bench) {
+    private static MapSweepReport eachRun(
+            MapSweepReport.Kind kind, String key, List<Double> settings, Scenario scenario, StudyHost bench) {
         List<Scenario> variants = settings.stream()
                 .map(value -> bench.readWith(Map.of(key, Numbers.plain(value))))
                 .toList();
         variants.forEach(GridSize::check);
-        MapStudy study = new MapStudy(kind, scenario, settings.size());
+        MapSweepReport study = new MapSweepReport(kind, scenario, settings.size());
         CostStudy.warmUpFor(variants.get(variants.size() - 1));
         for (int i = 0; i < variants.size(); i++) {
             try (CoverageMap map = bench.run(variants.get(i))) {
@@ -107,32 +106,32 @@ public final class Study {
         return study;
     }
 
-    private MapStudy probabilities(Scenario scenario, Bench bench) {
+    private MapSweepReport probabilities(Scenario scenario, StudyHost bench) {
         List<Double> required = values(Range.SHARE, () -> List.of(0.5, 0.7, 0.8, 0.9, 0.95, 0.99));
-        MapStudy study = new MapStudy(MapStudy.Kind.PROBABILITY, scenario, required.size());
+        MapSweepReport study = new MapSweepReport(MapSweepReport.Kind.PROBABILITY, scenario, required.size());
         try (CoverageMap map = bench.runStored(scenario)) {
             required.forEach(probability -> study.add(probability, map));
         }
         return study;
     }
 
-    private MapStudy thresholds(Scenario scenario, Bench bench) {
+    private MapSweepReport thresholds(Scenario scenario, StudyHost bench) {
         double ownDb = scenario.settings().thresholdDb() == Settings.ANY
                 ? 0
                 : scenario.settings().thresholdDb();
         List<Double> thresholdsDb = values(
                 Range.THRESHOLD_DB,
-                () -> Curve.evenly(ownDb - 4, ownDb + 3, 8).stream()
+                () -> Numbers.evenly(ownDb - 4, ownDb + 3, 8).stream()
                         .filter(Range.THRESHOLD_DB::contains)
                         .toList());
-        MapStudy study = new MapStudy(MapStudy.Kind.THRESHOLD, scenario, thresholdsDb.size());
+        MapSweepReport study = new MapSweepReport(MapSweepReport.Kind.THRESHOLD, scenario, thresholdsDb.size());
         try (CoverageMap maps = bench.run(scenario.withThresholdsDb(thresholdsDb))) {
             maps.atEachThreshold().forEach(map -> study.add(map.settings().thresholdDb(), map));
         }
         return study;
     }
 
-    private ResultTable cost(Scenario scenario, Bench bench, Outputs outputs) {
+    private ResultTable cost(Scenario scenario, StudyHost bench, Outputs outputs) {
         List<Integer> grids = listed(StudyOption.INTERVALS, INTERVALS).stream()
                 .map(Double::intValue)
                 .toList();

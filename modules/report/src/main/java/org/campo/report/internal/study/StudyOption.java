@@ -1,7 +1,7 @@
 package org.campo.report.internal.study;
 
 import java.util.Map;
-import org.campo.site.internal.input.Words;
+import org.campo.input.internal.Words;
 
 /** What can be said of a study, as a flag or as a field of a form. */
 public enum StudyOption {

@@ -8,7 +8,9 @@ import java.util.SortedMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.campo.engine.internal.TechniqueStudy;
+import org.campo.indoor.internal.building.AccessPoint;
+import org.campo.indoor.internal.technique.BuildingSite;
+import org.campo.input.internal.Words;
 import org.campo.report.internal.Outputs;
 import org.campo.report.internal.ResultTable;
 import org.campo.report.internal.picture.Axis;
@@ -16,9 +18,7 @@ import org.campo.report.internal.picture.Chart;
 import org.campo.report.internal.picture.LevelPanel;
 import org.campo.report.internal.picture.Sheet;
 import org.campo.site.Scenario;
-import org.campo.site.internal.building.AccessPoint;
-import org.campo.site.internal.input.Words;
-import org.campo.site.internal.technique.BuildingSite;
+import org.campo.studies.internal.TechniqueStudy;
 
 /** The tables and pictures of a comparison of techniques, over any number of frequencies and conductivities. */
 final class TechniqueReport {

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.campo.engine.CoverageMap;
-import org.campo.engine.internal.TechniqueStudy;
-import org.campo.report.internal.Flags;
+import org.campo.indoor.internal.technique.Technique;
+import org.campo.input.internal.Flags;
+import org.campo.input.internal.Numbers;
+import org.campo.input.internal.Range;
 import org.campo.report.internal.Outputs;
 import org.campo.site.Scenario;
-import org.campo.site.internal.input.Numbers;
-import org.campo.site.internal.input.Range;
-import org.campo.site.internal.technique.Technique;
+import org.campo.studies.internal.TechniqueStudy;
 
 /** Compares techniques at each frequency and conductivity that is asked for. */
 final class TechniqueSweep {
@@ -25,7 +25,7 @@ final class TechniqueSweep {
         this.flags = flags;
     }
 
-    Study.Findings carryOut(Scenario scenario, Bench bench, Outputs outputs) {
+    Study.Findings carryOut(Scenario scenario, StudyHost bench, Outputs outputs) {
         String techniques = StudyOption.TECHNIQUES.in(options);
         List<Technique> compared = techniques.equalsIgnoreCase("all")
                 ? List.of(Technique.values())

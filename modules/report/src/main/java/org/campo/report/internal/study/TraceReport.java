@@ -12,6 +12,11 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.campo.coverage.internal.math.Decibels;
+import org.campo.indoor.internal.building.Building;
+import org.campo.indoor.internal.building.Receiver;
+import org.campo.input.internal.Numbers;
+import org.campo.input.internal.Words;
+import org.campo.input.internal.table.Formulas;
 import org.campo.radio.internal.field.Complex;
 import org.campo.radio.internal.field.Vec;
 import org.campo.raytracer.internal.Ray;
@@ -24,11 +29,6 @@ import org.campo.report.internal.picture.PlanPicture;
 import org.campo.report.internal.picture.Sheet;
 import org.campo.site.Layout;
 import org.campo.site.Position;
-import org.campo.site.internal.building.Building;
-import org.campo.site.internal.building.Receiver;
-import org.campo.site.internal.input.Formulas;
-import org.campo.site.internal.input.Numbers;
-import org.campo.site.internal.input.Words;
 
 /** The rays of a building: tables of all of them, and pictures of those at one receiver. */
 public final class TraceReport {

@@ -8,14 +8,14 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.campo.coverage.Shadowing;
+import org.campo.input.internal.Numbers;
 import org.campo.report.internal.Json;
 import org.campo.report.internal.Outputs;
 import org.campo.report.internal.ResultTable;
 import org.campo.report.internal.picture.Axis;
 import org.campo.report.internal.picture.Chart;
 import org.campo.report.internal.picture.Sheet;
-import org.campo.site.internal.input.Numbers;
-import org.campo.site.internal.measured.Validation;
+import org.campo.studies.internal.measured.Validation;
 
 /** How forecasts fared against a drive test: their Brier scores, and a reliability diagram. */
 public final class ValidationReport {

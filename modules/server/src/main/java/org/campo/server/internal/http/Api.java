@@ -21,11 +21,11 @@ import org.apache.pekko.http.javadsl.model.HttpHeader;
 import org.apache.pekko.http.javadsl.model.HttpMethods;
 import org.apache.pekko.http.javadsl.model.HttpRequest;
 import org.apache.pekko.http.javadsl.model.HttpResponse;
+import org.campo.input.internal.Words;
 import org.campo.report.internal.Json;
 import org.campo.server.internal.jobs.Failures;
 import org.campo.server.internal.jobs.Jobs;
 import org.campo.server.internal.jobs.Refusal;
-import org.campo.site.internal.input.Words;
 
 /** The table of routes, and what is done for every request. openapi.json describes the same routes. */
 public final class Api implements AutoCloseable {
@@ -33,21 +33,22 @@ public final class Api implements AutoCloseable {
     private static final List<String> OPEN = List.of("/health", "/api/v1/openapi.json");
 
     private final List<Route> routes = new ArrayList<>();
-    private final Gate gate;
+    private final AccessCheck gate;
     private final List<HttpHeader> headers;
     private final ActorSystem<?> system;
     private final long mostBytes;
 
     // Slow answers have threads of their own, so that a status never waits behind one.
-    private final Errands quick;
-    private final Errands tiles;
-    private final Errands slow;
+    private final BlockingPool quick;
+    private final BlockingPool tiles;
+    private final BlockingPool slow;
 
     private interface Answer {
-        HttpResponse to(Call call) throws IOException;
+        HttpResponse to(RoutedRequest call) throws IOException;
     }
 
-    private record Route(String method, String template, Function<Call, CompletionStage<HttpResponse>> answer) {
+    private record Route(
+            String method, String template, Function<RoutedRequest, CompletionStage<HttpResponse>> answer) {
         Optional<Map<String, String>> match(List<String> path) {
             String[] steps = template.substring(1).split("/", -1);
             Map<String, String> named = new HashMap<>();
@@ -63,7 +64,7 @@ public final class Api implements AutoCloseable {
 
     public Api(
             Jobs jobs,
-            Gate gate,
+            AccessCheck gate,
             Optional<BaseMap> baseMap,
             Supplier<String> metrics,
             ActorSystem<?> system,
@@ -71,9 +72,9 @@ public final class Api implements AutoCloseable {
         this.gate = gate;
         this.system = system;
         mostBytes = jobs.limits().uploadBytes();
-        quick = new Errands("status", 4, clock);
-        tiles = new Errands("tiles", 4, clock);
-        slow = new Errands("reader", 8, clock);
+        quick = new BlockingPool("status", 4, clock);
+        tiles = new BlockingPool("tiles", 4, clock);
+        slow = new BlockingPool("reader", 8, clock);
         headers = List.of(
                 Responses.header("X-Content-Type-Options", "nosniff"),
                 Responses.header("Cache-Control", "no-cache"),
@@ -114,7 +115,7 @@ public final class Api implements AutoCloseable {
                                 metrics.get().getBytes(StandardCharsets.UTF_8)));
     }
 
-    private void add(String method, String template, Errands errands, Answer answer) {
+    private void add(String method, String template, BlockingPool errands, Answer answer) {
         routes.add(new Route(method, template, call -> errands.run(() -> answer.to(call))));
     }
 
@@ -167,11 +168,11 @@ public final class Api implements AutoCloseable {
         if (!OPEN.contains(route.template)) {
             gate.checkToken(request);
         }
-        return route.answer.apply(new Call(request, route.match(path).orElseThrow()));
+        return route.answer.apply(new RoutedRequest(request, route.match(path).orElseThrow()));
     }
 
     @Override
     public void close() {
-        List.of(quick, tiles, slow).forEach(Errands::close);
+        List.of(quick, tiles, slow).forEach(BlockingPool::close);
     }
 }

@@ -1,8 +1,8 @@
 package org.campo.server.internal.http;
 
 import java.util.regex.Pattern;
-import org.campo.site.internal.input.Section;
-import org.campo.site.internal.input.Words;
+import org.campo.input.internal.Section;
+import org.campo.input.internal.Words;
 
 /**
  * Somebody's map tiles, to show under Campo's. Browsers fetch them; the server never does.

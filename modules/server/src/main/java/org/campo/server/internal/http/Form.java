@@ -22,16 +22,16 @@ import org.apache.pekko.http.javadsl.unmarshalling.Unmarshaller;
 import org.apache.pekko.http.scaladsl.model.EntityStreamSizeException;
 import org.apache.pekko.stream.javadsl.FileIO;
 import org.apache.pekko.stream.javadsl.Sink;
+import org.campo.input.internal.Flags;
+import org.campo.input.internal.Numbers;
+import org.campo.input.internal.Words;
 import org.campo.report.Format;
-import org.campo.report.internal.Flags;
 import org.campo.report.internal.study.StudyOption;
-import org.campo.server.internal.jobs.Order;
 import org.campo.server.internal.jobs.Refusal;
+import org.campo.server.internal.jobs.Submission;
 import org.campo.site.InputException;
-import org.campo.site.internal.input.Numbers;
-import org.campo.site.internal.input.Words;
 
-/** Reads a submission: its files go to a folder, and its fields into an {@link Order}. */
+/** Reads a submission: its files go to a folder, and its fields into an {@link Submission}. */
 final class Form {
     private static final int MOST_PARTS = 2000;
     private static final int MOST_FIELD_BYTES = 1 << 16;
@@ -53,7 +53,7 @@ final class Form {
         this.system = system;
     }
 
-    CompletionStage<Order> read(HttpRequest request, long mostBytes) {
+    CompletionStage<Submission> read(HttpRequest request, long mostBytes) {
         Refusal tooLarge =
                 new Refusal(413, "the upload is over " + Numbers.plain(mostBytes / 1e6) + " MB (limits.upload_mb)");
         if (request.entity().getContentLengthOption().orElse(0) > mostBytes) {
@@ -86,7 +86,7 @@ final class Form {
                                                 + Objects.requireNonNullElse(failure.getCause(), failure)
                                                         .getMessage());
                     }
-                    return new Order(scenario, overrides, formats, study, options);
+                    return new Submission(scenario, overrides, formats, study, options);
                 });
     }
 

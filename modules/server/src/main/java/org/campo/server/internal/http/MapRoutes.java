@@ -4,8 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.apache.pekko.http.javadsl.model.HttpResponse;
-import org.campo.engine.internal.Locator;
-import org.campo.engine.internal.PixelStudy;
+import org.campo.geo.internal.crs.Crs;
+import org.campo.input.internal.Numbers;
+import org.campo.input.internal.Range;
 import org.campo.report.internal.study.PixelReport;
 import org.campo.server.internal.jobs.Jobs;
 import org.campo.server.internal.jobs.Refusal;
@@ -13,9 +14,8 @@ import org.campo.server.internal.view.Tile;
 import org.campo.server.internal.view.View;
 import org.campo.site.Position;
 import org.campo.site.Scenario;
-import org.campo.site.internal.earth.Crs;
-import org.campo.site.internal.input.Numbers;
-import org.campo.site.internal.input.Range;
+import org.campo.studies.internal.Locator;
+import org.campo.studies.internal.PixelStudy;
 
 /** What can be asked of a run's map. */
 final class MapRoutes {
@@ -28,7 +28,7 @@ final class MapRoutes {
         this.jobs = jobs;
     }
 
-    private Path folderOf(Call call) {
+    private Path folderOf(RoutedRequest call) {
         return jobs.data().of(jobs.get(call.id()).id());
     }
 
@@ -36,7 +36,7 @@ final class MapRoutes {
         return View.in(folder).orElseThrow(() -> new Refusal(409, "the run has no map, or has not started it"));
     }
 
-    HttpResponse describe(Call call) throws IOException {
+    HttpResponse describe(RoutedRequest call) throws IOException {
         Path folder = folderOf(call);
         Optional<View> view = View.in(folder);
         return view.isEmpty()
@@ -44,7 +44,7 @@ final class MapRoutes {
                 : Responses.json(view.get().describe(folder));
     }
 
-    HttpResponse tile(Call call) throws IOException {
+    HttpResponse tile(RoutedRequest call) throws IOException {
         Path folder = folderOf(call);
         Tile tile = new Tile(
                 call.number("z", new Range(0, 32, false, true)).orElseThrow().intValue(),
@@ -53,7 +53,7 @@ final class MapRoutes {
         return Responses.packed(tile.cut(viewIn(folder), folder));
     }
 
-    HttpResponse pixel(Call call) {
+    HttpResponse pixel(RoutedRequest call) {
         Optional<Position> onMap = pointIn(call, "x", "y", Range.COORDINATE);
         Optional<Position> degrees = pointIn(call, "lon", "lat", Range.from(-360, 360));
         return Responses.json(jobs.<String>inspect(call.id(), scenario -> {
@@ -72,7 +72,7 @@ final class MapRoutes {
         }
     }
 
-    private static Optional<Position> pointIn(Call call, String east, String north, Range range) {
+    private static Optional<Position> pointIn(RoutedRequest call, String east, String north, Range range) {
         Optional<Double> x = call.number(east, range);
         Optional<Double> y = call.number(north, range);
         if (x.isPresent() != y.isPresent()) {

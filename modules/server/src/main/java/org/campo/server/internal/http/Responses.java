@@ -13,10 +13,10 @@ import org.apache.pekko.http.javadsl.model.HttpHeader;
 import org.apache.pekko.http.javadsl.model.HttpResponse;
 import org.apache.pekko.http.javadsl.model.StatusCodes;
 import org.apache.pekko.http.javadsl.model.headers.RawHeader;
+import org.campo.input.internal.Words;
 import org.campo.report.internal.Json;
 import org.campo.server.internal.jobs.Job;
 import org.campo.server.internal.jobs.Refusal;
-import org.campo.site.internal.input.Words;
 
 /** The forms of an answer. */
 final class Responses {

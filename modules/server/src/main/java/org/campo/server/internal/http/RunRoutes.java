@@ -16,12 +16,12 @@ import org.apache.pekko.http.javadsl.model.HttpResponse;
 import org.apache.pekko.http.javadsl.model.MediaTypes;
 import org.apache.pekko.stream.javadsl.Source;
 import org.apache.pekko.util.ByteString;
+import org.campo.input.internal.Range;
+import org.campo.input.internal.Words;
 import org.campo.report.internal.Json;
 import org.campo.server.internal.jobs.Job;
 import org.campo.server.internal.jobs.Jobs;
 import org.campo.server.internal.jobs.Refusal;
-import org.campo.site.internal.input.Range;
-import org.campo.site.internal.input.Words;
 
 /** What can be done with runs. */
 final class RunRoutes {
@@ -39,7 +39,7 @@ final class RunRoutes {
         uploads = new Semaphore(jobs.limits().queue());
     }
 
-    CompletionStage<HttpResponse> submit(Call call, Errands readers) {
+    CompletionStage<HttpResponse> submit(RoutedRequest call, BlockingPool readers) {
         jobs.refuseIfFull();
         if (!uploads.tryAcquire()) {
             throw new Refusal(429, "as many uploads are under way as the queue holds (limits.queue); try again later");
@@ -65,7 +65,7 @@ final class RunRoutes {
         return job.state() == Job.State.DONE ? jobs.data().files(job.id()) : List.of();
     }
 
-    HttpResponse list(Call call) {
+    HttpResponse list(RoutedRequest call) {
         int offset = call.number("offset", new Range(0, 1e9, false, true))
                 .orElse(0.0)
                 .intValue();
@@ -81,12 +81,12 @@ final class RunRoutes {
                                 .toList())));
     }
 
-    HttpResponse status(Call call) {
+    HttpResponse status(RoutedRequest call) {
         return Responses.json(statusOf(jobs.get(call.id())));
     }
 
     /** The status at each change, up to the last. */
-    HttpResponse events(Call call, Errands errands) {
+    HttpResponse events(RoutedRequest call, BlockingPool errands) {
         String id = jobs.get(call.id()).id();
         AtomicReference<Optional<Job>> sent = new AtomicReference<>(Optional.empty());
         Source<ByteString, ?> events = Source.tick(Duration.ZERO, TICK, id)
@@ -101,16 +101,16 @@ final class RunRoutes {
                 .withEntity(HttpEntities.createChunked(MediaTypes.TEXT_EVENT_STREAM.toContentType(), events));
     }
 
-    HttpResponse cancel(Call call) {
+    HttpResponse cancel(RoutedRequest call) {
         return Responses.json(statusOf(jobs.cancel(call.id())));
     }
 
-    HttpResponse delete(Call call) {
+    HttpResponse delete(RoutedRequest call) {
         jobs.delete(call.id());
         return HttpResponse.create().withStatus(204);
     }
 
-    HttpResponse file(Call call) {
+    HttpResponse file(RoutedRequest call) {
         Job job = jobs.get(call.id());
         String name = call.part("name");
         if (!filesOf(job).contains(name)) {

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.campo.engine.Campo;
 import org.campo.engine.internal.store.FolderLock;
+import org.campo.input.internal.Folders;
 import org.campo.report.internal.Messages;
-import org.campo.site.internal.input.Folders;
 
 /** Where a server keeps things. A job's folder is made in {@code scratch} and removed there, so it is never in part. */
 public final class DataFolder implements AutoCloseable {

@@ -20,7 +20,7 @@ import org.campo.engine.Progress;
 public record Job(
         String id,
         String name,
-        Order order,
+        Submission order,
         Instant created,
         State state,
         Progress progress,

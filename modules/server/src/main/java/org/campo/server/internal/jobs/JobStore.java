@@ -131,7 +131,7 @@ final class JobStore implements AutoCloseable {
                         jobs.add(new Job(
                                 row.getString(1),
                                 row.getString(2),
-                                JSON.readValue(row.getString(3), Order.class),
+                                JSON.readValue(row.getString(3), Submission.class),
                                 Instant.ofEpochMilli(row.getLong(4)),
                                 Job.State.valueOf(row.getString(5)),
                                 new Progress(row.getLong(6), row.getLong(7)),

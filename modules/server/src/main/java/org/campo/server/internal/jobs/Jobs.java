@@ -20,10 +20,10 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.campo.engine.Campo;
 import org.campo.engine.Progress;
+import org.campo.input.internal.Numbers;
+import org.campo.input.internal.Words;
 import org.campo.site.InputException;
 import org.campo.site.Scenario;
-import org.campo.site.internal.input.Numbers;
-import org.campo.site.internal.input.Words;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -90,7 +90,7 @@ public final class Jobs implements AutoCloseable {
     }
 
     /** Checks a job whose files are {@linkplain DataFolder#incoming incoming}, and stores it. */
-    public Job submit(String id, Order order) throws IOException {
+    public Job submit(String id, Submission order) throws IOException {
         Job job;
         try {
             order.toStudy();
@@ -209,7 +209,7 @@ public final class Jobs implements AutoCloseable {
                         500,
                         "the server stopped " + MOST_TRIES + " times while this job ran, so it is not tried again");
             }
-            new JobBench(job, data, campo, limits, newsOf(id)).carryOut();
+            new JobRunner(job, data, campo, limits, newsOf(id)).carryOut();
             end(id, Job.State.DONE, "");
         } catch (RuntimeException | Error e) {
             if (Thread.interrupted() || !campo.isOpen()) {

@@ -3,10 +3,10 @@ package org.campo.server.internal.jobs;
 import java.time.Duration;
 import java.util.Locale;
 import org.campo.engine.internal.GridSize;
+import org.campo.input.internal.Range;
+import org.campo.input.internal.Section;
 import org.campo.site.Scenario;
 import org.campo.site.Site;
-import org.campo.site.internal.input.Range;
-import org.campo.site.internal.input.Section;
 
 /**
  * What one server takes.

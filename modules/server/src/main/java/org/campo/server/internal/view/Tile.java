@@ -5,9 +5,9 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
+import org.campo.geo.internal.crs.Crs;
 import org.campo.site.Position;
 import org.campo.site.Raster;
-import org.campo.site.internal.earth.Crs;
 
 /**
  * A square of 256 by 256 dots of a {@link View}, numbered as web maps number theirs. A site that is not on the earth

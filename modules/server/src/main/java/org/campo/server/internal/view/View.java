@@ -18,8 +18,8 @@ import java.util.stream.Stream;
 import org.campo.coverage.Server;
 import org.campo.engine.PixelResult;
 import org.campo.engine.Status;
-import org.campo.engine.internal.Locator;
-import org.campo.report.internal.Criterion;
+import org.campo.geo.internal.crs.Crs;
+import org.campo.report.internal.CriterionText;
 import org.campo.report.internal.Json;
 import org.campo.site.Layout;
 import org.campo.site.Position;
@@ -27,7 +27,7 @@ import org.campo.site.Raster;
 import org.campo.site.Scenario;
 import org.campo.site.Segment;
 import org.campo.site.Site;
-import org.campo.site.internal.earth.Crs;
+import org.campo.studies.internal.Locator;
 
 /**
  * A map as the page sees it, which needs neither the scenario nor the store. view.json holds this record.
@@ -63,7 +63,7 @@ public record View(
                 layout.raster().orElseGet(() -> rasterAround(scenario.site())),
                 layout.crs().orElse(""),
                 scenario.settings().probability(),
-                Criterion.inWords(scenario, scenario.settings()),
+                CriterionText.inWords(scenario, scenario.settings()),
                 layout.masts(),
                 layout.walls());
     }

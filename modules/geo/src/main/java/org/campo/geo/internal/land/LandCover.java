@@ -1,0 +1,92 @@
+package org.campo.geo.internal.land;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.campo.geo.internal.crs.Crs;
+import org.campo.input.internal.Range;
+import org.campo.input.internal.Section;
+import org.campo.site.Position;
+import org.campo.site.Raster;
+
+/** What stands on the ground, which adds a loss to every path that ends there and may have a σ of its own. */
+public final class LandCover {
+    private static final int TRIAL_SIDE = 100;
+    private static final Kind NONE = new Kind("", 0, Double.NaN);
+
+    private final ProjectedRaster raster;
+    private final ThreadLocal<UnaryOperator<Position>> fromMap;
+    private final Map<Long, Kind> kinds = new HashMap<>();
+
+    /**
+     * A class of ground.
+     *
+     * @param code its value in the raster; empty where that has none
+     * @param lossDb added to each path
+     * @param sigmaDb NaN for the scenario's
+     */
+    public record Kind(String code, double lossDb, double sigmaDb) {}
+
+    /** Warns of the ground in {@code area} that it says nothing of. */
+    @SuppressWarnings("ThreadLocalUsage") // Each raster has a projection of its own.
+    public LandCover(Section keys, Path scenario, Optional<Crs> map, Raster area) {
+        raster = ProjectedRaster.read(keys.allowing("file", "crs", "classes"), keys.file("file", scenario), map);
+        fromMap = ThreadLocal.withInitial(raster::fromMap);
+        Section classes = keys.section("classes");
+        for (String code : classes.keys()) {
+            if (!code.matches("0|-?[1-9]\\d{0,8}")) {
+                throw classes.error(code, "is not a class; expected a whole number that the raster holds");
+            }
+            Section one = classes.section(code).allowing("loss_db", "sigma_db");
+            kinds.put(
+                    Long.valueOf(code),
+                    new Kind(
+                            code,
+                            one.number("loss_db", Range.CORRECTION_DB).orElse(0.0),
+                            one.number("sigma_db", Range.SIGMA_DB).orElse(Double.NaN)));
+        }
+        SortedSet<String> unknown = IntStream.range(0, TRIAL_SIDE * TRIAL_SIDE)
+                .mapToObj(i -> at(area.centreOf((int) ((long) area.columns() * (i % TRIAL_SIDE) / TRIAL_SIDE), (int)
+                                ((long) area.rows() * (i / TRIAL_SIDE) / TRIAL_SIDE)))
+                        .code)
+                .filter(code -> !classes.has(code))
+                .collect(Collectors.toCollection(TreeSet::new));
+        if (unknown.remove("")) {
+            keys.notes()
+                    .warn(
+                            keys.placeOf("file"),
+                            "the land cover leaves out part of the area, which gets no further loss");
+        }
+        if (!unknown.isEmpty()) {
+            keys.notes()
+                    .warn(
+                            keys.placeOf("classes"),
+                            "classes with no entry get no further loss: "
+                                    + unknown.stream().limit(30).collect(Collectors.joining(", ")));
+        }
+    }
+
+    public boolean hasSigmas() {
+        return kinds.values().stream().anyMatch(kind -> !Double.isNaN(kind.sigmaDb));
+    }
+
+    public Kind at(Position point) {
+        double value = raster.values().at(fromMap.get().apply(point));
+        return Double.isNaN(value)
+                ? NONE
+                : Objects.requireNonNullElseGet(
+                        kinds.get(Math.round(value)), () -> new Kind(Long.toString(Math.round(value)), 0, Double.NaN));
+    }
+
+    /** For a network with no land cover. */
+    public static Kind none() {
+        return NONE;
+    }
+}

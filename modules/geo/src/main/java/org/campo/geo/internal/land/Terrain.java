@@ -1,0 +1,117 @@
+package org.campo.geo.internal.land;
+
+import java.awt.geom.Rectangle2D;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import org.campo.geo.internal.crs.Crs;
+import org.campo.input.internal.Numbers;
+import org.campo.input.internal.Range;
+import org.campo.input.internal.Section;
+import org.campo.input.internal.spill.SpillFile;
+import org.campo.site.Position;
+
+/** The height of the ground, on a square lattice of the map. It lies on a {@link SpillFile}, and so takes no heap. */
+public final class Terrain {
+    private static final double MOST_NODES = 4e8;
+
+    private final double west;
+    private final double north;
+    private final double step;
+    private final int columns;
+    private final int rows;
+    private final SpillFile heightsM;
+
+    /** {@code reach} holds every point that it will be asked about. */
+    public Terrain(Section keys, Path scenario, Optional<Crs> map, Rectangle2D reach) {
+        keys.allowing("files", "crs", "diffraction", "earth_factor", "step_m");
+        List<ProjectedRaster> rasters = keys
+                .texts("files")
+                .orElseThrow(() -> keys.missing("files", "a raster of heights, or a list of them"))
+                .stream()
+                .map(name -> ProjectedRaster.read(
+                        keys, keys.notes().find(scenario, name, cause -> keys.error("files", cause)), map))
+                .toList();
+        step = keys.number(
+                        "step_m",
+                        Range.from(1, 10_000),
+                        Math.max(
+                                1,
+                                Math.rint(rasters.stream()
+                                        .mapToDouble(ProjectedRaster::pixelM)
+                                        .min()
+                                        .orElseThrow())))
+                / map.map(Crs::metresPerUnit).orElse(1.0);
+        // Nodes stand in the middles of squares, as a raster of this system and step most often has its own.
+        west = (Math.floor(reach.getMinX() / step - 0.5) + 0.5) * step;
+        north = (Math.ceil(reach.getMaxY() / step - 0.5) + 0.5) * step;
+        columns = Math.max(2, (int) Math.min(MOST_NODES, Math.ceil((reach.getMaxX() - west) / step) + 1));
+        rows = Math.max(2, (int) Math.min(MOST_NODES, Math.ceil((north - reach.getMinY()) / step) + 1));
+        if ((double) columns * rows > MOST_NODES) {
+            throw keys.error(
+                    "step_m",
+                    "gives " + Numbers.count((long) columns * rows)
+                            + " heights round the area and the cells; expected at most "
+                            + Numbers.count((long) MOST_NODES));
+        }
+        HeightMosaic mosaic = new HeightMosaic(rasters);
+        try (SpillFile.Writer tape = new SpillFile.Writer()) {
+            for (int row = 0; row < rows; row++) {
+                Arrays.stream(mosaic.row(nodeAt(0, row), step, columns)).forEachOrdered(tape::addDouble);
+            }
+            heightsM = tape.finish();
+        }
+        mosaic.warnings(heightsM.size()).forEach(warning -> keys.notes().warn(keys.placeOf("files"), warning));
+    }
+
+    public double step() {
+        return step;
+    }
+
+    public int columns() {
+        return columns;
+    }
+
+    public Position nodeAt(int column, int row) {
+        return new Position(west + column * step, north - row * step);
+    }
+
+    public double columnOf(Position point) {
+        return Math.max(0, Math.min((point.x() - west) / step, columns - 1.000001));
+    }
+
+    public double rowOf(Position point) {
+        return Math.max(0, Math.min((north - point.y()) / step, rows - 1.000001));
+    }
+
+    public double heightM(Position point) {
+        return heightM(columnOf(point), rowOf(point));
+    }
+
+    private double heightM(double column, double row) {
+        int x = (int) column;
+        int y = (int) row;
+        long node = (long) y * columns + x;
+        double northWest = heightsM.doubleAt(node);
+        double southWest = heightsM.doubleAt(node + columns);
+        double upper = northWest + (column - x) * (heightsM.doubleAt(node + 1) - northWest);
+        double lower = southWest + (column - x) * (heightsM.doubleAt(node + columns + 1) - southWest);
+        return upper + (row - y) * (lower - upper);
+    }
+
+    /** The ground under a straight path, in even steps no longer than the lattice's. */
+    public record Transect(int steps, IntToDoubleFunction heightM) {}
+
+    public Transect between(Position from, Position to) {
+        double column = columnOf(from);
+        double row = rowOf(from);
+        double across = columnOf(to) - column;
+        double down = rowOf(to) - row;
+        int steps = Math.max(1, (int) Math.ceil(Math.sqrt(across * across + down * down)));
+        double east = across / steps;
+        double south = down / steps;
+        return new Transect(steps, i -> heightM(column + i * east, row + i * south));
+    }
+}

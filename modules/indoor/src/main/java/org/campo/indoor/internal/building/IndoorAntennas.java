@@ -1,0 +1,95 @@
+package org.campo.indoor.internal.building;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.campo.input.internal.Node;
+import org.campo.input.internal.Notes;
+import org.campo.input.internal.Numbers;
+import org.campo.input.internal.Section;
+import org.campo.radio.internal.field.Mount;
+import org.campo.radio.internal.field.Radiator;
+import org.campo.site.InputException;
+
+/** Reads the antennas that transmitters and receivers name. A file that several share is read once. */
+final class IndoorAntennas {
+    static final List<String> BLOCK_KEYS = List.of("Radiation File", "Angle 1", "Angle 2", "Angle 3");
+
+    private static final double FREQUENCY_SLACK = 0.1;
+
+    private final Path scenario;
+    private final Notes notes;
+    private final ArrayReader arrays;
+    private final Map<List<String>, AntFile.Contents> read = new LinkedHashMap<>();
+
+    IndoorAntennas(Path scenario, Notes notes, ArrayReader arrays) {
+        this.arrays = arrays;
+        this.scenario = scenario;
+        this.notes = notes;
+    }
+
+    /** Nothing if the block names no file. */
+    Optional<Radiator> of(DeviceBlock block, Path file) {
+        return block.value("Radiation File")
+                .map(name -> named(name.text().replaceAll("^\"|\"$", ""), name.place(), file));
+    }
+
+    /** Nothing if the block gives no angle. */
+    static Optional<Mount> mountOf(DeviceBlock block) {
+        double[] angles = Stream.of("Angle 1", "Angle 2", "Angle 3")
+                .mapToDouble(key -> block.number(key, IndoorUnits.ANGLE_DEG, 0))
+                .toArray();
+        return Stream.of("Angle 1", "Angle 2", "Angle 3")
+                .flatMap(key -> block.value(key).stream())
+                .findAny()
+                .map(any -> new Mount(angles[0], angles[1], angles[2]));
+    }
+
+    static Radiator mounted(Radiator radiator, Optional<Mount> mount) {
+        return mount.map(turned -> turned.carrying(radiator)).orElse(radiator);
+    }
+
+    /** A pattern file, or an array's fixed beam. */
+    Optional<Radiator> of(Section keys) {
+        if (keys.node("antenna").orElse(null) instanceof Node.Mapping) {
+            return Optional.of(arrays.fixedBeam(keys.section("antenna")));
+        }
+        return keys.text("antenna").map(name -> named(name, keys.placeOf("antenna"), scenario));
+    }
+
+    static Optional<Mount> mountOf(Section keys) {
+        return keys.node("angles_deg")
+                .map(any -> keys.tuple("angles_deg", IndoorUnits.ANGLE_DEG, "about x", "about y", "about z"))
+                .map(angles -> new Mount(angles.get(0), angles.get(1), angles.get(2)));
+    }
+
+    private Radiator named(String name, String place, Path from) {
+        return read.computeIfAbsent(
+                        List.of(from.toString(), name),
+                        any -> AntFile.read(find(name.replace('\\', '/'), place, from), notes))
+                .radiator();
+    }
+
+    /** Beside the file that names it, or else beside the scenario. */
+    private Path find(String name, String place, Path from) {
+        Function<String, InputException> error = cause -> new InputException(place, "the antenna's file " + cause);
+        try {
+            return notes.find(from, name, error);
+        } catch (InputException notThere) {
+            return notes.find(scenario, name, cause -> notThere);
+        }
+    }
+
+    void warnOfOtherFrequencies(double frequencyMhz) {
+        read.values().stream()
+                .filter(file -> Math.abs(file.frequencyMhz() / frequencyMhz - 1) > FREQUENCY_SLACK)
+                .forEach(file -> notes.warn(
+                        file.place(),
+                        "the pattern is for " + Numbers.plain(file.frequencyMhz()) + " MHz, and is used at "
+                                + Numbers.plain(frequencyMhz)));
+    }
+}

@@ -1,0 +1,17 @@
+package org.campo.input.internal.table;
+
+import java.io.Closeable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The lines of a table's file, each split into fields. */
+interface Records extends Closeable {
+    /** The next, blank or not, or null after the last. */
+    @Nullable
+    List<String> next();
+
+    /** The number of the line that the last one started on. */
+    long line();
+
+    boolean allowsDecimalCommas();
+}

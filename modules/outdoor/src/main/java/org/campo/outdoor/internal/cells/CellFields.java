@@ -1,0 +1,100 @@
+package org.campo.outdoor.internal.cells;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.campo.input.internal.Notes;
+import org.campo.input.internal.Section;
+import org.campo.input.internal.table.Columns;
+import org.campo.input.internal.table.Row;
+import org.campo.site.InputException;
+
+/** Reads a cell's numbers: from its row, else from the scenario's {@code defaults}, else from Campo's own. */
+final class CellFields {
+    private final Columns columns;
+    private final Notes notes;
+    private final Map<CellColumn, Double> defaults = new EnumMap<>(CellColumn.class);
+    private final Map<Assumption, Long> assumptions = new LinkedHashMap<>();
+
+    private record Assumption(CellColumn quantity, Object value) {}
+
+    CellFields(Columns columns, Section defaultKeys) {
+        this.columns = columns;
+        notes = defaultKeys
+                .allowing(Stream.concat(CellColumn.keys().stream(), Stream.of("antenna"))
+                        .toList())
+                .notes();
+        for (CellColumn quantity : CellColumn.values()) {
+            defaultKeys.number(quantity.key(), quantity.range()).ifPresent(value -> defaults.put(quantity, value));
+        }
+    }
+
+    /** For a kind of table that never has this quantity. It does not replace the scenario's default. */
+    void guess(CellColumn quantity, double value, CellColumn... alternatives) {
+        if (Arrays.stream(alternatives).noneMatch(defaults::containsKey)) {
+            defaults.put(quantity, value);
+            notes.assumed(quantity.key(), value);
+        }
+    }
+
+    int columnOf(CellColumn quantity) {
+        return columns.of(quantity.key());
+    }
+
+    boolean inRow(Row row, CellColumn quantity) {
+        return !row.isBlank(columnOf(quantity));
+    }
+
+    /** The value that the user gave, in the row or as a default. */
+    Optional<Double> given(Row row, CellColumn quantity) {
+        return inRow(row, quantity)
+                ? Optional.of(row.number(columnOf(quantity), quantity.range()))
+                : Optional.ofNullable(defaults.get(quantity));
+    }
+
+    double number(Row row, CellColumn quantity, double fallback) {
+        return given(row, quantity).orElseGet(() -> assume(quantity, fallback));
+    }
+
+    /** Of several ways to state one thing, the first that the row uses, or else the first that has a default. */
+    Optional<CellColumn> firstOf(Row row, CellColumn... choices) {
+        List<CellColumn> stated =
+                Arrays.stream(choices).filter(choice -> inRow(row, choice)).toList();
+        if (stated.size() > 1) {
+            notes.tally(
+                    row.place(),
+                    stated.get(1).key() + " is not used, as " + stated.get(0).key() + " is given");
+        }
+        return Stream.concat(stated.stream(), Arrays.stream(choices).filter(defaults::containsKey))
+                .findFirst();
+    }
+
+    /** The error for a row that states none of {@code choices}. */
+    InputException missing(Row row, CellColumn... choices) {
+        String names = Arrays.stream(choices).map(CellColumn::key).collect(Collectors.joining(" or "));
+        boolean hasColumn = Arrays.stream(choices).anyMatch(choice -> columnOf(choice) != Columns.ABSENT);
+        return hasColumn
+                ? new InputException(
+                        row.place(), "no value for " + names + "; expected one here or under network.defaults")
+                : columns.missing(
+                        names + " (network.columns maps a file's own headers, and network.defaults fills gaps)");
+    }
+
+    <T> T assume(CellColumn quantity, T value) {
+        assumptions.merge(new Assumption(quantity, value), 1L, Long::sum);
+        return value;
+    }
+
+    void warn(Row row, String warning) {
+        notes.tally(row.place(), warning);
+    }
+
+    void noteAssumptions(int cells) {
+        assumptions.forEach((assumed, gaps) -> notes.filled(assumed.quantity.key(), assumed.value, gaps, cells));
+    }
+}

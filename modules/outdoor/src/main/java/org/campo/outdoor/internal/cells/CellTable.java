@@ -1,0 +1,191 @@
+package org.campo.outdoor.internal.cells;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.campo.coverage.Cell;
+import org.campo.coverage.Metric;
+import org.campo.geo.internal.crs.Crs;
+import org.campo.input.internal.Notes;
+import org.campo.input.internal.Numbers;
+import org.campo.input.internal.Range;
+import org.campo.input.internal.Section;
+import org.campo.input.internal.Words;
+import org.campo.input.internal.table.Columns;
+import org.campo.input.internal.table.Row;
+import org.campo.input.internal.table.Table;
+import org.campo.input.internal.table.Term;
+import org.campo.radio.internal.array.ArrayDesign;
+import org.campo.site.InputException;
+import org.campo.site.Position;
+import org.jspecify.annotations.Nullable;
+
+/** The cells of one carrier, read from a table. */
+public final class CellTable {
+    private static final double HEIGHT_M = 30;
+    private static final double OPEN_CELL_ID_DBM = 55;
+    private static final double OPEN_CELL_ID_MHZ = 900;
+    private static final List<Term> TERMS = CellColumn.terms();
+
+    /** Columns that a table of predictions has too. */
+    private static final Set<String> SHARED_COLUMNS =
+            Set.of("x", "y", "cell", "site", "power_dbm", "pilot_fraction", "load");
+
+    private final Columns columns;
+    private final CellFields fields;
+    private final Antennas antennas;
+    private final boolean inDegrees;
+    private final CellColumn east;
+    private final CellColumn north;
+    private final double frequencyMhz;
+    private final List<Transmitter> cells;
+    private final List<Transmitter> together;
+
+    private CellTable(
+            Table table,
+            Section network,
+            Map<String, ArrayDesign> arrays,
+            Map<String, String> renamed,
+            @Nullable Crs crs,
+            Metric metric,
+            List<Path> files) {
+        columns = new Columns(table, TERMS, renamed, network.notes());
+        fields = new CellFields(columns, network.section("defaults"));
+        antennas = new Antennas(network, arrays, fields, columns.of("antenna"), files.get(0), files.get(1));
+        if (isOpenCellId(table)) {
+            fields.guess(CellColumn.EIRP_DBM, OPEN_CELL_ID_DBM, TransmitPower.TOTALS);
+            if (!network.has("carrier_mhz")) {
+                fields.guess(
+                        CellColumn.FREQUENCY_MHZ, OPEN_CELL_ID_MHZ, CellColumn.FREQUENCY_MHZ, CellColumn.FREQUENCY_HZ);
+            }
+            network.notes()
+                    .warn(
+                            table.headerPlace(),
+                            "OpenCelliD has no carrier, power, height or azimuth, so the map is rough; keep one"
+                                    + " radio and net with network.where");
+        }
+        boolean hasXy = columns.has("x") && columns.has("y");
+        boolean hasLatLon = columns.has("lat") && columns.has("lon");
+        if (!hasXy && !hasLatLon) {
+            throw columns.missing("x and y, or lat and lon (network.columns maps a file's own headers)");
+        }
+        boolean byLatLon = hasLatLon && (!hasXy || crs == null || crs.isGeographic());
+        inDegrees = byLatLon || (crs != null && crs.isGeographic());
+        east = byLatLon ? CellColumn.LON : CellColumn.X;
+        north = byLatLon ? CellColumn.LAT : CellColumn.Y;
+
+        Carriers carriers = carriersOf(table, network, columns, fields);
+        frequencyMhz = carriers.frequencyMhz();
+        List<Transmitter> rows =
+                carriers.rows().stream().map(row -> transmitter(row, metric)).toList();
+        cells = CellNames.complete(CellChecks.withoutRepeats(rows, network.notes()));
+        together = CellChecks.withoutStrays(cells, inDegrees, network.notes());
+        columns.warnOfUnread();
+        fields.noteAssumptions(rows.size());
+    }
+
+    public static CellTable read(
+            Path file,
+            Section network,
+            Map<String, ArrayDesign> arrays,
+            @Nullable Crs crs,
+            Metric metric,
+            Path scenario) {
+        Section renaming = network.section("columns")
+                .allowing(TERMS.stream().map(Term::name).toList());
+        Map<String, String> renamed = new LinkedHashMap<>();
+        renaming.keys().forEach(name -> renamed.put(name, renaming.text(name).orElseThrow()));
+        Predicate<String> known = Term.anyOf(TERMS, renamed.values());
+        try (Table table = Table.open(file, known, network.notes())) {
+            for (String part : Stream.of("transmitter", "site")
+                    .filter(part -> network.has(part + "s"))
+                    .toList()) {
+                try (Table other = Table.open(network.file(part + "s", scenario), known, network.notes())) {
+                    table.join(other, List.of(part, part + "name", part + "id", "name"));
+                }
+            }
+            return new CellTable(table, network, arrays, renamed, crs, metric, List.of(file, scenario));
+        }
+    }
+
+    private static boolean isOpenCellId(Table table) {
+        return table.headers().stream()
+                .map(Words::normal)
+                .toList()
+                .containsAll(List.of("radio", "mcc", "net", "lon", "lat"));
+    }
+
+    /** Whether a table's header is that of cells, and not of predictions. */
+    public static boolean isOne(Path file) {
+        try (Table table = Table.open(file, Term.anyOf(TERMS, List.of()), new Notes())) {
+            return table.headers().stream()
+                    .anyMatch(Term.anyOf(
+                            TERMS.stream()
+                                    .filter(term -> !SHARED_COLUMNS.contains(term.name()))
+                                    .toList(),
+                            List.of()));
+        }
+    }
+
+    /** Those that are not far from all the others. */
+    public List<Transmitter> together() {
+        return together;
+    }
+
+    private static Carriers carriersOf(Table table, Section network, Columns columns, CellFields fields) {
+        RowFilter filter = new RowFilter(network.section("where"), columns);
+        Carriers carriers = new Carriers(network, fields);
+        long rows = 0;
+        for (Row row = table.next(); row != null; row = table.next(), rows++) {
+            if (filter.passes(row)) {
+                carriers.add(row);
+            }
+        }
+        if (carriers.isEmpty()) {
+            throw rows == 0
+                    ? new InputException(table.headerPlace(), "no rows follow the header; expected one for each cell")
+                    : network.error("where", "leaves none of the table's " + Numbers.count(rows, "row"));
+        }
+        return carriers;
+    }
+
+    private Transmitter transmitter(Row row, Metric metric) {
+        if (inDegrees && Math.abs(row.number(fields.columnOf(north), Range.COORDINATE)) > 90) {
+            throw row.mismatch(
+                    fields.columnOf(north),
+                    "a latitude from -90 to 90; are latitude and longitude swapped, or are they map units?");
+        }
+        Position position = new Position(
+                row.requiredNumber(fields.columnOf(east), (inDegrees ? CellColumn.LON : east).range()),
+                row.requiredNumber(fields.columnOf(north), (inDegrees ? CellColumn.LAT : north).range()));
+        String site = row.isBlank(columns.of("site"))
+                ? "(" + Numbers.plain(position.x()) + " " + Numbers.plain(position.y()) + ")"
+                : row.text(columns.of("site"));
+        Antennas.Fitted fitted = antennas.read(row);
+        TransmitPower emission = TransmitPower.read(row, fields, metric, fitted.gainDbi());
+        return new Transmitter(
+                row.place(),
+                new Cell(row.text(columns.of("cell")), site, emission.pilotFraction(), emission.load()),
+                position,
+                fields.number(row, CellColumn.HEIGHT_M, HEIGHT_M),
+                fitted.antenna(),
+                emission.eirpDbm());
+    }
+
+    public List<Transmitter> cells() {
+        return cells;
+    }
+
+    public double frequencyMhz() {
+        return frequencyMhz;
+    }
+
+    /** Whether the cells' positions are longitude and latitude. */
+    public boolean inDegrees() {
+        return inDegrees;
+    }
+}

@@ -1,0 +1,143 @@
+package org.campo.outdoor.internal.network;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.campo.geo.internal.shape.Polygons;
+import org.campo.input.internal.Numbers;
+import org.campo.input.internal.Range;
+import org.campo.input.internal.Section;
+import org.campo.site.Position;
+import org.campo.site.Raster;
+
+/** Reads the raster that a network is predicted on. */
+public final class Area {
+    private static final double LEAST_MARGIN_M = 2000;
+    private static final double MARGIN_SHARE = 0.1;
+    private static final double USUAL_PIXELS = 250_000;
+    private static final double MOST_PIXELS = 1e10;
+    private static final double FAR_M = 50_000;
+
+    private final Section keys;
+    private final MapFrame frame;
+
+    private record Box(double west, double south, double east, double north) {
+        static Box around(List<Position> points) {
+            DoubleSummaryStatistics x = points.stream().mapToDouble(Position::x).summaryStatistics();
+            DoubleSummaryStatistics y = points.stream().mapToDouble(Position::y).summaryStatistics();
+            return new Box(x.getMin(), y.getMin(), x.getMax(), y.getMax());
+        }
+
+        Box grown(double margin) {
+            return new Box(west - margin, south - margin, east + margin, north + margin);
+        }
+
+        Box snapped(double step) {
+            return new Box(
+                    Math.floor(west / step) * step, Math.floor(south / step) * step,
+                    Math.ceil(east / step) * step, Math.ceil(north / step) * step);
+        }
+
+        boolean contains(Position point) {
+            return point.x() >= west && point.x() <= east && point.y() >= south && point.y() <= north;
+        }
+    }
+
+    public Area(Section keys, MapFrame frame) {
+        this.keys = keys.allowing("bounds", "pixel_m", "polygon");
+        this.frame = frame;
+    }
+
+    public AreaPixels footprint(List<Position> masts, Path scenario) {
+        if (!keys.has("polygon")) {
+            return new AreaPixels(around(masts, surroundings(masts)));
+        }
+        Path file = keys.file("polygon", scenario);
+        Polygons outline =
+                new Polygons(file, frame.crs().map(any -> point -> frame.onMap(point, file.toString())), keys.notes());
+        AreaPixels footprint = new AreaPixels(around(masts, Box.around(outline.corners())), outline);
+        if (footprint.size() == 0) {
+            throw keys.error("polygon", "holds no pixel's centre; use smaller pixels");
+        }
+        return footprint;
+    }
+
+    /** Stated bounds fix the north-west corner, and the raster grows south and east to whole pixels. */
+    private Raster around(List<Position> masts, Box usual) {
+        List<Double> bounds = keys.has("bounds")
+                ? keys.tuple("bounds", Range.COORDINATE, "west", "south", "east", "north")
+                : List.of();
+        boolean inDegrees =
+                !bounds.isEmpty() && frame.isChosen() && bounds.stream().allMatch(edge -> Math.abs(edge) <= 360);
+        Box box = bounds.isEmpty() ? usual : stated(bounds, inDegrees);
+        double unitM = frame.metresPerUnit();
+        double usualM = roundStep(Math.sqrt((box.east - box.west) * (box.north - box.south) / USUAL_PIXELS) * unitM);
+        double pixel = keys.number("pixel_m", Range.from(0.01, 1e6), usualM) / unitM;
+        if (bounds.isEmpty() || inDegrees) {
+            box = box.snapped(pixel);
+        }
+        if (bounds.isEmpty()) {
+            keys.assume("bounds", List.of(box.west, box.south, box.east, box.north));
+        }
+        double columns = Math.max(1, Math.ceil((box.east - box.west) / pixel - 1e-6));
+        double rows = Math.max(1, Math.ceil((box.north - box.south) / pixel - 1e-6));
+        if (columns * rows > MOST_PIXELS || Math.max(columns, rows) > Integer.MAX_VALUE) {
+            throw keys.error(
+                    "pixel_m",
+                    String.format(
+                            Locale.ROOT,
+                            "gives %,.0f by %,.0f pixels; expected at most %,.0f in all",
+                            columns,
+                            rows,
+                            MOST_PIXELS));
+        }
+        if (masts.stream().noneMatch(box.grown(FAR_M / unitM)::contains)) {
+            keys.notes()
+                    .warn(
+                            keys.placeOf("bounds"),
+                            "no cell is within 50 km of the area; the first is at " + Numbers.pair(masts.get(0)));
+        }
+        return new Raster(box.west, box.north, pixel, pixel, (int) columns, (int) rows);
+    }
+
+    private Box surroundings(List<Position> masts) {
+        Box box = Box.around(masts);
+        double extent = Math.max(box.east - box.west, box.north - box.south);
+        return box.grown(Math.max(LEAST_MARGIN_M / frame.metresPerUnit(), MARGIN_SHARE * extent));
+    }
+
+    private Box stated(List<Double> bounds, boolean inDegrees) {
+        Box box = new Box(bounds.get(0), bounds.get(1), bounds.get(2), bounds.get(3));
+        double width = inDegrees ? Math.IEEEremainder(box.east - box.west, 360) : box.east - box.west;
+        if (width <= 0 || box.north <= box.south) {
+            String given = bounds.stream().map(Numbers::plain).collect(Collectors.joining(", "));
+            throw keys.error(
+                    "bounds",
+                    "is [" + given + "]; expected [west, south, east, north], with west < east and south < north");
+        }
+        if (!inDegrees) {
+            return box;
+        }
+        List<Position> outline = new ArrayList<>();
+        for (double longitude : new double[] {box.west, box.west + width / 2, box.east}) {
+            for (double latitude : new double[] {box.south, (box.south + box.north) / 2, box.north}) {
+                outline.add(frame.onMap(new Position(longitude, latitude), keys.placeOf("bounds")));
+            }
+        }
+        return Box.around(outline);
+    }
+
+    /** The first of 1, 2, 5, 10, 20 and so on that is at least {@code length}. */
+    private static double roundStep(double length) {
+        double decade = StrictMath.pow(10, Math.floor(StrictMath.log10(Math.max(length, 1))));
+        return DoubleStream.of(1, 2, 5, 10)
+                .map(digit -> digit * decade)
+                .filter(step -> step >= length)
+                .findFirst()
+                .orElseThrow();
+    }
+}

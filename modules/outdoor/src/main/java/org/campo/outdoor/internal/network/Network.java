@@ -1,0 +1,132 @@
+package org.campo.outdoor.internal.network;
+
+import java.util.List;
+import org.campo.coverage.CellPixel;
+import org.campo.coverage.Cells;
+import org.campo.coverage.Metric;
+import org.campo.coverage.Shadowing;
+import org.campo.coverage.internal.math.Decibels;
+import org.campo.geo.internal.crs.LocalScale;
+import org.campo.geo.internal.land.LandCover;
+import org.campo.outdoor.internal.cells.Transmitter;
+import org.campo.radio.internal.Sightline;
+import org.campo.radio.internal.field.Vec;
+import org.campo.radio.internal.sectors.Sector;
+import org.campo.radio.internal.sectors.SectorField;
+import org.campo.site.Layout;
+import org.campo.site.Position;
+import org.jspecify.annotations.Nullable;
+
+/** Cells over an area, and the mean power of each at any pixel. Pixels run from north to south and west to east. */
+public final class Network {
+    /** With fewer cells, compiling the vector code takes longer than it saves. */
+    private static final int LEAST_FOR_LANES = 12;
+
+    private final List<Transmitter> transmitters;
+    private final MapFrame frame;
+    private final Cells cells;
+    private final Propagation propagation;
+    private final List<Mast> masts;
+    private final @Nullable SectorField field;
+    private final AreaPixels footprint;
+    private final Layout layout;
+
+    public Network(
+            List<Transmitter> transmitters,
+            Metric metric,
+            MapFrame frame,
+            Propagation propagation,
+            AreaPixels footprint,
+            Layout layout) {
+        this.transmitters = transmitters;
+        this.frame = frame;
+        this.propagation = propagation;
+        this.footprint = footprint;
+        this.layout = layout;
+        cells = new Cells(metric, transmitters.stream().map(Transmitter::cell).toList());
+        masts = Mast.group(transmitters, frame, propagation);
+        List<Sector> sectors = sectors();
+        field = propagation.terrainLoss().isEmpty()
+                        && sectors.size() >= LEAST_FOR_LANES
+                        && sectors.stream().allMatch(Sector::isPlain)
+                ? new SectorField(sectors, true)
+                : null;
+    }
+
+    /** The cells, as they stand over level ground. */
+    public List<Sector> sectors() {
+        return transmitters.stream()
+                .map(one -> sectorOf(one, frame.groundAt(one.position(), one.place()), propagation))
+                .toList();
+    }
+
+    private static Sector sectorOf(Transmitter cell, LocalScale ground, Propagation propagation) {
+        return new Sector(
+                cell.position().x(),
+                cell.position().y(),
+                new Vec(ground.eastPerX(), ground.northPerX(), 0),
+                new Vec(ground.eastPerY(), ground.northPerY(), 0),
+                cell.heightM() - propagation.receiverM(),
+                cell.antenna(),
+                propagation.curveAt(cell.heightM()),
+                cell.eirpDbm());
+    }
+
+    public Cells cells() {
+        return cells;
+    }
+
+    public Layout layout() {
+        return layout;
+    }
+
+    public long size() {
+        return footprint.size();
+    }
+
+    public Position position(long index) {
+        return footprint.position(index);
+    }
+
+    public LandCover.Kind coverAt(Position point) {
+        return propagation.coverAt(point);
+    }
+
+    /** Whether some ground has a σ of its own. */
+    public boolean hasSigmas() {
+        return propagation.cover().filter(LandCover::hasSigmas).isPresent();
+    }
+
+    /** Along the ground. */
+    public double distanceM(int cell, Position point) {
+        Transmitter from = transmitters.get(cell);
+        return frame.groundAt(from.position(), from.place()).metresBetween(from.position(), point);
+    }
+
+    /** Each cell's mean received power; for Ec/I0, its pilot's. */
+    public double[] powersDbm(Position point) {
+        return powersDbm(point, coverAt(point));
+    }
+
+    /** {@code usual} holds wherever the land cover has no σ of its own. */
+    CellPixel pixelAt(Position point, double noiseDbm, Shadowing usual) {
+        LandCover.Kind cover = coverAt(point);
+        Shadowing shadowing =
+                Double.isNaN(cover.sigmaDb()) ? usual : new Shadowing(cover.sigmaDb(), usual.correlation());
+        if (field == null) {
+            return CellPixel.ofDbm(cells, powersDbm(point, cover), noiseDbm, shadowing);
+        }
+        return CellPixel.ofMw(
+                cells, field.powersMw(point.x(), point.y(), cover.lossDb()), Decibels.toRatio(noiseDbm), shadowing);
+    }
+
+    private double[] powersDbm(Position point, LandCover.Kind cover) {
+        double[] powersDbm = new double[cells.size()];
+        double receiverM = propagation.groundM(point) + propagation.receiverM();
+        Sightline line = new Sightline();
+        for (Mast mast : masts) {
+            mast.predict(point, receiverM, cover.lossDb(), line, powersDbm);
+        }
+        return powersDbm;
+    }
+}

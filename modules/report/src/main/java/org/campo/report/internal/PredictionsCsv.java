@@ -1,0 +1,104 @@
+package org.campo.report.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongConsumer;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.campo.coverage.Cell;
+import org.campo.coverage.Metric;
+import org.campo.coverage.internal.math.Powers;
+import org.campo.input.internal.Numbers;
+import org.campo.input.internal.Overwrites;
+import org.campo.input.internal.table.Formulas;
+import org.campo.outdoor.internal.network.Network;
+import org.campo.scenario.internal.ScenarioFile;
+import org.campo.site.FileResolver;
+import org.campo.site.InputException;
+import org.campo.site.Position;
+import org.campo.site.Scenario;
+import org.campo.site.internal.Provenance;
+
+/** A network's mean powers, which it writes as the table of predictions that a scenario can read back. */
+public final class PredictionsCsv {
+    private final Network network;
+    private final int cellsPerPixel;
+    private final int columns;
+    private final List<String> warnings;
+    private final List<Path> inputs;
+
+    private PredictionsCsv(ScenarioFile source) {
+        network = source.network();
+        columns = network.hasSigmas() ? 7 : 6;
+        cellsPerPixel = Math.min(source.solver().maxCells(), network.cells().size());
+        Provenance provenance = source.provenance();
+        warnings = provenance.warnings();
+        inputs = provenance.files();
+    }
+
+    /**
+     * Reads a scenario with a network, or a table of cells. It needs no threshold or noise.
+     *
+     * @param overrides as for {@link Scenario#read(Path, Map)}; {@code solver.max_cells} keeps the strongest cells
+     * @throws InputException if the input cannot be used
+     */
+    public static PredictionsCsv read(Path file, Map<String, String> overrides) {
+        return new PredictionsCsv(new ScenarioFile(file, overrides, FileResolver.RELATIVE));
+    }
+
+    public long pixels() {
+        return network.size();
+    }
+
+    public long rows() {
+        return network.size() * cellsPerPixel;
+    }
+
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /**
+     * Writes the table, and tells {@code progress} how many pixels are done as it goes.
+     *
+     * @throws InputException if the file is a folder or one of the inputs
+     */
+    public void write(Path file, LongConsumer progress) {
+        if (Files.isDirectory(file)) {
+            throw new InputException(file.toString(), "is a folder; expected the name of a file to write");
+        }
+        Overwrites.refuseAmong(inputs, file);
+        String weight = network.cells().metric() == Metric.ECIO ? "pilot_fraction" : "load";
+        CsvFile.write(
+                file,
+                List.of("x", "y", "cell", "site", "power_dbm", weight, "sigma_db")
+                        .subList(0, columns),
+                LongStream.range(0, network.size()).boxed().flatMap(index -> {
+                    progress.accept(index + 1);
+                    return rowsAt(network.position(index));
+                }));
+    }
+
+    private Stream<List<String>> rowsAt(Position position) {
+        double[] powersDbm = network.powersDbm(position);
+        double sigmaDb = network.coverAt(position).sigmaDb();
+        String x = Numbers.plain(position.x());
+        String y = Numbers.plain(position.y());
+        return Arrays.stream(Powers.strongest(powersDbm, cellsPerPixel)).mapToObj(n -> {
+            Cell cell = network.cells().get(n);
+            double weight = network.cells().metric() == Metric.ECIO ? cell.pilotFraction() : cell.load();
+            return List.of(
+                            x,
+                            y,
+                            Formulas.guard(cell.name()),
+                            Formulas.guard(cell.site()),
+                            CsvFile.fixed(powersDbm[n], 4),
+                            Numbers.plain(weight),
+                            Double.isNaN(sigmaDb) ? "" : Numbers.plain(sigmaDb))
+                    .subList(0, columns);
+        });
+    }
+}

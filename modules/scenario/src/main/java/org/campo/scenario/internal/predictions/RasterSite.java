@@ -1,0 +1,193 @@
+package org.campo.scenario.internal.predictions;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.campo.coverage.Cell;
+import org.campo.coverage.CellPixel;
+import org.campo.coverage.Cells;
+import org.campo.coverage.Metric;
+import org.campo.coverage.Pixel;
+import org.campo.coverage.Shadowing;
+import org.campo.coverage.internal.math.Decibels;
+import org.campo.coverage.internal.math.Powers;
+import org.campo.geo.internal.raster.GeoRaster;
+import org.campo.input.internal.Range;
+import org.campo.input.internal.Section;
+import org.campo.input.internal.Words;
+import org.campo.scenario.internal.keys.ReceptionKeys;
+import org.campo.site.InputException;
+import org.campo.site.Layout;
+import org.campo.site.Position;
+import org.campo.site.Raster;
+import org.campo.site.Site;
+
+/**
+ * Predictions as a raster for each cell. The site spans them all at the finest pixel size, and each gives its nearest
+ * value.
+ */
+public final class RasterSite implements Site {
+    private static final Range LOSS_DB = Range.from(0, 400);
+
+    private final List<Layer> layers = new ArrayList<>();
+    private final Metric metric;
+    private final double noiseDbm;
+    private final Shadowing shadowing;
+    private final Raster raster;
+
+    /** The power is {@code offsetDb} and {@code sign} times the raster's value. */
+    private record Layer(Cell cell, GeoRaster values, double offsetDb, double sign) {}
+
+    private enum Values {
+        POWER,
+        PATH_LOSS
+    }
+
+    public RasterSite(Section keys, Path scenario, ReceptionKeys reception) {
+        metric = reception.metric();
+        noiseDbm = reception.noiseDbm();
+        shadowing = new Shadowing(reception.sigmaDb(), reception.correlation());
+        Values values = keys.allowing("rasters", "values").choice("values", Values.POWER);
+        Set<String> names = new HashSet<>();
+        for (Section one : keys.sections("rasters")) {
+            Layer layer = layerOf(
+                    one.allowing("file", "cell", "site", "pilot_fraction", "load", "eirp_dbm"), values, scenario);
+            if (!names.add(layer.cell.name())) {
+                throw one.error(
+                        "file",
+                        "gives the cell " + Words.quoted(layer.cell.name()) + " a second time; name it with cell");
+            }
+            if (layer.values.crs().isPresent()
+                    && crs().isPresent()
+                    && !layer.values.crs().equals(crs())) {
+                throw one.error(
+                        "file",
+                        "is in " + layer.values.crs().get() + ", and an earlier raster in " + crs().get()
+                                + "; expected one system");
+            }
+            layers.add(layer);
+        }
+        if (layers.isEmpty()) {
+            throw keys.missing("rasters", "a list such as [{file: a.tif}, {file: b.tif}]");
+        }
+        raster = span(keys);
+    }
+
+    private Layer layerOf(Section keys, Values kind, Path scenario) {
+        Path file = keys.file("file", scenario);
+        GeoRaster values = GeoRaster.read(file, keys.notes());
+        String name = keys.text("cell")
+                .orElseGet(() ->
+                        keys.assume("cell", keys.text("file").orElseThrow().replaceAll("^.*[/\\\\]|\\.[^.]*$", "")));
+        double pilotFraction = metric == Metric.ECIO
+                ? weight(keys, "pilot_fraction", Range.PILOT_FRACTION, Cell.DEFAULT_PILOT_FRACTION)
+                : 1;
+        Cell cell = new Cell(
+                name,
+                keys.text("site").orElse(" " + name),
+                pilotFraction,
+                metric == Metric.SINR ? weight(keys, "load", Range.SHARE, Cell.DEFAULT_LOAD) : 1);
+        DoubleSummaryStatistics found = values.statistics();
+        Range allowed = kind == Values.POWER ? Range.from(Range.POWER_DBM.least(), 20) : LOSS_DB;
+        if (found.getCount() > 0 && !(allowed.contains(found.getMin()) && allowed.contains(found.getMax()))) {
+            throw new InputException(
+                    file.toString(),
+                    String.format(
+                            Locale.ROOT,
+                            "has values from %.6g to %.6g; expected %s for %s. Check predictions.values and the"
+                                    + " file's nodata",
+                            found.getMin(),
+                            found.getMax(),
+                            allowed.inWords(),
+                            Words.of(kind)));
+        }
+        return kind == Values.POWER
+                ? new Layer(cell, values, 0, 1)
+                : new Layer(
+                        cell, values, keys.required("eirp_dbm", Range.from(-50, 100)) + Decibels.of(pilotFraction), -1);
+    }
+
+    private static double weight(Section keys, String key, Range range, double fallback) {
+        keys.notes().filled(key, fallback, keys.has(key) ? 0 : 1, 1);
+        return keys.number(key, range).orElse(fallback);
+    }
+
+    private Raster span(Section keys) {
+        List<Raster> all = layers.stream().map(layer -> layer.values.raster()).toList();
+        Raster finest = Collections.min(all, Comparator.comparingDouble(one -> one.pixelWidth() * one.pixelHeight()));
+        double left = beyond(all, one -> (finest.west() - one.west()) / finest.pixelWidth());
+        double above = beyond(all, one -> (one.north() - finest.north()) / finest.pixelHeight());
+        double columns = left + beyond(all, one -> (one.east() - finest.west()) / finest.pixelWidth());
+        double rows = above + beyond(all, one -> (finest.north() - one.south()) / finest.pixelHeight());
+        if (columns * rows > 1e10 || Math.max(columns, rows) > 1e7) {
+            throw keys.error(
+                    "rasters",
+                    String.format(
+                            Locale.ROOT,
+                            "together span %,.0f by %,.0f pixels; are they all in one coordinate system?",
+                            columns,
+                            rows));
+        }
+        return new Raster(
+                finest.west() - left * finest.pixelWidth(),
+                finest.north() + above * finest.pixelHeight(),
+                finest.pixelWidth(),
+                finest.pixelHeight(),
+                (int) columns,
+                (int) rows);
+    }
+
+    private static double beyond(List<Raster> all, ToDoubleFunction<Raster> pixels) {
+        return Math.ceil(all.stream().mapToDouble(pixels).max().orElseThrow() - 1e-3);
+    }
+
+    /** The system that the files name. */
+    public Optional<String> crs() {
+        return layers.stream().flatMap(layer -> layer.values.crs().stream()).findFirst();
+    }
+
+    @Override
+    public long size() {
+        return (long) raster.columns() * raster.rows();
+    }
+
+    @Override
+    public Position position(long index) {
+        return raster.centreOf(
+                (int) (Objects.checkIndex(index, size()) % raster.columns()), (int) (index / raster.columns()));
+    }
+
+    @Override
+    public Pixel pixel(long index) {
+        Position point = position(index);
+        double[] powersDbm = layers.stream()
+                .mapToDouble(layer -> layer.offsetDb + layer.sign * layer.values.at(point))
+                .toArray();
+        int[] heard = IntStream.range(0, powersDbm.length)
+                .filter(n -> !Double.isNaN(powersDbm[n]))
+                .toArray();
+        return CellPixel.ofDbm(
+                new Cells(
+                        metric,
+                        Arrays.stream(heard).mapToObj(n -> layers.get(n).cell).toList()),
+                Powers.select(powersDbm, heard),
+                noiseDbm,
+                shadowing);
+    }
+
+    @Override
+    public Layout layout() {
+        return Layout.of(raster);
+    }
+}

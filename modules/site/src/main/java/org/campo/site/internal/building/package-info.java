@@ -1,5 +1,0 @@
-/** Not for users: a building, its transmitters and its receivers. */
-@NullMarked
-package org.campo.site.internal.building;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Not for users: fits models to measurements, and holds maps against them. */
-@NullMarked
-package org.campo.site.internal.measured;
-
-import org.jspecify.annotations.NullMarked;

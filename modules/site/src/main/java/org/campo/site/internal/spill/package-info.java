@@ -1,5 +1,0 @@
-/** Not for users: holding and sorting inputs that are larger than the heap. */
-@NullMarked
-package org.campo.site.internal.spill;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.campo</groupId>
+    <artifactId>campo-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>campo-studies</artifactId>
+  <description>Questions that take many pixels or runs. It returns values, and draws nothing.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.campo</groupId>
+      <artifactId>campo-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.campo</groupId>
+      <artifactId>campo-scenario</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,197 @@
+package org.campo.studies.internal.measured;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.campo.coverage.Method;
+import org.campo.coverage.Pixel;
+import org.campo.coverage.Settings;
+import org.campo.coverage.Shadowing;
+import org.campo.coverage.internal.Solver;
+import org.campo.input.internal.Notes;
+import org.campo.input.internal.Numbers;
+import org.campo.input.internal.Words;
+import org.campo.site.InputException;
+import org.campo.site.Layout;
+import org.campo.site.Position;
+import org.campo.site.Raster;
+import org.campo.site.Scenario;
+import org.campo.site.Site;
+
+/** Forecasts of being served, each beside what a drive test found. */
+public final class Validation {
+    private static final int LEAST_SCANS = 20;
+    private static final int LEAST_TO_LEARN_FROM = 3;
+
+    private final Settings settings;
+    private final Solver fading;
+    private final Solver still;
+    private final List<Trial> trials = new ArrayList<>();
+    private final List<Shadowing> learnt = new ArrayList<>();
+
+    /**
+     * One scan.
+     *
+     * @param served what it found
+     * @param probability the model's forecast
+     * @param byMeans that of the method {@code mean}
+     * @param constant the share of scans that are served
+     */
+    public record Trial(boolean served, double probability, double byMeans, double constant) {}
+
+    private Validation(Settings settings) {
+        this.settings = settings;
+        fading = new Solver(settings);
+        still = new Solver(settings.withMethod(Method.MEAN));
+    }
+
+    /** Against a scenario's map. {@code carrier} is empty unless the log has several. */
+    public static Validation ofMap(Path file, Scenario scenario, String carrier, Notes notes) {
+        Settings settings = scenario.settings();
+        Site site = scenario.site();
+        Layout layout = site.layout();
+        Raster raster = layout.raster()
+                .orElseThrow(() -> new InputException(
+                        scenario.place(), "has scattered pixels; expected a raster to find the scans on"));
+        if (settings.handover().activeSet() > 1) {
+            throw new InputException(
+                    scenario.place(), "has soft handover, but a scan is judged by its best cell; leave handover out");
+        }
+        Set<String> needed = Stream.of(
+                        settings.thresholdDb() == Settings.ANY ? "" : "ratio_db",
+                        settings.levelDbm() == Settings.ANY ? "" : "power_dbm")
+                .filter(term -> !term.isEmpty())
+                .collect(Collectors.toSet());
+        List<Scan> scans = onCarrier(Scan.read(file, Optional.of(layout), needed, notes), carrier, file);
+        if (scans.stream().map(Scan::carrier).distinct().count() > 1) {
+            throw severalCarriers(scans, file);
+        }
+        Function<Position, Position> centre = place -> raster.centreOf(raster.columnOf(place), raster.rowOf(place));
+        Map<Position, List<Scan>> byPixel = scans.stream()
+                .filter(scan -> raster.contains(scan.place()))
+                .collect(Collectors.groupingBy(scan -> centre.apply(scan.place())));
+        Validation validation = new Validation(settings);
+        Map<Long, List<Scan>> found = new TreeMap<>();
+        LongStream.range(0, site.size())
+                .forEach(index -> Optional.ofNullable(byPixel.remove(centre.apply(site.position(index))))
+                        .ifPresent(here -> found.put(index, here)));
+        double share = validation.servedShare(found.values());
+        found.forEach((index, here) -> validation.add(
+                site.pixel(index).strongest(settings.maxCells().orElse(Integer.MAX_VALUE)), here, share));
+        return validation.checked(file, scans.size(), "they are outside the map", notes);
+    }
+
+    /** From the log alone. The earlier half of a square's scans forecasts the later, and the later the earlier. */
+    public static Validation ofScanner(Path file, Settings settings, double squareM, String carrier, Notes notes) {
+        List<Scan> scans = onCarrier(
+                Scan.read(file, Optional.empty(), Set.of("cell", "power_dbm", "ratio_db"), notes), carrier, file);
+        List<List<Scan>> squares = scans.stream()
+                .collect(Collectors.groupingBy(
+                        scan -> List.of(
+                                scan.carrier(),
+                                Math.floor(scan.place().x() / squareM),
+                                Math.floor(scan.place().y() / squareM)),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values()
+                .stream()
+                .filter(square -> square.size() >= 2 * LEAST_TO_LEARN_FROM)
+                .toList();
+        Validation validation = new Validation(settings);
+        for (boolean early : new boolean[] {true, false}) {
+            List<List<Scan>> known =
+                    squares.stream().map(square -> half(square, early)).toList();
+            ScanPixels ground = new ScanPixels();
+            known.forEach(ground::learn);
+            validation.learnt.add(ground.shadowing());
+            double share = validation.servedShare(known);
+            squares.forEach(square -> validation.add(ground.pixelOf(half(square, early)), half(square, !early), share));
+        }
+        return validation.checked(
+                file, scans.size(), "their square has under " + 2 * LEAST_TO_LEARN_FROM + " on their carrier", notes);
+    }
+
+    private static List<Scan> half(List<Scan> square, boolean early) {
+        return early ? square.subList(0, square.size() / 2) : square.subList(square.size() / 2, square.size());
+    }
+
+    private static List<Scan> onCarrier(List<Scan> scans, String carrier, Path file) {
+        List<Scan> kept = scans.stream()
+                .filter(scan -> carrier.isEmpty() || scan.carrier().equals(carrier))
+                .toList();
+        if (kept.isEmpty() && !scans.isEmpty()) {
+            throw severalCarriers(scans, file);
+        }
+        return kept;
+    }
+
+    private static InputException severalCarriers(List<Scan> scans, Path file) {
+        return new InputException(
+                file.toString(),
+                "has the carriers "
+                        + scans.stream()
+                                .map(Scan::carrier)
+                                .distinct()
+                                .limit(20)
+                                .map(Words::quoted)
+                                .collect(Collectors.joining(", "))
+                        + "; choose one with --carrier");
+    }
+
+    private double servedShare(Collection<List<Scan>> scans) {
+        return scans.stream()
+                .flatMap(List::stream)
+                .mapToInt(scan -> scan.isServed(settings) ? 1 : 0)
+                .average()
+                .orElse(0);
+    }
+
+    private void add(Pixel pixel, List<Scan> scans, double constant) {
+        double probability = fading.solve(pixel).probability();
+        double byMeans = still.solve(pixel).probability();
+        scans.forEach(scan -> trials.add(new Trial(scan.isServed(settings), probability, byMeans, constant)));
+    }
+
+    private Validation checked(Path file, int scans, String whyNot, Notes notes) {
+        String leftOut = Numbers.count(scans - trials.size(), "scan") + " not used, as " + whyNot;
+        if (trials.size() < LEAST_SCANS) {
+            throw new InputException(
+                    file.toString(),
+                    "has " + Numbers.count(trials.size(), "usable scan") + "; expected " + LEAST_SCANS + " or more"
+                            + (scans > trials.size() ? " (" + leftOut + ")" : ""));
+        }
+        if (scans > trials.size()) {
+            notes.warn(file.toString(), leftOut);
+        }
+        return this;
+    }
+
+    public List<Trial> trials() {
+        return Collections.unmodifiableList(trials);
+    }
+
+    /** The shadowing that each half of a scanner's log gave; none against a map. */
+    public List<Shadowing> learnt() {
+        return Collections.unmodifiableList(learnt);
+    }
+
+    /** The mean squared difference between a forecast and what happened. */
+    public double brier(ToDoubleFunction<Trial> forecast) {
+        return trials.stream()
+                .mapToDouble(trial -> Math.pow(forecast.applyAsDouble(trial) - (trial.served ? 1 : 0), 2))
+                .average()
+                .orElseThrow();
+    }
+}
