@@ -32,6 +32,10 @@ public record Range(double least, double most, boolean open, boolean whole) {
         return new Range(least, most, true, false);
     }
 
+    public static Range whole(double least, double most) {
+        return new Range(least, most, false, true);
+    }
+
     public boolean contains(double value) {
         return (open ? value > least : value >= least) && value <= most && (!whole || value == Math.rint(value));
     }
