@@ -137,6 +137,20 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>org.campo</groupId>
+        <artifactId>campo-input</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.campo</groupId>
+        <artifactId>campo-server</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
         <groupId>org.apache.pekko</groupId>
         <artifactId>pekko-http-core_2.13</artifactId>
         <version>${pekko-http.version}</version>

@@ -57,6 +57,11 @@
       <artifactId>slf4j-simple</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.campo</groupId>
+      <artifactId>campo-input</artifactId>
+      <type>test-jar</type>
+    </dependency>
   </dependencies>
 
   <build>

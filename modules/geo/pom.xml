@@ -29,5 +29,10 @@
       <groupId>com.twelvemonkeys.imageio</groupId>
       <artifactId>imageio-tiff</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.campo</groupId>
+      <artifactId>campo-input</artifactId>
+      <type>test-jar</type>
+    </dependency>
   </dependencies>
 </project>

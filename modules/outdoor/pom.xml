@@ -21,5 +21,10 @@
       <groupId>org.campo</groupId>
       <artifactId>campo-radio</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.campo</groupId>
+      <artifactId>campo-input</artifactId>
+      <type>test-jar</type>
+    </dependency>
   </dependencies>
 </project>

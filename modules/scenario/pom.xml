@@ -26,5 +26,10 @@
       <artifactId>fastexcel</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.campo</groupId>
+      <artifactId>campo-input</artifactId>
+      <type>test-jar</type>
+    </dependency>
   </dependencies>
 </project>

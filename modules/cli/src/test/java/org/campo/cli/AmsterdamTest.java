@@ -9,13 +9,14 @@ import org.campo.coverage.Estimate;
 import org.campo.coverage.Method;
 import org.campo.coverage.Pixel;
 import org.campo.coverage.internal.Solver;
+import org.campo.input.testing.Fixtures;
 import org.campo.site.Scenario;
 import org.junit.jupiter.api.Test;
 
 class AmsterdamTest {
     @Test
     void fiftyPixelsOfARealCityAgreeWithQmcOverAllItsCells() {
-        Scenario city = Scenario.read(Invocation.realData("cells/amsterdam.yaml"));
+        Scenario city = Scenario.read(Fixtures.realData("cells/amsterdam.yaml"));
         List<Pixel> pixels = new SplittableRandom(1)
                 .longs(50, 0, city.site().size())
                 .mapToObj(city.site()::pixel)

@@ -13,7 +13,9 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import org.campo.cli.Processes.Started;
+import org.campo.input.testing.Fixtures;
+import org.campo.input.testing.Processes;
+import org.campo.input.testing.Processes.Started;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -23,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Real processes on loopback. With {@code -Dcampo.kills=20} the coordinator is killed at 20 moments instead of 2. */
 class FailureIT {
     private static final int PIXELS = 20_480;
-    private static final Path TOWN = Invocation.example("town");
+    private static final Path TOWN = Fixtures.example("town");
     private static final String COARSER = "--set=network.area.pixel_m=62.5";
 
     @TempDir
@@ -154,10 +156,7 @@ class FailureIT {
     void aWorkerWithTheWrongCertificateIsRefusedAndOneWithTheRightOneWorks() throws Exception {
         for (String authority : List.of("ours", "theirs")) {
             processes
-                    .start(
-                            Invocation.ROOT.resolve("config/cluster/make-keys.sh"),
-                            folder.resolve(authority),
-                            "127.0.0.1")
+                    .start(Fixtures.ROOT.resolve("config/cluster/make-keys.sh"), folder.resolve(authority), "127.0.0.1")
                     .endsWith(0);
         }
         cluster = folder.resolve("ours/127.0.0.1/cluster.yaml");
@@ -207,7 +206,7 @@ class FailureIT {
         // The limit must leave room for SQLite's library, so this takes a larger map.
         Object[] run = {"run", TOWN, "--set=network.area.pixel_m=25", "--method=mean", "--formats=csv", "--out", out};
         Stream<Object> limit =
-                Stream.of("bash", "-c", "ulimit -f 3000 && exec \"$@\"", "-", Invocation.ROOT.resolve("campo"));
+                Stream.of("bash", "-c", "ulimit -f 3000 && exec \"$@\"", "-", Fixtures.ROOT.resolve("campo"));
         Started limited = processes.start(Stream.concat(limit, Stream.of(run)).toArray());
 
         assertThat(limited.endsWith(1).output())

@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.campo.coverage.internal.transform.TransformMethod;
+import org.campo.input.testing.Fixtures;
+import org.campo.input.testing.Processes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,7 +21,7 @@ class LauncherIT {
 
     @Test
     void theCheckoutsDrawsAMapFromAnyFolderThroughALink() throws Exception {
-        assertDrawsTheTown(Invocation.ROOT);
+        assertDrawsTheTown(Fixtures.ROOT);
     }
 
     @Test

@@ -9,15 +9,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.campo.input.testing.Fixtures;
 
 /** The README and the pages under docs. */
 final class Manual {
     private Manual() {}
 
     static List<Path> pages() throws IOException {
-        try (Stream<Path> docs = Files.list(Invocation.ROOT.resolve("docs"))) {
+        try (Stream<Path> docs = Files.list(Fixtures.ROOT.resolve("docs"))) {
             return Stream.concat(
-                            Stream.of(Invocation.ROOT.resolve("README.md")),
+                            Stream.of(Fixtures.ROOT.resolve("README.md")),
                             docs.filter(Files::isRegularFile).sorted())
                     .toList();
         }

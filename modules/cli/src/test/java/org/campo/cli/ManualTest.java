@@ -16,6 +16,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.campo.input.testing.Fixtures;
+import org.campo.input.testing.Processes;
+import org.campo.server.Client;
 import org.campo.server.internal.WebServer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -78,7 +81,7 @@ class ManualTest {
         for (int i = 1; i < words.size(); i++) {
             String word = words.get(i);
             if (word.startsWith("config/")) {
-                words.set(i, Invocation.ROOT.resolve(word).toString());
+                words.set(i, Fixtures.ROOT.resolve(word).toString());
             } else if (word.endsWith(".csv") || words.get(i - 1).equals("--out")) {
                 words.set(i, folder.resolve(word).toString());
             }
@@ -124,7 +127,7 @@ class ManualTest {
     @Test
     @Timeout(60)
     void curlStartsARun() throws Exception {
-        Invocation.program("curl");
+        Fixtures.program("curl");
         String line = Manual.commands(String.join("", Manual.blocks("sh")), "curl")
                 .findFirst()
                 .orElseThrow();
@@ -132,7 +135,7 @@ class ManualTest {
                 Processes processes = new Processes(folder)) {
             Object[] words = Stream.of((line + " --noproxy *").split(" +"))
                     .map(word -> word.replace(":8080", ":" + server.address().getPort())
-                            .replace("@config", "@" + Invocation.ROOT.resolve("config")))
+                            .replace("@config", "@" + Fixtures.ROOT.resolve("config")))
                     .toArray();
 
             assertThat(processes.start(words).endsWith(0).output()).contains("\"id\"", "Example town");
@@ -142,7 +145,7 @@ class ManualTest {
     /** The build runs those files as a project of their own. */
     @Test
     void theEmbeddingExamplesAreThoseThatAreBuilt() throws IOException {
-        Path project = Invocation.ROOT.resolve("modules/cli/src/it/embedding");
+        Path project = Fixtures.ROOT.resolve("modules/cli/src/it/embedding");
 
         assertThat(Manual.blocks("java"))
                 .containsExactly(

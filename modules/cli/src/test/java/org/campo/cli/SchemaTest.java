@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.campo.input.testing.Fixtures;
 import org.campo.site.InputException;
 import org.campo.site.Scenario;
 import org.junit.jupiter.api.Test;
@@ -56,14 +57,14 @@ class SchemaTest {
             Map<String, String> all = new LinkedHashMap<>(overrides);
 
             all.put(key, value);
-            Throwable refusal = catchThrowable(() -> Scenario.read(Invocation.example(example), all));
+            Throwable refusal = catchThrowable(() -> Scenario.read(Fixtures.example(example), all));
             return refusal instanceof InputException ? refusal.getMessage() : "";
         }
     }
 
     SchemaTest() throws IOException {
         root = new ObjectMapper()
-                .readTree(Invocation.ROOT.resolve("config/scenario.schema.json").toFile());
+                .readTree(Fixtures.ROOT.resolve("config/scenario.schema.json").toFile());
     }
 
     @Test
@@ -71,7 +72,7 @@ class SchemaTest {
         Schema schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
                 .getSchema(root);
         YAMLMapper yaml = new YAMLMapper();
-        try (Stream<Path> files = Files.list(Invocation.ROOT.resolve("config/examples"))) {
+        try (Stream<Path> files = Files.list(Fixtures.ROOT.resolve("config/examples"))) {
             for (Path example :
                     files.filter(file -> file.toString().endsWith(".yaml")).toList()) {
                 assertThat(schema.validate(yaml.readTree(example.toFile())))

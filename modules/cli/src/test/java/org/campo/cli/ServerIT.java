@@ -1,9 +1,9 @@
 package org.campo.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.campo.cli.Client.field;
-import static org.campo.cli.Client.file;
-import static org.campo.cli.Client.town;
+import static org.campo.server.Client.field;
+import static org.campo.server.Client.file;
+import static org.campo.server.Client.town;
 
 import java.net.URI;
 import java.nio.file.Path;
@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.campo.input.testing.Processes;
+import org.campo.server.Client;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,6 +38,8 @@ class ServerIT {
             while (small.size() < 6) {
                 small.add(client.submit(town(500), field("formats", "csv")).id());
             }
+            Invocation.campo("serve", "--port=0", "--data", folder.resolve("data"))
+                    .refused("in use");
             first.kill();
 
             int port = Processes.freePort();

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.campo.input.testing.Fixtures;
+import org.campo.server.Client;
 import org.campo.server.internal.WebServer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -33,7 +35,7 @@ class StoredTest {
     @TempDir
     Path folder;
 
-    private final Path release = Invocation.ROOT.resolve("modules/cli/src/test/resources/stored/0.1.0");
+    private final Path release = Fixtures.ROOT.resolve("modules/cli/src/test/resources/stored/0.1.0");
 
     @BeforeEach
     void copy() throws IOException {
@@ -66,7 +68,7 @@ class StoredTest {
         try (WebServer server = Client.serverOn(folder.resolve("server"), Optional.empty())) {
             Client client = new Client(server.address());
             Map<String, String> pixel =
-                    Invocation.rows(release.resolve("network/pixels.csv")).get(20);
+                    Fixtures.rows(release.resolve("network/pixels.csv")).get(20);
 
             for (String id : List.of(MAP, STUDY, UNFINISHED)) {
                 assertThat(client.await(id).get("state").asText()).isEqualTo("done");

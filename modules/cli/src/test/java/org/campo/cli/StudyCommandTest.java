@@ -3,9 +3,9 @@ package org.campo.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.campo.cli.Invocation.campo;
-import static org.campo.cli.Invocation.column;
-import static org.campo.cli.Invocation.example;
-import static org.campo.cli.Invocation.rows;
+import static org.campo.input.testing.Fixtures.column;
+import static org.campo.input.testing.Fixtures.example;
+import static org.campo.input.testing.Fixtures.rows;
 
 import java.io.IOException;
 import java.nio.file.Path;

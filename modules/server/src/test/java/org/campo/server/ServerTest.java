@@ -1,14 +1,13 @@
-package org.campo.cli;
+package org.campo.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.campo.cli.Client.field;
-import static org.campo.cli.Client.file;
-import static org.campo.cli.Client.town;
-import static org.campo.cli.Invocation.campo;
-import static org.campo.cli.Invocation.example;
-import static org.campo.cli.Invocation.rows;
+import static org.campo.input.testing.Fixtures.example;
+import static org.campo.input.testing.Fixtures.rows;
+import static org.campo.server.Client.field;
+import static org.campo.server.Client.file;
+import static org.campo.server.Client.town;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -22,16 +21,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyStore;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
+import org.campo.engine.Campo;
+import org.campo.engine.CoverageMap;
 import org.campo.input.internal.Words;
+import org.campo.input.testing.Processes;
+import org.campo.report.Format;
+import org.campo.report.Reports;
 import org.campo.report.internal.study.StudyOption;
 import org.campo.server.internal.ServerSettings;
 import org.campo.server.internal.WebServer;
+import org.campo.site.Scenario;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -61,10 +67,13 @@ class ServerTest {
     }
 
     @Test
-    void aRunGivesTheCommandLinesMapAndItsPixelAndTileAgree() throws Exception {
+    void aRunGivesTheLibrarysMapAndItsPixelAndTileAgree() throws Exception {
         Client client = serve("");
-        campo("run", example("town"), "--set=network.area.pixel_m=200", "--formats=csv", "--out", folder.resolve("own"))
-                .succeeded();
+        try (Campo campo = Campo.builder().build();
+                CoverageMap map = campo.start(Scenario.read(example("town"), Map.of("network.area.pixel_m", "200")))
+                        .await()) {
+            Reports.write(map, folder.resolve("own"), EnumSet.of(Format.CSV));
+        }
 
         String id = client.finish(town(200));
 
@@ -205,7 +214,8 @@ class ServerTest {
         Client client = serve("limits: {hours: 0.0001}");
         assertThat(client.await(client.submit(town(2)).id()).get("error").asText())
                 .contains("limits.hours");
-        campo("serve", "--port=0", "--data", folder.resolve("data")).refused("in use");
+        assertThatThrownBy(() -> Client.serverOn(folder.resolve("data"), Optional.empty()))
+                .hasMessageContaining("in use");
         server.close();
 
         client = serve("keep_days: 1e-6");

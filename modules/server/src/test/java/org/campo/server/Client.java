@@ -1,7 +1,7 @@
-package org.campo.cli;
+package org.campo.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.campo.cli.Invocation.example;
+import static org.campo.input.testing.Fixtures.example;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -25,39 +25,40 @@ import org.campo.server.internal.ServerSettings;
 import org.campo.server.internal.WebServer;
 
 /** A user of a server's API. */
-record Client(URI root, HttpClient http, List<String> headers) {
+public record Client(URI root, HttpClient http, List<String> headers) {
     private static final String BOUNDARY = "7d41b838504d8";
 
-    Client(URI root) {
+    public Client(URI root) {
         this(root, HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build(), List.of());
     }
 
-    record Answer(int status, String type, byte[] body) {
-        String text() {
+    public record Answer(int status, String type, byte[] body) {
+        public String text() {
             return new String(body, StandardCharsets.UTF_8);
         }
 
-        JsonNode json() throws IOException {
+        public JsonNode json() throws IOException {
             assertThat(status).as(text()).isBetween(200, 201);
             return new ObjectMapper().readTree(body);
         }
 
-        String id() throws IOException {
+        public String id() throws IOException {
             return json().get("id").asText();
         }
 
-        void refused(int expected, String... parts) throws IOException {
+        public void refused(int expected, String... parts) throws IOException {
             assertThat(status).as(text()).isEqualTo(expected);
             assertThat(type).isEqualTo("application/problem+json");
             assertThat(new ObjectMapper().readTree(body).get("detail").asText()).contains(parts);
         }
     }
 
-    Client with(String header, String value) {
+    public Client with(String header, String value) {
         return new Client(root, http, List.of(header, value));
     }
 
-    Answer send(String method, String path, HttpRequest.BodyPublisher body) throws IOException, InterruptedException {
+    public Answer send(String method, String path, HttpRequest.BodyPublisher body)
+            throws IOException, InterruptedException {
         HttpRequest.Builder request = HttpRequest.newBuilder(root.resolve(path))
                 .method(method, body)
                 .header("Content-Type", "multipart/form-data; boundary=" + BOUNDARY);
@@ -71,41 +72,41 @@ record Client(URI root, HttpClient http, List<String> headers) {
                 response.body());
     }
 
-    Answer send(String method, String path) throws IOException, InterruptedException {
+    public Answer send(String method, String path) throws IOException, InterruptedException {
         return send(method, path, HttpRequest.BodyPublishers.noBody());
     }
 
-    Answer get(String path) throws IOException, InterruptedException {
+    public Answer get(String path) throws IOException, InterruptedException {
         return send("GET", path);
     }
 
-    Answer ofRun(String id, String path) throws IOException, InterruptedException {
+    public Answer ofRun(String id, String path) throws IOException, InterruptedException {
         return get("/api/v1/runs/" + id + path);
     }
 
-    ByteBuffer tile(String id, String zoomXy) throws IOException, InterruptedException {
+    public ByteBuffer tile(String id, String zoomXy) throws IOException, InterruptedException {
         byte[] packed = ofRun(id, "/tiles/" + zoomXy).body();
         return ByteBuffer.wrap(new GZIPInputStream(new ByteArrayInputStream(packed)).readAllBytes())
                 .order(ByteOrder.LITTLE_ENDIAN);
     }
 
     /** A server in this JVM, on a free port of loopback. */
-    static WebServer serverOn(Path data, Optional<Path> settings) {
+    public static WebServer serverOn(Path data, Optional<Path> settings) {
         return new WebServer(
                 ServerSettings.read(new InetSocketAddress("127.0.0.1", 0), settings, Optional.empty()),
                 data,
                 Campo.builder());
     }
 
-    static String file(String part, String name, String text) {
+    public static String file(String part, String name, String text) {
         return field(part + "\"; filename=\"" + name, text);
     }
 
-    static String field(String name, String text) {
+    public static String field(String name, String text) {
         return "--" + BOUNDARY + "\r\nContent-Disposition: form-data; name=\"" + name + "\"\r\n\r\n" + text + "\r\n";
     }
 
-    static String town(int pixelM) throws IOException {
+    public static String town(int pixelM) throws IOException {
         return file("scenario", "town.yaml", Files.readString(example("town")))
                 + file(
                         "file",
@@ -114,16 +115,16 @@ record Client(URI root, HttpClient http, List<String> headers) {
                 + field("set", "network.area.pixel_m=" + pixelM);
     }
 
-    static String form(String... parts) {
+    public static String form(String... parts) {
         return String.join("", parts) + "--" + BOUNDARY + "--\r\n";
     }
 
-    Answer submit(String... parts) throws IOException, InterruptedException {
+    public Answer submit(String... parts) throws IOException, InterruptedException {
         return send("POST", "/api/v1/runs", HttpRequest.BodyPublishers.ofString(form(parts)));
     }
 
     /** The last status of a run's events. */
-    JsonNode await(String id) throws IOException, InterruptedException {
+    public JsonNode await(String id) throws IOException, InterruptedException {
         return new ObjectMapper()
                 .readTree(ofRun(id, "/events")
                         .text()
@@ -134,13 +135,13 @@ record Client(URI root, HttpClient http, List<String> headers) {
                         .substring(6));
     }
 
-    String finish(String... parts) throws IOException, InterruptedException {
+    public String finish(String... parts) throws IOException, InterruptedException {
         JsonNode run = await(submit(parts).id());
         assertThat(run.get("state").asText()).as("%s", run).isEqualTo("done");
         return run.get("id").asText();
     }
 
-    void awaitProgress(String id) throws IOException, InterruptedException {
+    public void awaitProgress(String id) throws IOException, InterruptedException {
         while (ofRun(id, "").json().at("/progress/stored").asLong() == 0) {
             Thread.sleep(20);
         }

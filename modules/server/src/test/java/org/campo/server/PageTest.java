@@ -1,4 +1,4 @@
-package org.campo.cli;
+package org.campo.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import javax.imageio.ImageIO;
 import org.campo.engine.Campo;
+import org.campo.input.testing.Fixtures;
 import org.campo.server.internal.ServerSettings;
 import org.campo.server.internal.WebServer;
 import org.junit.jupiter.api.AfterEach;
@@ -46,7 +47,7 @@ class PageTest {
     @BeforeEach
     void startBrowser() {
         ChromeOptions options = new ChromeOptions()
-                .setBinary(Invocation.program("chromium").toFile())
+                .setBinary(Fixtures.program("chromium").toFile())
                 .addArguments(
                         "--headless",
                         "--disable-gpu",
@@ -61,8 +62,7 @@ class PageTest {
         options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL", "performance", "ALL"));
         browser = new ChromeDriver(
                 new ChromeDriverService.Builder()
-                        .usingDriverExecutable(
-                                Invocation.program("chromedriver").toFile())
+                        .usingDriverExecutable(Fixtures.program("chromedriver").toFile())
                         .build(),
                 options);
         browser.manage().timeouts().implicitlyWait(Duration.ofSeconds(60));

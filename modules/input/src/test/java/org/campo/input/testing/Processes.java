@@ -1,4 +1,4 @@
-package org.campo.cli;
+package org.campo.input.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,19 +17,19 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
 /** Real {@code campo} processes, which are all killed at the end of a test. */
-final class Processes implements AutoCloseable {
+public final class Processes implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(120);
 
     /** For many short processes: the quick compiler alone, and vectors too short to use, so the scalar path. */
-    static final String LIGHT = "-XX:TieredStopAtLevel=1 -XX:MaxVectorSize=8";
+    public static final String LIGHT = "-XX:TieredStopAtLevel=1 -XX:MaxVectorSize=8";
 
     private final Path folder;
     private final String javaOptions;
     private final List<Process> started = new ArrayList<>();
 
     /** A process, and the file that takes all it prints. */
-    record Started(Process process, Path log) {
-        String output() {
+    public record Started(Process process, Path log) {
+        public String output() {
             try {
                 return Files.readString(log);
             } catch (IOException e) {
@@ -37,7 +37,7 @@ final class Processes implements AutoCloseable {
             }
         }
 
-        Started endsWith(int status) throws InterruptedException {
+        public Started endsWith(int status) throws InterruptedException {
             assertThat(process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS))
                     .as(this::output)
                     .isTrue();
@@ -45,18 +45,18 @@ final class Processes implements AutoCloseable {
             return this;
         }
 
-        void signal(String name) throws IOException, InterruptedException {
+        public void signal(String name) throws IOException, InterruptedException {
             new ProcessBuilder("bash", "-c", "kill -" + name + " " + process.pid())
                     .start()
                     .waitFor();
         }
 
-        void kill() throws InterruptedException {
+        public void kill() throws InterruptedException {
             process.destroyForcibly().waitFor();
         }
 
         /** Waits for something that needs this process alive. */
-        void until(BooleanSupplier condition) throws InterruptedException {
+        public void until(BooleanSupplier condition) throws InterruptedException {
             for (long end = System.nanoTime() + PATIENCE.toNanos(); !condition.getAsBoolean(); Thread.sleep(20)) {
                 assertThat(process.isAlive() && System.nanoTime() < end)
                         .as(this::output)
@@ -65,27 +65,39 @@ final class Processes implements AutoCloseable {
         }
     }
 
-    Processes(Path folder) {
+    public Processes(Path folder) {
         this(folder, "");
     }
 
-    Processes(Path folder, String javaOptions) {
+    public Processes(Path folder, String javaOptions) {
         this.folder = folder;
         this.javaOptions = javaOptions;
     }
 
-    static int freePort() throws IOException {
+    public static int freePort() throws IOException {
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             return free.getLocalPort();
         }
     }
 
-    Started campo(Object... arguments) throws IOException {
-        return start(Stream.concat(Stream.of(Invocation.ROOT.resolve("campo")), Stream.of(arguments))
+    /** What another project's program prints, which must end well. */
+    public static String outputOf(Path folder, String program, Object... arguments)
+            throws IOException, InterruptedException {
+        try (Processes processes = new Processes(folder)) {
+            return processes
+                    .start(Stream.concat(Stream.of(Fixtures.program(program)), Stream.of(arguments))
+                            .toArray())
+                    .endsWith(0)
+                    .output();
+        }
+    }
+
+    public Started campo(Object... arguments) throws IOException {
+        return start(Stream.concat(Stream.of(Fixtures.ROOT.resolve("campo")), Stream.of(arguments))
                 .toArray());
     }
 
-    Started start(Object... command) throws IOException {
+    public Started start(Object... command) throws IOException {
         Path log = Files.createTempFile(folder, "process", ".log");
         ProcessBuilder builder = new ProcessBuilder(
                         Stream.of(command).map(String::valueOf).toList())
