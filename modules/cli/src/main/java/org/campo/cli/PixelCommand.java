@@ -11,7 +11,7 @@ import org.campo.report.internal.Outputs;
 import org.campo.report.internal.study.PixelReport;
 import org.campo.site.Position;
 import org.campo.site.Scenario;
-import org.campo.studies.internal.Locator;
+import org.campo.studies.internal.PixelLocator;
 import org.campo.studies.internal.PixelStudy;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -64,7 +64,7 @@ final class PixelCommand implements Runnable {
         Scenario scenario = input.read(spec);
         Optional<Outputs> outputs = Optional.ofNullable(out).map(folder -> new Outputs(folder, scenario.files()));
 
-        PixelStudy study = new PixelStudy(scenario, Locator.find(scenario, point), count, thresholdsDb);
+        PixelStudy study = new PixelStudy(scenario, PixelLocator.find(scenario, point), count, thresholdsDb);
         PixelReport report = new PixelReport(study);
         Errors.warn(spec.commandLine().getErr(), study.warnings());
         outputs.ifPresent(folder -> {

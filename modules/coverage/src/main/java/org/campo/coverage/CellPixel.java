@@ -85,8 +85,8 @@ public final class CellPixel implements Pixel {
         if (size() == 0) {
             return Optional.empty();
         }
-        int best = cells.metric() == Metric.ECIO ? strongest : bestBySinr();
-        double ratio = powersMw[best] / (cells.metric() == Metric.ECIO ? totalMw : interferenceOn(best));
+        int best = cells.metric().countsOwnCell() ? strongest : bestBySinr();
+        double ratio = powersMw[best] / (cells.metric().countsOwnCell() ? totalMw : interferenceOn(best));
         return Optional.of(new Server(cells.get(best).name(), Decibels.of(powersMw[best]), Decibels.of(ratio)));
     }
 

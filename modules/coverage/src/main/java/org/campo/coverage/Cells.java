@@ -20,7 +20,7 @@ public final class Cells {
         Map<String, Integer> siteNumbers = new HashMap<>();
         for (int n = 0; n < weights.length; n++) {
             Cell cell = this.cells.get(n);
-            weights[n] = metric == Metric.ECIO ? 1 / cell.pilotFraction() : cell.load();
+            weights[n] = metric.weightOf(cell);
             siteOfCell[n] = siteNumbers.computeIfAbsent(cell.site(), site -> siteNumbers.size());
         }
         sites = siteNumbers.size();
@@ -55,6 +55,6 @@ public final class Cells {
 
     /** The model's a_nm: the weight of {@code cell} in the denominator of {@code link}. */
     public double coupling(int link, int cell) {
-        return metric == Metric.SINR && link == cell ? 0 : weights[cell];
+        return link == cell && !metric.countsOwnCell() ? 0 : weights[cell];
     }
 }

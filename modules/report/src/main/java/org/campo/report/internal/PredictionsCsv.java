@@ -9,7 +9,6 @@ import java.util.function.LongConsumer;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.campo.coverage.Cell;
-import org.campo.coverage.Metric;
 import org.campo.coverage.internal.math.Powers;
 import org.campo.input.internal.Numbers;
 import org.campo.input.internal.Overwrites;
@@ -71,7 +70,7 @@ public final class PredictionsCsv {
             throw new InputException(file.toString(), "is a folder; expected the name of a file to write");
         }
         Overwrites.refuseAmong(inputs, file);
-        String weight = network.cells().metric() == Metric.ECIO ? "pilot_fraction" : "load";
+        String weight = network.cells().metric().shareKey();
         CsvFile.write(
                 file,
                 List.of("x", "y", "cell", "site", "power_dbm", weight, "sigma_db")
@@ -89,7 +88,7 @@ public final class PredictionsCsv {
         String y = Numbers.plain(position.y());
         return Arrays.stream(Powers.strongest(powersDbm, cellsPerPixel)).mapToObj(n -> {
             Cell cell = network.cells().get(n);
-            double weight = network.cells().metric() == Metric.ECIO ? cell.pilotFraction() : cell.load();
+            double weight = network.cells().metric().shareOf(cell);
             return List.of(
                             x,
                             y,

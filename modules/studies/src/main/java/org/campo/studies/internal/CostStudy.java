@@ -82,7 +82,7 @@ public final class CostStudy {
     public List<Trial> run(int cells, List<Integer> intervals, List<Double> tolerances) {
         Pixel kept = pixel.strongest(cells);
         List<Trial> trials = new ArrayList<>();
-        if (cells <= MOST_GRID_CELLS && Solver.extensionIn(settings).isEmpty()) {
+        if (cells <= MOST_GRID_CELLS && Solver.obstacleTo(Method.GRID, settings).isEmpty()) {
             intervals.forEach(count -> trials.add(grid(kept, count)));
         }
         for (Method method : List.of(Method.QMC, Method.TRANSFORM)) {

@@ -19,8 +19,10 @@ import org.campo.coverage.Method;
 import org.campo.coverage.Pixel;
 import org.campo.coverage.Settings;
 import org.campo.coverage.internal.Solver;
+import org.campo.coverage.internal.criterion.Criterion;
+import org.campo.coverage.internal.criterion.Feature;
+import org.campo.coverage.internal.grid.DensityLattice;
 import org.campo.coverage.internal.grid.GridMethod;
-import org.campo.coverage.internal.grid.Survey;
 import org.campo.coverage.internal.math.Decibels;
 import org.campo.coverage.internal.math.Powers;
 import org.campo.coverage.internal.method.Links;
@@ -120,7 +122,7 @@ public final class PixelStudy {
 
     /** Nothing unless the settings have soft handover. */
     public Optional<BestServer> solveWithoutHandover() {
-        if (settings.handover().activeSet() == 1) {
+        if (!Criterion.of(settings).has(Feature.SOFT_HANDOVER)) {
             return Optional.empty();
         }
         Solver solver = new Solver(settings.withHandover(Handover.NONE));
@@ -150,7 +152,7 @@ public final class PixelStudy {
                 .sorted(Comparator.comparingDouble(n -> -all.meanDbm(n)))
                 .map(second -> all.only(Math.min(first, second), Math.max(first, second)));
         return Stream.concat(pairs, Stream.of(all.only(first)))
-                .filter(Survey::isPossible)
+                .filter(DensityLattice::isPossible)
                 .findFirst();
     }
 

@@ -9,6 +9,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.campo.coverage.Method;
+import org.campo.coverage.Metric;
 import org.campo.coverage.Server;
 import org.campo.coverage.Settings;
 import org.campo.coverage.internal.math.Decibels;
@@ -65,7 +66,7 @@ public final class TechniqueStudy {
     public TechniqueStudy(Scenario scenario, List<Technique> techniques, List<String> arrays, int draws) {
         if (!(scenario.site() instanceof BuildingSite building)
                 || building.size() > MOST_RECEIVERS
-                || !"sinr".equals(scenario.settingsUsed().get("metric"))) {
+                || !Metric.SINR.key().equals(scenario.settingsUsed().get("metric"))) {
             throw new InputException(
                     scenario.place(),
                     "techniques are compared by sinr, on a building of up to "

@@ -42,7 +42,7 @@ final class Density {
         }
     }
 
-    /** p_y, from the results of {@link Solution#solve}. */
+    /** p_y, from the results of {@link PowerSolver#solve}. */
     double at(double[] ratios, double[] powersMw, double determinant) {
         if (determinant == 0) {
             return 0;

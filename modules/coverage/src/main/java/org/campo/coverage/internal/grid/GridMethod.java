@@ -2,6 +2,7 @@ package org.campo.coverage.internal.grid;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.campo.coverage.CellPixel;
@@ -12,12 +13,13 @@ import org.campo.coverage.Method;
 import org.campo.coverage.Pixel;
 import org.campo.coverage.Settings;
 import org.campo.coverage.Shadowing;
+import org.campo.coverage.internal.criterion.Criterion;
+import org.campo.coverage.internal.criterion.Feature;
 import org.campo.coverage.internal.math.Decibels;
 import org.campo.coverage.internal.method.Cancellation;
 import org.campo.coverage.internal.method.CostMeter;
 import org.campo.coverage.internal.method.Covariance;
 import org.campo.coverage.internal.method.Links;
-import org.campo.coverage.internal.method.Service;
 import org.campo.coverage.internal.method.SiteLevels;
 import org.campo.coverage.internal.qmc.QmcMethod;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,8 @@ import org.jspecify.annotations.Nullable;
  * are wrong. So the error is the distance from {@code qmc}'s answer, whose time counts in neither t_dis nor t_int.
  */
 public final class GridMethod {
+    public static final Set<Feature> TAKES = Set.of(Feature.RATIO);
+
     private final Settings settings;
     private final QmcMethod check;
     private final Cancellation cancellation;
@@ -63,7 +67,8 @@ public final class GridMethod {
                 .toArray();
         double[] corner =
                 DoubleStream.generate(() -> threshold).limit(pixel.size()).toArray();
-        boolean cornerInDomain = new Solution(pixel, Grid.Decomposition.LU).solve(corner, new double[pixel.size()]) > 0;
+        boolean cornerInDomain =
+                new PowerSolver(pixel, Grid.Decomposition.LU).solve(corner, new double[pixel.size()]) > 0;
         double atMeans = Spectrum.at(pixel, means).condition();
         return cornerInDomain ? Math.min(atMeans, Spectrum.at(pixel, corner).condition()) : atMeans;
     }
@@ -106,7 +111,7 @@ public final class GridMethod {
         }
         Samples samples = new Samples(pixel.size());
         Discretisation discretisation = new Discretisation(pixel, covariance, threshold, settings.grid());
-        Solution solution = new Solution(pixel, settings.grid().decomposition());
+        PowerSolver solution = new PowerSolver(pixel, settings.grid().decomposition());
         Density density = new Density(pixel, covariance);
         Integration integration = new Integration();
         costs.hold(samples.bytes() + solution.bytes() + density.bytes());
@@ -119,7 +124,7 @@ public final class GridMethod {
             cancellation.check();
         }
         double probability = integration.probability();
-        Estimate other = check.solve(pixel, new Service(settings, thresholdDb), new CostMeter());
+        Estimate other = check.solve(pixel, Criterion.of(settings, thresholdDb), new CostMeter());
         return new Estimate(probability, Math.abs(probability - other.probability()) + other.error(), Method.GRID);
     }
 }

@@ -12,10 +12,10 @@ final class Samples {
     /** The volume of each sample's box. From {@link Discretisation}. */
     final double[] volumes = new double[CAPACITY];
 
-    /** w: the powers that give those ratios. From {@link Solution}. */
+    /** w: the powers that give those ratios. From {@link PowerSolver}. */
     final double[][] powersMw;
 
-    /** |det(diag(y) a − I)|, or 0 if no powers give those ratios. From {@link Solution}. */
+    /** |det(diag(y) a − I)|, or 0 if no powers give those ratios. From {@link PowerSolver}. */
     final double[] determinants = new double[CAPACITY];
 
     /** p_y. From {@link Density}. */

@@ -16,7 +16,7 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 record Spectrum(double least, double largest) {
     static Spectrum at(MatrixPixel pixel, double[] ratios) {
         DMatrixRMaj system = new DMatrixRMaj(pixel.size(), pixel.size());
-        Solution.fill(system, pixel, ratios);
+        PowerSolver.fill(system, pixel, ratios);
         EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(pixel.size(), false, false);
         if (!eigen.decompose(system)) {
             return new Spectrum(Double.NaN, Double.NaN);

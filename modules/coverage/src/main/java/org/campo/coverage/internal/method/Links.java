@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.campo.coverage.CellPixel;
 import org.campo.coverage.Cells;
 import org.campo.coverage.MatrixPixel;
-import org.campo.coverage.Metric;
 import org.campo.coverage.Pixel;
 
 /**
@@ -59,7 +58,7 @@ public final class Links {
             }
         }
         for (int n = 0; n < powersMw.length; n++) {
-            double own = cells.metric() == Metric.SINR ? cells.weight(n) * powersMw[n] : 0;
+            double own = cells.metric().countsOwnCell() ? 0 : cells.weight(n) * powersMw[n];
             ofLeaders[n] = leads[n] ? leaders - own : leaders;
             ofOthers[n] = (leads[n] ? others : others - own) + heard.noiseMw();
         }

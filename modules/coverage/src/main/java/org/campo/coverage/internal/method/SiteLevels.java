@@ -3,7 +3,6 @@ package org.campo.coverage.internal.method;
 import java.util.Arrays;
 import org.campo.coverage.CellPixel;
 import org.campo.coverage.Cells;
-import org.campo.coverage.Metric;
 
 /**
  * A {@link CellPixel} at one threshold γ, with each site's cells merged, in units of the noise. The pixel is served
@@ -31,7 +30,7 @@ public final class SiteLevels {
         Arrays.fill(signals, 0, count, 0);
         Arrays.fill(interference, 0, count, 0);
         double perNoise = 1 / pixel.noiseMw();
-        double ownShare = cells.metric() == Metric.SINR ? threshold : 0;
+        double ownShare = cells.metric().countsOwnCell() ? 0 : threshold;
         double largest = 0;
         for (int cell = 0; cell < cells.size(); cell++) {
             int site = cells.siteOf(cell);

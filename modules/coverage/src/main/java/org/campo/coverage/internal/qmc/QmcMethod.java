@@ -2,6 +2,7 @@ package org.campo.coverage.internal.qmc;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.campo.coverage.CellPixel;
@@ -10,18 +11,24 @@ import org.campo.coverage.FastFading;
 import org.campo.coverage.Method;
 import org.campo.coverage.Pixel;
 import org.campo.coverage.Shadowing;
+import org.campo.coverage.internal.criterion.Criterion;
+import org.campo.coverage.internal.criterion.Feature;
 import org.campo.coverage.internal.math.Normal;
 import org.campo.coverage.internal.method.Cancellation;
 import org.campo.coverage.internal.method.CostMeter;
-import org.campo.coverage.internal.method.Service;
 import org.campo.coverage.internal.method.SiteLevels;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Randomised quasi-Monte Carlo integration. Independent scrambles of a Sobol sequence each give an estimate, their
  * spread gives the error, and the points double until it is within the tolerance. The seeds are fixed.
+ *
+ * <p>It takes every criterion.
  */
 public final class QmcMethod {
+    /** The features under which the cells of a site fade as one and are judged alone. */
+    public static final Set<Feature> TAKES_BY_SITE = Set.of(Feature.RATIO, Feature.LEVEL);
+
     private static final int SCRAMBLES = 16;
     private static final int LEAST_BATCH = 32;
     private static final int LARGEST_BATCH = 256;
@@ -43,11 +50,11 @@ public final class QmcMethod {
     private final double tolerance;
     private final Cancellation cancellation;
 
-    private final @Nullable FastGains fastGains;
+    private final @Nullable FastFadingGains fastGains;
     private final int batch;
 
     public QmcMethod(double tolerance, @Nullable FastFading fading, Cancellation cancellation) {
-        fastGains = fading == null ? null : new FastGains(fading);
+        fastGains = fading == null ? null : new FastFadingGains(fading);
         batch = Math.max(LEAST_BATCH, Math.min(Integer.highestOneBit((int) (0.5 / tolerance)), LARGEST_BATCH));
         this.tolerance = tolerance;
         this.cancellation = cancellation;
@@ -59,14 +66,15 @@ public final class QmcMethod {
     }
 
     /** For a pixel that hears at least one cell. */
-    public Estimate solve(Pixel pixel, Service service, CostMeter costs) {
-        if (service.threshold() == 0
+    public Estimate solve(Pixel pixel, Criterion criterion, CostMeter costs) {
+        if (criterion.threshold() == 0
+                && criterion.hasClosedForm()
                 && fastGains == null
                 && pixel instanceof CellPixel cells
                 && cells.shadowing().ownSigmaDb() > 0) {
-            return integrate(new LevelIntegrand(cells, service.levelMw()), costs);
+            return integrate(new LevelIntegrand(cells, criterion.levelMw()), costs);
         }
-        return integrate(new LinkIntegrand(pixel, service, fastGains), costs);
+        return integrate(new LinkIntegrand(pixel, criterion, fastGains), costs);
     }
 
     private Estimate integrate(Integrand integrand, CostMeter costs) {
@@ -85,13 +93,13 @@ public final class QmcMethod {
     }
 
     /** The probability at each of these rising thresholds, all counted from the same draws. */
-    public List<Estimate> solveCurve(Pixel pixel, Service service, List<Double> thresholdsDb, CostMeter costs) {
-        Draws draws = new Draws(pixel, fastGains, true);
+    public List<Estimate> solveCurve(Pixel pixel, Criterion criterion, List<Double> thresholdsDb, CostMeter costs) {
+        LinkSampler sampler = new LinkSampler(pixel, fastGains, true);
         return sample(
-                draws.dimensions(),
-                draws.bytes(),
+                sampler.dimensions(),
+                sampler.bytes(),
                 thresholdsDb.size(),
-                new CountedCurve(draws, service, thresholdsDb)::add,
+                new CountedCurve(sampler, criterion, thresholdsDb)::add,
                 costs);
     }
 

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The tables of one block of terms, for one shadowing. Each is made when a pixel first needs it. */
 final class BlockTables {
-    private final Scale scale;
+    private final LevelAxis axis;
     private final double commonSigmaDb;
     private final LevelQuadrature quadrature;
     private final Exponentials exponentials;
@@ -14,15 +14,15 @@ final class BlockTables {
     private final @Nullable NoiseWeights[] byStride;
     private long bytes;
 
-    BlockTables(Scale scale, double commonSigmaDb, Block block) {
-        this.scale = scale;
+    BlockTables(LevelAxis axis, double commonSigmaDb, TermBlock block) {
+        this.axis = axis;
         this.commonSigmaDb = commonSigmaDb;
-        quadrature = new LevelQuadrature(scale, block);
+        quadrature = new LevelQuadrature(axis, block);
         exponentials = new Exponentials(block);
-        uncut = RivalTable.uncut(scale, quadrature);
-        lowestCutRow = scale.negligibleRow(0);
+        uncut = RivalTable.uncut(axis, quadrature);
+        lowestCutRow = axis.negligibleRow(0);
         byCut = new RivalTable[1 - lowestCutRow];
-        byStride = new NoiseWeights[scale.resolution().rowsPerSigma() + 1];
+        byStride = new NoiseWeights[axis.resolution().rowsPerSigma() + 1];
         bytes = quadrature.bytes() + exponentials.bytes() + uncut.bytes();
     }
 
@@ -34,11 +34,11 @@ final class BlockTables {
         return uncut;
     }
 
-    /** The table for a cut from the scale's negligible row to row 0. */
+    /** The table for a cut from the axis's negligible row to row 0. */
     RivalTable cutAt(int cutRow) {
         RivalTable table = byCut[cutRow - lowestCutRow];
         if (table == null) {
-            table = uncut.cutAt(cutRow, scale, quadrature);
+            table = uncut.cutAt(cutRow, axis, quadrature);
             byCut[cutRow - lowestCutRow] = table;
             bytes += table.bytes();
         }
@@ -48,7 +48,7 @@ final class BlockTables {
     NoiseWeights noise(int stride) {
         NoiseWeights weights = byStride[stride];
         if (weights == null) {
-            weights = new NoiseWeights(scale, quadrature, commonSigmaDb, stride);
+            weights = new NoiseWeights(axis, quadrature, commonSigmaDb, stride);
             byStride[stride] = weights;
             bytes += weights.bytes();
         }

@@ -13,14 +13,14 @@ final class EulerSum {
     private static final int LONGEST_TAPER = 24;
 
     /** For each number of blocks, the binomial weights of the last partial sums. */
-    private static final double[][] AVERAGES = IntStream.rangeClosed(1, Block.MOST)
-            .mapToObj(blocks -> binomial(Math.min(blocks * Block.TERMS / 2, LONGEST_TAPER)))
+    private static final double[][] AVERAGES = IntStream.rangeClosed(1, TermBlock.MOST)
+            .mapToObj(blocks -> binomial(Math.min(blocks * TermBlock.TERMS / 2, LONGEST_TAPER)))
             .toArray(double[][]::new);
 
-    private final double[] coefficientsRe = new double[Block.MOST * Block.TERMS];
-    private final double[] coefficientsIm = new double[Block.MOST * Block.TERMS];
-    private final double[] termsRe = new double[Block.MOST * Block.TERMS];
-    private final double[] termsIm = new double[Block.MOST * Block.TERMS];
+    private final double[] coefficientsRe = new double[TermBlock.MOST * TermBlock.TERMS];
+    private final double[] coefficientsIm = new double[TermBlock.MOST * TermBlock.TERMS];
+    private final double[] termsRe = new double[TermBlock.MOST * TermBlock.TERMS];
+    private final double[] termsIm = new double[TermBlock.MOST * TermBlock.TERMS];
     private int terms;
     private double value;
     private double error;
@@ -48,13 +48,13 @@ final class EulerSum {
     }
 
     int blocks() {
-        return terms / Block.TERMS;
+        return terms / TermBlock.TERMS;
     }
 
     void add(float[] block) {
-        for (int lane = 0; lane < Block.TERMS; lane++, terms++) {
+        for (int lane = 0; lane < TermBlock.TERMS; lane++, terms++) {
             double re = block[lane];
-            double im = block[Block.TERMS + lane];
+            double im = block[TermBlock.TERMS + lane];
             termsRe[terms] = coefficientsRe[terms] * re - coefficientsIm[terms] * im;
             termsIm[terms] = coefficientsRe[terms] * im + coefficientsIm[terms] * re;
         }

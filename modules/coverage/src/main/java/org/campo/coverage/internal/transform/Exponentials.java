@@ -10,23 +10,23 @@ final class Exponentials {
 
     private static final double GAUSS_OFFSET = 0.5 - Math.sqrt(3) / 6;
 
-    private final float[] values = new float[ROWS * Block.FLOATS];
-    private final float[] integrals = new float[ROWS * Block.FLOATS];
+    private final float[] values = new float[ROWS * TermBlock.FLOATS];
+    private final float[] integrals = new float[ROWS * TermBlock.FLOATS];
 
-    Exponentials(Block block) {
-        double[] wave = new double[Block.FLOATS];
+    Exponentials(TermBlock block) {
+        double[] wave = new double[TermBlock.FLOATS];
         for (int row = 0; row < ROWS; row++) {
             block.exponentials((double) row / ROWS_PER_UNIT, wave);
-            for (int lane = 0; lane < Block.TERMS; lane++) {
-                int re = row * Block.FLOATS + lane;
-                int im = re + Block.TERMS;
+            for (int lane = 0; lane < TermBlock.TERMS; lane++) {
+                int re = row * TermBlock.FLOATS + lane;
+                int im = re + TermBlock.TERMS;
                 values[re] = (float) wave[lane];
-                values[im] = (float) wave[Block.TERMS + lane];
+                values[im] = (float) wave[TermBlock.TERMS + lane];
                 // (1 − exp(−s z)) / s
                 double a = block.realPart();
                 double b = block.imaginaryPart(lane);
                 double restRe = 1 - wave[lane];
-                double restIm = -wave[Block.TERMS + lane];
+                double restIm = -wave[TermBlock.TERMS + lane];
                 integrals[re] = (float) ((restRe * a + restIm * b) / (a * a + b * b));
                 integrals[im] = (float) ((restIm * a - restRe * b) / (a * a + b * b));
             }
@@ -54,7 +54,12 @@ final class Exponentials {
         int row = (int) (z * ROWS_PER_UNIT);
         double fraction = z * ROWS_PER_UNIT - row;
         kernel.addRows(
-                table, row * Block.FLOATS, (float) (weight * (1 - fraction)), (float) (weight * fraction), target, at);
+                table,
+                row * TermBlock.FLOATS,
+                (float) (weight * (1 - fraction)),
+                (float) (weight * fraction),
+                target,
+                at);
     }
 
     long bytes() {

@@ -30,7 +30,7 @@ final class Factors {
     }
 
     /** Adds 2^{@code doubled} sites, each with this signal v and weight b. */
-    void add(Scale scale, double signal, double weight, int doubled) {
+    void add(LevelAxis axis, double signal, double weight, int doubled) {
         if (count == weights.length) {
             signalRows = Arrays.copyOf(signalRows, 2 * count);
             weightRows = Arrays.copyOf(weightRows, 2 * count);
@@ -44,9 +44,9 @@ final class Factors {
             weights[at] = weights[at - 1];
             doublings[at] = doublings[at - 1];
         }
-        signalRows[at] = scale.rowOf(signal);
+        signalRows[at] = axis.rowOf(signal);
         weights[at] = Math.max(weight, LEAST_WEIGHT);
-        weightRows[at] = scale.rowOf(weights[at]);
+        weightRows[at] = axis.rowOf(weights[at]);
         doublings[at] = doubled;
 
         double interference = signal * weights[at];

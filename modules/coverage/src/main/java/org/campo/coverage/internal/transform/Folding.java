@@ -37,15 +37,15 @@ final class Folding {
     private int[] binOfSite = new int[0];
 
     /** Fills {@code factors}, and returns a bound on the error that folding makes, at most {@code allowedError}. */
-    double fold(SiteLevels sites, Scale scale, double allowedError, Factors factors) {
+    double fold(SiteLevels sites, LevelAxis axis, double allowedError, Factors factors) {
         factors.clear();
         if (sites.count() <= FEW_SITES) {
             for (int site = 0; site < sites.count(); site++) {
-                keep(sites, site, scale, factors);
+                keep(sites, site, axis, factors);
             }
             return 0;
         }
-        sortIntoBins(sites, Math.max(scale.sigmaDb(), LEAST_UNIT_DB) / BINS_PER_UNIT);
+        sortIntoBins(sites, Math.max(axis.sigmaDb(), LEAST_UNIT_DB) / BINS_PER_UNIT);
         int firstFolded = BINS;
         double error = 0;
         for (; firstFolded > 0; firstFolded--) {
@@ -57,20 +57,20 @@ final class Folding {
         }
         for (int site = 0; site < sites.count(); site++) {
             if (binOfSite[site] < firstFolded) {
-                keep(sites, site, scale, factors);
+                keep(sites, site, axis, factors);
             } else {
                 int band = Math.min((binOfSite[site] - firstFolded) / BINS_PER_UNIT, BANDS - 1);
                 bands[band].add(sites.signal(site), sites.interference(site));
             }
         }
         for (Band band : bands) {
-            band.drainInto(factors, scale);
+            band.drainInto(factors, axis);
         }
         return error;
     }
 
-    private static void keep(SiteLevels sites, int site, Scale scale, Factors factors) {
-        factors.add(scale, sites.signal(site), sites.interference(site) / sites.signal(site), 0);
+    private static void keep(SiteLevels sites, int site, LevelAxis axis, Factors factors) {
+        factors.add(axis, sites.signal(site), sites.interference(site) / sites.signal(site), 0);
     }
 
     private void sortIntoBins(SiteLevels sites, double binDb) {
@@ -110,14 +110,14 @@ final class Folding {
         }
 
         /** With 2^k the next power of two above the band's effective count, half lie over the mean and half under. */
-        void drainInto(Factors factors, Scale scale) {
+        void drainInto(Factors factors, LevelAxis axis) {
             if (sites > 0) {
                 double effective = squares > 0 ? interference * interference / squares : sites;
                 int doublings = Math.getExponent(Math.max(effective * (1 + 1e-9), 1));
                 double count = 2 << doublings;
                 double spread = Math.sqrt(Math.min(count / effective - 1, 1 - 1e-9));
-                addFactor(factors, scale, (1 + spread) / count, doublings);
-                addFactor(factors, scale, (1 - spread) / count, doublings);
+                addFactor(factors, axis, (1 + spread) / count, doublings);
+                addFactor(factors, axis, (1 - spread) / count, doublings);
             }
             sites = 0;
             signals = 0;
@@ -129,9 +129,9 @@ final class Folding {
         /**
          * With mixed loads a few factors stand for many sites, and would serve too often if they took all their signal.
          */
-        private void addFactor(Factors factors, Scale scale, double share, int doublings) {
+        private void addFactor(Factors factors, LevelAxis axis, double share, int doublings) {
             double signal = Math.min(signals * share, largestSignal);
-            factors.add(scale, signal, interference * share / signal, doublings);
+            factors.add(axis, signal, interference * share / signal, doublings);
         }
     }
 }

@@ -6,11 +6,11 @@ package org.campo.coverage.internal.transform;
  */
 interface Kernel {
     /**
-     * Adds one node to the sweep's terms: over the choice of server, the server's density × its shift × the product of
+     * Adds one node to the terms: over the choice of server, the server's density × its shift × the product of
      * all other factors' ψ. By the product rule that takes one walk over the factors, which carries the product P of
-     * the ψ so far and the sum D in which one of them serves. D's real parts are left in the sweep.
+     * the ψ so far and the sum D in which one of them serves. D's real parts are left in the arrays.
      */
-    void addNode(Sweep sweep, int node);
+    void addNode(KernelArrays arrays, int node);
 
     /** Adds a weighted sum of the two rows of {@code table} that start at {@code from} to a row of {@code target}. */
     void addRows(float[] table, int from, float firstWeight, float secondWeight, float[] target, int at);

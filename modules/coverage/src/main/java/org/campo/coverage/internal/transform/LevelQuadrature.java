@@ -21,20 +21,20 @@ final class LevelQuadrature {
     private final int endRow;
     private final double[][] weights;
 
-    LevelQuadrature(Scale scale, Block block) {
-        firstRow = scale.negligibleRow(0);
-        endRow = scale.overwhelmingRow();
-        weights = new double[(endRow - firstRow) * POINTS][Block.FLOATS];
-        double[] wave = new double[Block.FLOATS];
+    LevelQuadrature(LevelAxis axis, TermBlock block) {
+        firstRow = axis.negligibleRow(0);
+        endRow = axis.overwhelmingRow();
+        weights = new double[(endRow - firstRow) * POINTS][TermBlock.FLOATS];
+        double[] wave = new double[TermBlock.FLOATS];
         for (int row = firstRow; row < endRow; row++) {
-            double radians = block.imaginaryPart(Block.TERMS) * (scale.ratioAt(row + 1) - scale.ratioAt(row));
+            double radians = block.imaginaryPart(TermBlock.TERMS) * (axis.ratioAt(row + 1) - axis.ratioAt(row));
             int panels = (int) Math.ceil(radians / RADIANS_PER_PANEL);
             for (int panel = 0; panel < panels; panel++) {
                 for (int i = 0; i < PANEL.getNumberOfPoints(); i++) {
                     double offset = (panel + PANEL.getPoint(i)) / panels;
                     double weight = PANEL.getWeight(i) / panels;
                     double upperShare = (offset - OFFSETS[0]) / (OFFSETS[1] - OFFSETS[0]);
-                    block.exponentials(scale.ratioAt(row + offset), wave);
+                    block.exponentials(axis.ratioAt(row + offset), wave);
                     add(weights[(row - firstRow) * POINTS], weight * (1 - upperShare), wave);
                     add(weights[(row - firstRow) * POINTS + 1], weight * upperShare, wave);
                 }
@@ -53,7 +53,7 @@ final class LevelQuadrature {
      * The integral, over all levels under {@code cutRow}, of exp(−s z) × the sampled function set on {@code centreRow}.
      */
     double[] integrate(double[] samples, int centreRow, int cutRow) {
-        double[] sum = new double[Block.FLOATS];
+        double[] sum = new double[TermBlock.FLOATS];
         int lowestRow = centreRow - samples.length / (2 * POINTS);
         int end = Math.min(samples.length, (Math.min(cutRow, endRow) - lowestRow) * POINTS);
         double negligible = 0;
@@ -65,19 +65,19 @@ final class LevelQuadrature {
                 add(sum, samples[i], weights[point]);
             }
         }
-        for (int lane = 0; lane < Block.TERMS; lane++) {
+        for (int lane = 0; lane < TermBlock.TERMS; lane++) {
             sum[lane] += negligible;
         }
         return sum;
     }
 
-    private static void add(double[] sum, double scale, double[] row) {
-        for (int i = 0; i < Block.FLOATS; i++) {
-            sum[i] += scale * row[i];
+    private static void add(double[] sum, double weight, double[] row) {
+        for (int i = 0; i < TermBlock.FLOATS; i++) {
+            sum[i] += weight * row[i];
         }
     }
 
     long bytes() {
-        return (long) weights.length * Block.FLOATS * Double.BYTES;
+        return (long) weights.length * TermBlock.FLOATS * Double.BYTES;
     }
 }

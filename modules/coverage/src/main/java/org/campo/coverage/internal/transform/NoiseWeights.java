@@ -20,16 +20,16 @@ final class NoiseWeights {
     private final int firstNode;
     private final float[] @Nullable [] weights;
 
-    NoiseWeights(Scale scale, LevelQuadrature quadrature, double commonSigmaDb, int stride) {
+    NoiseWeights(LevelAxis axis, LevelQuadrature quadrature, double commonSigmaDb, int stride) {
         this.quadrature = quadrature;
         this.stride = stride;
-        double blurNodes = commonSigmaDb / scale.rowDb() / stride;
+        double blurNodes = commonSigmaDb / axis.rowDb() / stride;
         int reachRows = (int) Math.ceil(Resolution.TAIL_SIGMAS * (WINDOW_NODES + blurNodes) * stride);
         kernel = LevelQuadrature.sample(reachRows, rows -> blurredSinc(rows / stride, blurNodes));
         double perMass = stride * LevelQuadrature.POINTS / Arrays.stream(kernel).sum();
         Arrays.setAll(kernel, i -> kernel[i] * perMass);
-        firstNode = Math.floorDiv(-scale.overwhelmingRow() - reachRows, stride);
-        int lastNode = (reachRows - scale.negligibleRow(0)) / stride + 1;
+        firstNode = Math.floorDiv(-axis.overwhelmingRow() - reachRows, stride);
+        int lastNode = (reachRows - axis.negligibleRow(0)) / stride + 1;
         weights = new float[lastNode - firstNode + 1][];
     }
 
@@ -59,8 +59,8 @@ final class NoiseWeights {
         float[] row = weights[index];
         if (row == null) {
             double[] integral = quadrature.integrate(kernel, -(firstNode + index) * stride, Integer.MAX_VALUE);
-            row = new float[Block.FLOATS];
-            for (int i = 0; i < Block.FLOATS; i++) {
+            row = new float[TermBlock.FLOATS];
+            for (int i = 0; i < TermBlock.FLOATS; i++) {
                 row[i] = Floats.of(integral[i]);
             }
             weights[index] = row;
@@ -69,6 +69,6 @@ final class NoiseWeights {
     }
 
     long bytes() {
-        return (long) kernel.length * Double.BYTES + (long) weights.length * Block.FLOATS * Float.BYTES;
+        return (long) kernel.length * Double.BYTES + (long) weights.length * TermBlock.FLOATS * Float.BYTES;
     }
 }

@@ -15,48 +15,47 @@ final class RivalTable {
     private final float[] values;
 
     /** Holds rows {@code lowestRow} to {@code highestRow}, between which ψ varies, and a pass's span either side. */
-    private RivalTable(Scale scale, int lowestRow, int highestRow, int spareRowsAbove) {
-        spanRows = scale.widestSpanRows();
+    private RivalTable(LevelAxis axis, int lowestRow, int highestRow, int spareRowsAbove) {
+        spanRows = axis.widestSpanRows();
         firstRow = lowestRow - spanRows;
         lastRow = highestRow + spareRowsAbove;
-        values = new float[(lastRow + 2 - firstRow) * Block.FLOATS];
+        values = new float[(lastRow + 2 - firstRow) * TermBlock.FLOATS];
     }
 
     /** The table for a rival that is too weak to reach its cut, or that spoils the link before it does. */
-    static RivalTable uncut(Scale scale, LevelQuadrature quadrature) {
-        int highestRow = scale.overwhelmingRow() + scale.tailRows();
-        RivalTable table =
-                new RivalTable(scale, scale.negligibleRow(scale.sigmaDb()), highestRow, scale.widestSpanRows());
-        table.integrateFrom(table.firstRow, scale.overwhelmingRow(), scale, quadrature);
+    static RivalTable uncut(LevelAxis axis, LevelQuadrature quadrature) {
+        int highestRow = axis.overwhelmingRow() + axis.tailRows();
+        RivalTable table = new RivalTable(axis, axis.negligibleRow(axis.sigmaDb()), highestRow, axis.widestSpanRows());
+        table.integrateFrom(table.firstRow, axis.overwhelmingRow(), axis, quadrature);
         return table;
     }
 
     /** The table with a cut at {@code cutRow}. No node lies a whole tail under any site, so it can end there. */
-    RivalTable cutAt(int cutRow, Scale scale, LevelQuadrature quadrature) {
-        int firstCutRow = cutRow - scale.tailRows();
-        RivalTable table = new RivalTable(scale, firstCutRow, cutRow + scale.tailRows(), 0);
+    RivalTable cutAt(int cutRow, LevelAxis axis, LevelQuadrature quadrature) {
+        int firstCutRow = cutRow - axis.tailRows();
+        RivalTable table = new RivalTable(axis, firstCutRow, cutRow + axis.tailRows(), 0);
         for (int row = table.firstRow; row < firstCutRow; row++) {
             int from = indexOf(Math.max(row, firstRow));
-            System.arraycopy(values, from, table.values, table.indexOf(row), Block.FLOATS);
+            System.arraycopy(values, from, table.values, table.indexOf(row), TermBlock.FLOATS);
         }
-        table.integrateFrom(firstCutRow, cutRow, scale, quadrature);
+        table.integrateFrom(firstCutRow, cutRow, axis, quadrature);
         return table;
     }
 
-    private void integrateFrom(int fromRow, int cutRow, Scale scale, LevelQuadrature quadrature) {
-        double[] density = LevelQuadrature.sample(scale.tailRows(), scale::density);
+    private void integrateFrom(int fromRow, int cutRow, LevelAxis axis, LevelQuadrature quadrature) {
+        double[] density = LevelQuadrature.sample(axis.tailRows(), axis::density);
         // The clipped tails are put back, or a crowd would multiply their loss.
         double perMass = LevelQuadrature.POINTS / Arrays.stream(density).sum();
         for (int row = fromRow; row <= lastRow + 1; row++) {
             double[] psi = quadrature.integrate(density, row, cutRow);
-            for (int i = 0; i < Block.FLOATS; i++) {
-                values[indexOf(row) + i] = Floats.of(psi[i] * perMass - (i < Block.TERMS ? 1 : 0));
+            for (int i = 0; i < TermBlock.FLOATS; i++) {
+                values[indexOf(row) + i] = Floats.of(psi[i] * perMass - (i < TermBlock.TERMS ? 1 : 0));
             }
         }
     }
 
     private int indexOf(int row) {
-        return (row - firstRow) * Block.FLOATS;
+        return (row - firstRow) * TermBlock.FLOATS;
     }
 
     /** Where a pass that walks down from {@code row} starts. Beyond the table's ends ψ no longer changes. */

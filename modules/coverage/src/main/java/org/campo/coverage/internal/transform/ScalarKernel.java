@@ -2,33 +2,33 @@ package org.campo.coverage.internal.transform;
 
 /** The kernel in plain Java, for a JVM without the Vector API. It mirrors {@link VectorKernel} line by line. */
 final class ScalarKernel implements Kernel {
-    private static final int IM = Block.TERMS;
-    private static final int NEXT = Block.FLOATS;
+    private static final int IM = TermBlock.TERMS;
+    private static final int NEXT = TermBlock.FLOATS;
 
     @Override
-    public void addNode(Sweep sweep, int node) {
-        for (int lane = 0; lane < Block.TERMS; lane++) {
-            addNode(sweep, node, lane);
+    public void addNode(KernelArrays arrays, int node) {
+        for (int lane = 0; lane < TermBlock.TERMS; lane++) {
+            addNode(arrays, node, lane);
         }
     }
 
-    private static void addNode(Sweep sweep, int node, int lane) {
-        int rows = node * sweep.stride;
+    private static void addNode(KernelArrays arrays, int node, int lane) {
+        int rows = node * arrays.stride;
         float pLessOne = 0;
         float pIm = 0;
         float dRe = 0;
         float dIm = 0;
-        for (int j = 0; j < sweep.factors; j++) {
-            float[] table = sweep.rivalTables[j];
-            int at = sweep.rivalStarts[j] - rows * NEXT + lane;
+        for (int j = 0; j < arrays.factors; j++) {
+            float[] table = arrays.rivalTables[j];
+            int at = arrays.rivalStarts[j] - rows * NEXT + lane;
             int own = j * NEXT + lane;
-            float fraction = sweep.rivalFractions[j];
-            float density = sweep.densities[j];
-            float inSliver = sweep.sliverDensities[j];
-            float psiLessOne = between(table, at, fraction) + sweep.slivers[own] * inSliver;
-            float psiIm = between(table, at + IM, fraction) + sweep.slivers[own + IM] * inSliver;
-            float servesRe = sweep.shifts[own] * density;
-            float servesIm = sweep.shifts[own + IM] * density;
+            float fraction = arrays.rivalFractions[j];
+            float density = arrays.densities[j];
+            float inSliver = arrays.sliverDensities[j];
+            float psiLessOne = between(table, at, fraction) + arrays.slivers[own] * inSliver;
+            float psiIm = between(table, at + IM, fraction) + arrays.slivers[own + IM] * inSliver;
+            float servesRe = arrays.shifts[own] * density;
+            float servesIm = arrays.shifts[own + IM] * density;
             float psiRe = psiLessOne + 1;
             float pRe = pLessOne + 1;
             float nextDRe = (dRe * psiRe - dIm * psiIm) + (pRe * servesRe - pIm * servesIm);
@@ -36,7 +36,7 @@ final class ScalarKernel implements Kernel {
             dRe = nextDRe;
             pLessOne += pRe * psiLessOne - pIm * psiIm;
             pIm = pRe * psiIm + pIm * psiRe;
-            for (int squaring = sweep.squarings[j]; squaring > 0; squaring--) {
+            for (int squaring = arrays.squarings[j]; squaring > 0; squaring--) {
                 pRe = pLessOne + 1;
                 nextDRe = (dRe * pRe - dIm * pIm) * 2;
                 dIm = (dRe * pIm + dIm * pRe) * 2;
@@ -45,10 +45,10 @@ final class ScalarKernel implements Kernel {
                 pIm = pRe * pIm * 2;
             }
         }
-        sweep.served[lane] = dRe;
-        float[] weight = sweep.nodeWeights[node];
-        sweep.terms[lane] += dRe * weight[lane] - dIm * weight[lane + IM];
-        sweep.terms[lane + IM] += dRe * weight[lane + IM] + dIm * weight[lane];
+        arrays.served[lane] = dRe;
+        float[] weight = arrays.nodeWeights[node];
+        arrays.terms[lane] += dRe * weight[lane] - dIm * weight[lane + IM];
+        arrays.terms[lane + IM] += dRe * weight[lane + IM] + dIm * weight[lane];
     }
 
     private static float between(float[] table, int at, float fraction) {

@@ -14,19 +14,19 @@ final class TableCache {
             Runtime.getRuntime().maxMemory() / (4L * Runtime.getRuntime().availableProcessors()));
 
     private final Resolution resolution;
-    private final Map<Shadowing, Tables> byRecency = new LinkedHashMap<>(16, 0.75f, true);
-    private @Nullable Tables current;
+    private final Map<Shadowing, ShadowingTables> byRecency = new LinkedHashMap<>(16, 0.75f, true);
+    private @Nullable ShadowingTables current;
     private long otherBytes;
 
     TableCache(Resolution resolution) {
         this.resolution = resolution;
     }
 
-    Tables tablesFor(Shadowing shadowing) {
-        Tables tables = current;
+    ShadowingTables tablesFor(Shadowing shadowing) {
+        ShadowingTables tables = current;
         if (tables == null || !tables.shadowing().equals(shadowing) || otherBytes + tables.bytes() > BUDGET_BYTES) {
             evict();
-            tables = byRecency.computeIfAbsent(shadowing, key -> new Tables(key, resolution));
+            tables = byRecency.computeIfAbsent(shadowing, key -> new ShadowingTables(key, resolution));
             current = tables;
             otherBytes = bytes() - tables.bytes();
         }
@@ -35,12 +35,12 @@ final class TableCache {
 
     private void evict() {
         long bytes = bytes();
-        for (Iterator<Tables> oldest = byRecency.values().iterator(); bytes > BUDGET_BYTES; oldest.remove()) {
+        for (Iterator<ShadowingTables> oldest = byRecency.values().iterator(); bytes > BUDGET_BYTES; oldest.remove()) {
             bytes -= oldest.next().bytes();
         }
     }
 
     private long bytes() {
-        return byRecency.values().stream().mapToLong(Tables::bytes).sum();
+        return byRecency.values().stream().mapToLong(ShadowingTables::bytes).sum();
     }
 }

@@ -1,9 +1,11 @@
 package org.campo.coverage.internal.transform;
 
 import java.util.Optional;
+import java.util.Set;
 import org.campo.coverage.Estimate;
 import org.campo.coverage.Method;
 import org.campo.coverage.Shadowing;
+import org.campo.coverage.internal.criterion.Feature;
 import org.campo.coverage.internal.method.CostMeter;
 import org.campo.coverage.internal.method.SiteLevels;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * <p>An instance holds its tables and scratch arrays, and belongs to one thread.
  */
 public final class TransformMethod {
+    public static final Set<Feature> TAKES = Set.of(Feature.RATIO);
+
     /** The range of σ′ that the tables are good for. */
     private static final double LEAST_SIGMA_DB = 1;
 
@@ -39,8 +43,8 @@ public final class TransformMethod {
     private final TableCache cache;
     private final Folding folding = new Folding();
     private final Factors factors = new Factors();
-    private final Servers servers = new Servers();
-    private final Pass pass;
+    private final ServerGroups groups = new ServerGroups();
+    private final GroupTransform group;
     private final EulerSum sum;
 
     /** {@code vectors} false forces the scalar path, which gives the same bits more slowly. */
@@ -48,7 +52,7 @@ public final class TransformMethod {
         this.tolerance = tolerance;
         resolution = Resolution.forTolerance(tolerance);
         cache = new TableCache(resolution);
-        pass = new Pass(vectors ? Kernel.fastest() : new ScalarKernel());
+        group = new GroupTransform(vectors ? Kernel.fastest() : new ScalarKernel());
         sum = new EulerSum(resolution);
     }
 
@@ -71,29 +75,29 @@ public final class TransformMethod {
             return null;
         }
         double spare = tolerance - resolution.error();
-        Tables tables = cache.tablesFor(shadowing);
-        Scale scale = tables.scale();
-        double error = resolution.error() + folding.fold(sites, scale, FOLDING_SHARE * spare, factors);
-        error += servers.load(factors, sites.threshold(), scale, SKIPPING_SHARE * spare);
-        int stride = stride(shadowing, scale, sites.count());
+        ShadowingTables tables = cache.tablesFor(shadowing);
+        LevelAxis axis = tables.axis();
+        double error = resolution.error() + folding.fold(sites, axis, FOLDING_SHARE * spare, factors);
+        error += groups.load(factors, sites.threshold(), axis, SKIPPING_SHARE * spare);
+        int stride = stride(shadowing, axis, sites.count());
         if (stride < 1) {
             return null;
         }
         costs.lapSetUp();
 
         double probability = 0;
-        while (servers.nextGroup()) {
-            pass.plan(factors, servers, tables, stride);
+        while (groups.nextGroup()) {
+            group.plan(factors, groups, tables, stride);
 
-            double allowed = (tolerance - error) * (servers.isLastGroup() ? 1 : PASS_SHARE);
+            double allowed = (tolerance - error) * (groups.isLastGroup() ? 1 : PASS_SHARE);
             sum.clear();
             do {
-                sum.add(pass.terms(tables.block(sum.blocks()), sum.blocks() == 0));
+                sum.add(group.terms(tables.block(sum.blocks()), sum.blocks() == 0));
 
-            } while (sum.error() > allowed && sum.blocks() < Block.MOST);
+            } while (sum.error() > allowed && sum.blocks() < TermBlock.MOST);
             probability += sum.value();
             error += sum.error();
-            costs.hold(sites.bytes() + pass.bytes(sum.blocks()));
+            costs.hold(sites.bytes() + group.bytes(sum.blocks()));
         }
         costs.lapEvaluation();
         return error <= tolerance ? new Estimate(probability, error, Method.TRANSFORM) : null;
@@ -104,13 +108,13 @@ public final class TransformMethod {
      * noise's weights interpolate it, which takes closer nodes than summing it does, unless common shadowing blurs
      * them.
      */
-    private int stride(Shadowing shadowing, Scale scale, int sites) {
+    private int stride(Shadowing shadowing, LevelAxis axis, int sites) {
         // Under deep shadowing a strong rival can fade away, and uncover a crowd far below it.
-        double hidden = Math.min(sites * HIDDEN_SHARE, HIDDEN_PER_DB2 * scale.sigmaDb() * scale.sigmaDb());
-        double widthDb = scale.sigmaDb() / Math.sqrt(Math.max(factors.crowd(), hidden) + 2);
+        double hidden = Math.min(sites * HIDDEN_SHARE, HIDDEN_PER_DB2 * axis.sigmaDb() * axis.sigmaDb());
+        double widthDb = axis.sigmaDb() / Math.sqrt(Math.max(factors.crowd(), hidden) + 2);
         double commonDb = shadowing.commonSigmaDb();
         double blurredDb = INTERPOLATION_SPACING * Math.sqrt(widthDb * widthDb * 2 + commonDb * commonDb);
         double spacingDb = resolution.spacing() * Math.min(widthDb, blurredDb);
-        return Math.min((int) (spacingDb / scale.rowDb()), resolution.rowsPerSigma());
+        return Math.min((int) (spacingDb / axis.rowDb()), resolution.rowsPerSigma());
     }
 }

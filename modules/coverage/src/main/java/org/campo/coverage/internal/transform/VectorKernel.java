@@ -9,51 +9,51 @@ import jdk.incubator.vector.VectorSpecies;
  * <p>A vector that passes through a call which is not inlined is allocated, so the loop is written out in one method.
  */
 final class VectorKernel implements Kernel {
-    private static final VectorSpecies<Float> LANES = FloatVector.SPECIES_PREFERRED.length() > Block.TERMS
+    private static final VectorSpecies<Float> LANES = FloatVector.SPECIES_PREFERRED.length() > TermBlock.TERMS
             ? FloatVector.SPECIES_512
             : FloatVector.SPECIES_PREFERRED;
-    private static final int IM = Block.TERMS;
-    private static final int NEXT = Block.FLOATS;
+    private static final int IM = TermBlock.TERMS;
+    private static final int NEXT = TermBlock.FLOATS;
 
     static boolean isWorthwhile() {
         return LANES.length() >= 4;
     }
 
     @Override
-    public void addNode(Sweep sweep, int node) {
-        for (int lane = 0; lane < Block.TERMS; lane += LANES.length()) {
-            addNode(sweep, node, lane);
+    public void addNode(KernelArrays arrays, int node) {
+        for (int lane = 0; lane < TermBlock.TERMS; lane += LANES.length()) {
+            addNode(arrays, node, lane);
         }
     }
 
-    private static void addNode(Sweep sweep, int node, int lane) {
-        int rows = node * sweep.stride;
+    private static void addNode(KernelArrays arrays, int node, int lane) {
+        int rows = node * arrays.stride;
         FloatVector pLessOne = FloatVector.zero(LANES);
         FloatVector pIm = pLessOne;
         FloatVector dRe = pLessOne;
         FloatVector dIm = pLessOne;
         FloatVector one = FloatVector.broadcast(LANES, 1f);
-        for (int j = 0; j < sweep.factors; j++) {
-            float[] table = sweep.rivalTables[j];
-            int at = sweep.rivalStarts[j] - rows * NEXT + lane;
+        for (int j = 0; j < arrays.factors; j++) {
+            float[] table = arrays.rivalTables[j];
+            int at = arrays.rivalStarts[j] - rows * NEXT + lane;
             int own = j * NEXT + lane;
-            FloatVector fraction = FloatVector.broadcast(LANES, sweep.rivalFractions[j]);
-            FloatVector density = FloatVector.broadcast(LANES, sweep.densities[j]);
-            FloatVector inSliver = FloatVector.broadcast(LANES, sweep.sliverDensities[j]);
+            FloatVector fraction = FloatVector.broadcast(LANES, arrays.rivalFractions[j]);
+            FloatVector density = FloatVector.broadcast(LANES, arrays.densities[j]);
+            FloatVector inSliver = FloatVector.broadcast(LANES, arrays.sliverDensities[j]);
             FloatVector lowRe = FloatVector.fromArray(LANES, table, at);
             FloatVector lowIm = FloatVector.fromArray(LANES, table, at + IM);
             FloatVector psiLessOne = lowRe.add(FloatVector.fromArray(LANES, table, at + NEXT)
                             .sub(lowRe)
                             .mul(fraction))
-                    .add(FloatVector.fromArray(LANES, sweep.slivers, own).mul(inSliver));
+                    .add(FloatVector.fromArray(LANES, arrays.slivers, own).mul(inSliver));
             FloatVector psiIm = lowIm.add(FloatVector.fromArray(LANES, table, at + NEXT + IM)
                             .sub(lowIm)
                             .mul(fraction))
-                    .add(FloatVector.fromArray(LANES, sweep.slivers, own + IM).mul(inSliver));
+                    .add(FloatVector.fromArray(LANES, arrays.slivers, own + IM).mul(inSliver));
             FloatVector servesRe =
-                    FloatVector.fromArray(LANES, sweep.shifts, own).mul(density);
+                    FloatVector.fromArray(LANES, arrays.shifts, own).mul(density);
             FloatVector servesIm =
-                    FloatVector.fromArray(LANES, sweep.shifts, own + IM).mul(density);
+                    FloatVector.fromArray(LANES, arrays.shifts, own + IM).mul(density);
             FloatVector psiRe = psiLessOne.add(one);
             FloatVector pRe = pLessOne.add(one);
             FloatVector nextDRe =
@@ -62,7 +62,7 @@ final class VectorKernel implements Kernel {
             dRe = nextDRe;
             pLessOne = pLessOne.add(pRe.mul(psiLessOne).sub(pIm.mul(psiIm)));
             pIm = pRe.mul(psiIm).add(pIm.mul(psiRe));
-            for (int squaring = sweep.squarings[j]; squaring > 0; squaring--) {
+            for (int squaring = arrays.squarings[j]; squaring > 0; squaring--) {
                 pRe = pLessOne.add(one);
                 FloatVector halfRe = dRe.mul(pRe).sub(dIm.mul(pIm));
                 FloatVector halfIm = dRe.mul(pIm).add(dIm.mul(pRe));
@@ -73,15 +73,15 @@ final class VectorKernel implements Kernel {
                 pIm = pIm.add(pIm);
             }
         }
-        dRe.intoArray(sweep.served, lane);
-        FloatVector weightRe = FloatVector.fromArray(LANES, sweep.nodeWeights[node], lane);
-        FloatVector weightIm = FloatVector.fromArray(LANES, sweep.nodeWeights[node], lane + IM);
-        FloatVector.fromArray(LANES, sweep.terms, lane)
+        dRe.intoArray(arrays.served, lane);
+        FloatVector weightRe = FloatVector.fromArray(LANES, arrays.nodeWeights[node], lane);
+        FloatVector weightIm = FloatVector.fromArray(LANES, arrays.nodeWeights[node], lane + IM);
+        FloatVector.fromArray(LANES, arrays.terms, lane)
                 .add(dRe.mul(weightRe).sub(dIm.mul(weightIm)))
-                .intoArray(sweep.terms, lane);
-        FloatVector.fromArray(LANES, sweep.terms, lane + IM)
+                .intoArray(arrays.terms, lane);
+        FloatVector.fromArray(LANES, arrays.terms, lane + IM)
                 .add(dRe.mul(weightIm).add(dIm.mul(weightRe)))
-                .intoArray(sweep.terms, lane + IM);
+                .intoArray(arrays.terms, lane + IM);
     }
 
     @Override

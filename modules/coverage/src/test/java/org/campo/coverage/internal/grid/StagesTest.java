@@ -18,20 +18,20 @@ import org.junit.jupiter.api.Test;
 class StagesTest {
     private static double density(MatrixPixel pixel, double... ratios) {
         double[] powersMw = new double[ratios.length];
-        double determinant = new Solution(pixel, Grid.Decomposition.LU).solve(ratios, powersMw);
+        double determinant = new PowerSolver(pixel, Grid.Decomposition.LU).solve(ratios, powersMw);
         return new Density(pixel, Covariance.of(pixel)).at(ratios, powersMw, determinant);
     }
 
     private static double levelDbm(double[] noiseMw, double ratio) {
         double[] powersMw = new double[1];
-        new Solution(Pixels.ofReports(1, noiseMw), Grid.Decomposition.LU).solve(new double[] {ratio}, powersMw);
+        new PowerSolver(Pixels.ofReports(1, noiseMw), Grid.Decomposition.LU).solve(new double[] {ratio}, powersMw);
         return 10 * Math.log10(powersMw[0]);
     }
 
     /** The largest density on a fine grid, and where it is. */
     private static double[] peak(double[] noiseMw) {
         MatrixPixel pixel = Pixels.ofReports(2, noiseMw);
-        Solution solution = new Solution(pixel, Grid.Decomposition.LU);
+        PowerSolver solution = new PowerSolver(pixel, Grid.Decomposition.LU);
         Density stage = new Density(pixel, Covariance.of(pixel));
         double[] powersMw = new double[2];
         double[] peak = {0, 0, 0};
@@ -90,7 +90,8 @@ class StagesTest {
 
     @Test
     void theSurveysHoldTheRoundTripTheConditionNumberAndAMassOfOne() {
-        Map<String, double[]> survey = Survey.overRatios(Pixels.ofReports(2, Pixels.IMPLIED_NOISE_MW), Grid.DEFAULT, 1);
+        Map<String, double[]> survey =
+                DensityLattice.overRatios(Pixels.ofReports(2, Pixels.IMPLIED_NOISE_MW), Grid.DEFAULT, 1);
 
         for (int i = 0; i < 200 * 200; i += 7) {
             double inside = 1 - 3.6058 * survey.get("y1")[i] - 3.4754 * survey.get("y2")[i];
@@ -106,7 +107,7 @@ class StagesTest {
 
     @Test
     void theDeterminantOfGIsTheSlopeOfTheLevel() {
-        Map<String, double[]> survey = Survey.overLevels(Pixels.ofReports(1, Pixels.IMPLIED_NOISE_MW), 1000);
+        Map<String, double[]> survey = DensityLattice.overLevels(Pixels.ofReports(1, Pixels.IMPLIED_NOISE_MW), 1000);
 
         double slope = (survey.get("x1_dbm")[401] - survey.get("x1_dbm")[399])
                 / (survey.get("y1")[401] - survey.get("y1")[399]);

@@ -14,7 +14,7 @@ import org.campo.report.internal.CriterionText;
 import org.campo.site.Layout;
 import org.campo.site.Raster;
 import org.campo.site.Site;
-import org.campo.studies.internal.Locator;
+import org.campo.studies.internal.PixelLocator;
 
 /** Draws a coverage map on a sheet, with its title, legend, scale bar and masts. */
 public final class MapPicture {
@@ -53,7 +53,7 @@ public final class MapPicture {
                 raster,
                 Viewport.of(
                         layout,
-                        Locator.extentOf(map.scenario().site(), raster),
+                        PixelLocator.extentOf(map.scenario().site(), raster),
                         new Rectangle2D.Double(0, 0, mostDots, mostDots)));
         map.pixels().forEachOrdered(mosaic::add);
         return mosaic.paint(Bands.usual(map.settings().probability()));
@@ -62,7 +62,7 @@ public final class MapPicture {
     /** Places the whole sheet: the size of a dot, and the centre of the top left one. */
     public static String worldFile(Site site, Layout layout) {
         Viewport view =
-                Viewport.of(layout, Locator.extentOf(site, layout.raster().orElse(null)), ROOM);
+                Viewport.of(layout, PixelLocator.extentOf(site, layout.raster().orElse(null)), ROOM);
         double width = view.ground().getWidth() / view.box().getWidth();
         double height = view.ground().getHeight() / view.box().getHeight();
         return DoubleStream.of(

@@ -4,7 +4,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.stream.Stream;
 import org.campo.site.Layout;
 import org.campo.site.Site;
-import org.campo.studies.internal.Locator;
+import org.campo.studies.internal.PixelLocator;
 
 /**
  * The part of the ground that a picture shows, and the box on the sheet that shows it, at one scale both ways.
@@ -24,7 +24,7 @@ record Viewport(Layout layout, Rectangle2D ground, Rectangle2D box, double metre
     /** The whole site, from the top left of the room that the sheet has for it. */
     static Viewport of(Site site, Rectangle2D room) {
         Layout layout = site.layout();
-        return of(layout, Locator.extentOf(site, layout.raster().orElse(null)), room);
+        return of(layout, PixelLocator.extentOf(site, layout.raster().orElse(null)), room);
     }
 
     /** {@code extent} is the raster's, or else that of the points to show beside the walls. */

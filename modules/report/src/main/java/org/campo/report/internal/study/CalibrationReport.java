@@ -20,7 +20,7 @@ import org.campo.report.internal.picture.Chart;
 import org.campo.report.internal.picture.Sheet;
 import org.campo.studies.internal.measured.Calibration;
 import org.campo.studies.internal.measured.FitProblem;
-import org.campo.studies.internal.measured.Sample;
+import org.campo.studies.internal.measured.MeasuredLoss;
 
 /** What a calibration found, as text, JSON, settings and plots. */
 public final class CalibrationReport {
@@ -101,7 +101,7 @@ public final class CalibrationReport {
                     .writeValueAsBytes(settings));
         });
         double[] distancesM =
-                problem.samples().stream().mapToDouble(Sample::distanceM).toArray();
+                problem.samples().stream().mapToDouble(MeasuredLoss::distanceM).toArray();
         Map<String, double[]> columns = new LinkedHashMap<>(Map.of("distance_m", distancesM));
         errorsDb.forEach((stage, values) -> columns.put(stage + "_db", values));
         outputs.table("residuals", ResultTable.of(columns));

@@ -7,7 +7,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.campo.coverage.Grid;
-import org.campo.coverage.Settings;
+import org.campo.coverage.internal.criterion.Criterion;
+import org.campo.coverage.internal.criterion.Feature;
 import org.campo.engine.CoverageMap;
 import org.campo.engine.internal.GridSize;
 import org.campo.input.internal.Flags;
@@ -18,7 +19,7 @@ import org.campo.report.internal.Outputs;
 import org.campo.report.internal.ResultTable;
 import org.campo.site.Scenario;
 import org.campo.studies.internal.CostStudy;
-import org.campo.studies.internal.Locator;
+import org.campo.studies.internal.PixelLocator;
 
 /** Carries out a study of any kind. */
 public final class Study {
@@ -116,9 +117,9 @@ public final class Study {
     }
 
     private MapSweepReport thresholds(Scenario scenario, StudyHost bench) {
-        double ownDb = scenario.settings().thresholdDb() == Settings.ANY
-                ? 0
-                : scenario.settings().thresholdDb();
+        double ownDb = Criterion.of(scenario.settings()).has(Feature.RATIO)
+                ? scenario.settings().thresholdDb()
+                : 0;
         List<Double> thresholdsDb = values(
                 Range.THRESHOLD_DB,
                 () -> Numbers.evenly(ownDb - 4, ownDb + 3, 8).stream()
@@ -136,7 +137,7 @@ public final class Study {
                 .map(Double::intValue)
                 .toList();
         List<Double> errors = listed(StudyOption.TOLERANCES, Range.TOLERANCE);
-        long index = Locator.find(scenario, FLAGS.position("--at", options.get(StudyOption.AT)));
+        long index = PixelLocator.find(scenario, FLAGS.position("--at", options.get(StudyOption.AT)));
         CostStudy study = new CostStudy(scenario, index, (int)
                 FLAGS.number("--repeats", StudyOption.REPEATS.in(options), new Range(1, 1000, false, true)));
         List<Integer> counts = study.counts(

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.campo.coverage.Grid;
 import org.campo.coverage.MatrixPixel;
 import org.campo.coverage.Settings;
-import org.campo.coverage.internal.grid.Survey;
+import org.campo.coverage.internal.grid.DensityLattice;
 import org.campo.coverage.internal.math.Decibels;
 import org.campo.report.internal.Outputs;
 import org.campo.report.internal.ResultTable;
@@ -48,7 +48,7 @@ final class SurveyFigures {
                 each(n -> new Quantity("x" + n + "_dbm", Axis.linear("Level x" + subscript(n) + " (dBm)")));
         List<Quantity> ratios = each(n -> new Quantity("y" + n, Axis.linear("Ratio y" + subscript(n))));
 
-        Map<String, double[]> overLevels = Survey.overLevels(pixel, levelIntervals);
+        Map<String, double[]> overLevels = DensityLattice.overLevels(pixel, levelIntervals);
         figure("ratios", "F: the ratios that the levels give", overLevels, levels, ratios);
         figure(
                 "level-density",
@@ -75,7 +75,7 @@ final class SurveyFigures {
         double topDb = Math.max(
                         settings.thresholdDb(), pixel.bestServer().orElseThrow().ratioDb())
                 + HEADROOM_DB;
-        Map<String, double[]> overRatios = Survey.overRatios(pixel, grid, Decibels.toRatio(topDb));
+        Map<String, double[]> overRatios = DensityLattice.overRatios(pixel, grid, Decibels.toRatio(topDb));
         figure("levels", "G: the levels that give the ratios", overRatios, ratios, levels);
         figure(
                 "ratio-density",

@@ -49,7 +49,7 @@ public final class SolverKeys {
                 .withMethod(solver.choice("method", Method.AUTO))
                 .withTolerance(solver.number("tolerance", Range.TOLERANCE, Settings.DEFAULT_TOLERANCE))
                 .withMaxCells(maxCells());
-        Optional<String> extension = Solver.extensionIn(settings);
+        Optional<String> extension = Solver.obstacleTo(Method.GRID, settings);
         if (settings.method() == Method.GRID && extension.isPresent()) {
             throw solver.error("method", "is grid, which cannot take " + extension.get() + "; expected auto or qmc");
         }

@@ -214,10 +214,7 @@ final class PredictionRows implements AutoCloseable {
                     terms[varying[i]][n] = run[starts[n] + 1 + i];
                 }
                 Cell cell = cells.get((int) run[starts[n]]);
-                named.add(
-                        metric == Metric.ECIO
-                                ? new Cell(cell.name(), cell.site(), terms[WEIGHT][n], Cell.DEFAULT_LOAD)
-                                : new Cell(cell.name(), cell.site(), Cell.DEFAULT_PILOT_FRACTION, terms[WEIGHT][n]));
+                named.add(metric.cell(cell.name(), cell.site(), terms[WEIGHT][n]));
             }
             Cells heard = new Cells(metric, named);
             // Cells that differ in noise or σ need the model in full.

@@ -14,7 +14,7 @@ import org.campo.server.internal.view.Tile;
 import org.campo.server.internal.view.View;
 import org.campo.site.Position;
 import org.campo.site.Scenario;
-import org.campo.studies.internal.Locator;
+import org.campo.studies.internal.PixelLocator;
 import org.campo.studies.internal.PixelStudy;
 
 /** What can be asked of a run's map. */
@@ -57,7 +57,7 @@ final class MapRoutes {
         Optional<Position> onMap = pointIn(call, "x", "y", Range.COORDINATE);
         Optional<Position> degrees = pointIn(call, "lon", "lat", Range.from(-360, 360));
         return Responses.json(jobs.<String>inspect(call.id(), scenario -> {
-            long index = Locator.find(scenario, onMap.or(() -> degrees.map(point -> project(point, scenario))));
+            long index = PixelLocator.find(scenario, onMap.or(() -> degrees.map(point -> project(point, scenario))));
             return new PixelReport(PixelStudy.warm(scenario, index, CURVE_POINTS)).toJson();
         }));
     }

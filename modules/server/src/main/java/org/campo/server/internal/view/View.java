@@ -27,7 +27,7 @@ import org.campo.site.Raster;
 import org.campo.site.Scenario;
 import org.campo.site.Segment;
 import org.campo.site.Site;
-import org.campo.studies.internal.Locator;
+import org.campo.studies.internal.PixelLocator;
 
 /**
  * A map as the page sees it, which needs neither the scenario nor the store. view.json holds this record.
@@ -69,7 +69,7 @@ public record View(
     }
 
     private static Raster rasterAround(Site site) {
-        Rectangle2D box = Locator.extentOf(site, null);
+        Rectangle2D box = PixelLocator.extentOf(site, null);
         double longest = Math.max(box.getWidth(), box.getHeight());
         double dot = longest == 0 ? 1 : longest / Math.max(40, 2 * Math.sqrt((double) site.size()));
         return new Raster(

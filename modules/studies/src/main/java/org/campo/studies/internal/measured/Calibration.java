@@ -28,7 +28,7 @@ public final class Calibration {
     /** Refuses too few samples, and a parameter that they do not determine. */
     public Calibration(FitProblem problem, Notes notes) {
         this.problem = problem;
-        List<Sample> samples = problem.samples();
+        List<MeasuredLoss> samples = problem.samples();
         int count = problem.parameters().size();
         if (samples.size() < SAMPLES_PER_PARAMETER * count) {
             throw new InputException(
@@ -40,7 +40,7 @@ public final class Calibration {
         sigmaDb = Math.sqrt(Arrays.stream(afterDb()).map(error -> error * error).sum() / (samples.size() - count));
         List<String> vague = IntStream.range(0, count)
                 .filter(n ->
-                        !(fit.spread(n) * sigmaDb <= problem.parameters().get(n).vaguest()))
+                        !(fit.spread(n) * sigmaDb <= problem.parameters().get(n).largestError()))
                 .mapToObj(n -> problem.parameters().get(n).key())
                 .toList();
         if (!vague.isEmpty()) {
@@ -62,9 +62,9 @@ public final class Calibration {
      * Neighbouring samples are alike, so whole squares of the ground are held out, or with no positions whole bands of
      * distance.
      */
-    private static int[] foldsOf(List<Sample> samples) {
+    private static int[] foldsOf(List<MeasuredLoss> samples) {
         List<Long> blocks;
-        if (samples.stream().map(Sample::place).distinct().limit(FOLDS).count() == FOLDS) {
+        if (samples.stream().map(MeasuredLoss::place).distinct().limit(FOLDS).count() == FOLDS) {
             List<Position> places =
                     samples.stream().map(sample -> sample.place().orElseThrow()).toList();
             double side = Math.max(
@@ -77,7 +77,7 @@ public final class Calibration {
                     .toList();
         } else {
             double[] distances = samples.stream()
-                    .mapToDouble(Sample::distanceM)
+                    .mapToDouble(MeasuredLoss::distanceM)
                     .distinct()
                     .sorted()
                     .toArray();
@@ -99,10 +99,10 @@ public final class Calibration {
     }
 
     private double[] heldOut(int[] folds) {
-        List<Sample> samples = problem.samples();
+        List<MeasuredLoss> samples = problem.samples();
         double[] errorsDb = new double[folds.length];
         Arrays.stream(folds).distinct().forEach(fold -> {
-            List<Sample> rest = IntStream.range(0, folds.length)
+            List<MeasuredLoss> rest = IntStream.range(0, folds.length)
                     .filter(i -> folds[i] != fold)
                     .mapToObj(samples::get)
                     .toList();

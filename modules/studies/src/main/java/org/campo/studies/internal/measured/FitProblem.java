@@ -23,8 +23,8 @@ import org.campo.input.internal.Range;
 public record FitProblem(
         String place,
         long rows,
-        List<Sample> samples,
-        ToDoubleFunction<Sample> fixed,
+        List<MeasuredLoss> samples,
+        ToDoubleFunction<MeasuredLoss> fixed,
         List<FitParameter> parameters,
         Map<String, Object> stated) {
     static final String OUTDOORS = "network.propagation.";
@@ -34,7 +34,7 @@ public record FitProblem(
     private static final Range LOSS_DB = Range.from(0, 300);
 
     /** Every name that some sample counts. */
-    static SortedSet<String> namesIn(List<Sample> samples) {
+    static SortedSet<String> namesIn(List<MeasuredLoss> samples) {
         return samples.stream()
                 .flatMap(sample -> sample.counts().keySet().stream().filter(name -> sample.count(name) > 0))
                 .collect(Collectors.toCollection(TreeSet::new));
@@ -52,12 +52,13 @@ public record FitProblem(
     }
 
     /** The α–β formula with the loss of each kind of floor, or else the multi-wall model. */
-    static FitProblem indoors(String place, long rows, List<Sample> samples, boolean alphaBeta) {
+    static FitProblem indoors(String place, long rows, List<MeasuredLoss> samples, boolean alphaBeta) {
         List<FitParameter> parameters = new ArrayList<>(List.of(atOneMetre(INDOORS)));
         if (alphaBeta) {
             parameters.add(
                     new FitParameter(INDOORS + "alpha", 0, Range.from(0, 10), 1, sample -> 10 * sample.decades()));
-            parameters.add(new FitParameter(INDOORS + "beta_db_per_m", 0, Range.from(0, 100), 1, Sample::distanceM));
+            parameters.add(
+                    new FitParameter(INDOORS + "beta_db_per_m", 0, Range.from(0, 100), 1, MeasuredLoss::distanceM));
         }
         namesIn(samples)
                 .forEach(name -> parameters.add(

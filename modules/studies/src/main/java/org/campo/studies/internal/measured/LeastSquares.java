@@ -19,7 +19,7 @@ final class LeastSquares {
     private final double[] spreads;
     private final BitSet held = new BitSet();
 
-    LeastSquares(FitProblem problem, List<Sample> samples) {
+    LeastSquares(FitProblem problem, List<MeasuredLoss> samples) {
         this.problem = problem;
         changes = new double[problem.parameters().size()];
         spreads = new double[changes.length];
@@ -35,7 +35,7 @@ final class LeastSquares {
     }
 
     /** Returns a parameter that is out of its range, if any is. */
-    private OptionalInt solve(List<Sample> samples) {
+    private OptionalInt solve(List<MeasuredLoss> samples) {
         int[] free =
                 IntStream.range(0, changes.length).filter(n -> !held.get(n)).toArray();
         if (free.length == 0) {
@@ -67,7 +67,7 @@ final class LeastSquares {
                 .max();
     }
 
-    double lossDb(Sample sample) {
+    double lossDb(MeasuredLoss sample) {
         return problem.fixed().applyAsDouble(sample)
                 + IntStream.range(0, changes.length)
                         .mapToDouble(n -> changes[n]

@@ -28,7 +28,7 @@ import org.campo.site.Position;
 
 /** Reads a table of positions and levels, against a scenario. A row that names no cell is taken for the strongest. */
 public final class LevelTable {
-    private static final List<Term> TERMS = List.of(Readings.CELL, Readings.POWER, Term.of("z", ""));
+    private static final List<Term> TERMS = List.of(MeasurementTable.CELL, MeasurementTable.POWER, Term.of("z", ""));
     private static final Range LEVEL_DBM = Range.from(-200, 20);
 
     private LevelTable() {}
@@ -44,16 +44,16 @@ public final class LevelTable {
         List<String> names = IntStream.range(0, network.cells().size())
                 .mapToObj(n -> network.cells().get(n).name())
                 .toList();
-        try (Readings readings = new Readings(file, TERMS, Optional.of(network.layout()), notes)) {
-            List<Sample> samples = readings.each(row -> {
+        try (MeasurementTable readings = new MeasurementTable(file, TERMS, Optional.of(network.layout()), notes)) {
+            List<MeasuredLoss> samples = readings.each(row -> {
                 Position place = readings.place(row);
                 if (!network.layout().raster().orElseThrow().contains(place)) {
-                    throw new Readings.Unusable("the position is outside the scenario's area");
+                    throw new MeasurementTable.Unusable("the position is outside the scenario's area");
                 }
                 double[] powersDbm = network.powersDbm(place);
                 int cell = cellOf(readings, row, names, powersDbm);
                 String cover = network.coverAt(place).code();
-                return new Sample(
+                return new MeasuredLoss(
                         Optional.of(place),
                         Math.max(1, network.distanceM(cell, place)),
                         powersDbm[cell] - readings.number(row, "power_dbm", LEVEL_DBM),
@@ -90,8 +90,8 @@ public final class LevelTable {
         List<String> names =
                 building.transmitters().stream().map(AccessPoint::name).toList();
         Receiver usual = building.receiver(0);
-        try (Readings readings = new Readings(file, TERMS, Optional.of(Layout.scattered()), notes)) {
-            List<Sample> samples = readings.each(row -> {
+        try (MeasurementTable readings = new MeasurementTable(file, TERMS, Optional.of(Layout.scattered()), notes)) {
+            List<MeasuredLoss> samples = readings.each(row -> {
                 Position place = readings.place(row);
                 Vec point = new Vec(
                         place.x(),
@@ -109,11 +109,11 @@ public final class LevelTable {
                         .toArray();
                 int cell = cellOf(readings, row, names, powersDbm);
                 if (!Double.isFinite(powersDbm[cell]) || rays.get(cell).get(0).lengthM() < 1) {
-                    throw new Readings.Unusable("the transmitter is within 1 m, or is not heard there");
+                    throw new MeasurementTable.Unusable("the transmitter is within 1 m, or is not heard there");
                 }
                 Ray ray = rays.get(cell).get(0);
                 double beforeDb = -Decibels.of(ray.transfer().meanGain());
-                return new Sample(
+                return new MeasuredLoss(
                         Optional.of(place),
                         ray.lengthM(),
                         beforeDb + powersDbm[cell] - readings.number(row, "power_dbm", LEVEL_DBM),
@@ -127,7 +127,7 @@ public final class LevelTable {
         }
     }
 
-    private static int cellOf(Readings readings, Row row, List<String> names, double[] powersDbm) {
+    private static int cellOf(MeasurementTable readings, Row row, List<String> names, double[] powersDbm) {
         int column = readings.columns().of("cell");
         int cell = row.isBlank(column)
                 ? IntStream.range(0, names.size())
@@ -135,7 +135,7 @@ public final class LevelTable {
                         .orElseThrow()
                 : names.indexOf(row.text(column));
         if (cell < 0) {
-            throw new Readings.Unusable("the scenario has no such cell");
+            throw new MeasurementTable.Unusable("the scenario has no such cell");
         }
         return cell;
     }

@@ -44,15 +44,15 @@ public record LossTable(Model model, double frequencyMhz, double mastM, double r
     }
 
     public FitProblem read(Path file, Notes notes) {
-        try (Readings readings = new Readings(file, TERMS, Optional.empty(), notes)) {
+        try (MeasurementTable readings = new MeasurementTable(file, TERMS, Optional.empty(), notes)) {
             Map<String, Integer> counted = model == Model.MULTI_WALL ? wallColumns(readings) : Map.of();
             LossCurve before = before();
             double wallDb = Double.isNaN(frequencyMhz) ? 0 : PathKeys.usualWallDb(frequencyMhz);
-            List<Sample> samples = readings.each(row -> {
+            List<MeasuredLoss> samples = readings.each(row -> {
                 double distanceM = readings.number(row, "distance_m", Range.from(1, 1e6));
                 Map<String, Double> counts = new HashMap<>();
                 counted.forEach((name, column) -> counts.put(name, readings.number(row, column, Range.from(0, 1000))));
-                return new Sample(
+                return new MeasuredLoss(
                         readings.hasPlaces() ? Optional.of(readings.place(row)) : Optional.empty(),
                         distanceM,
                         readings.number(row, "loss_db", Range.above(0, 300)),
@@ -71,7 +71,7 @@ public record LossTable(Model model, double frequencyMhz, double mastM, double r
         }
     }
 
-    private Map<String, Integer> wallColumns(Readings readings) {
+    private Map<String, Integer> wallColumns(MeasurementTable readings) {
         Map<String, Integer> columns = new TreeMap<>();
         for (String header : walls.isEmpty()
                 ? readings.headers().stream()
@@ -104,7 +104,7 @@ public record LossTable(Model model, double frequencyMhz, double mastM, double r
         return usual.curve(frequencyMhz, mastM, receiverM);
     }
 
-    private FitProblem problemOf(String place, long rows, List<Sample> samples) {
+    private FitProblem problemOf(String place, long rows, List<MeasuredLoss> samples) {
         String section = FitProblem.OUTDOORS;
         return switch (model) {
             case LOG_DISTANCE ->
@@ -127,7 +127,7 @@ public record LossTable(Model model, double frequencyMhz, double mastM, double r
                         place,
                         rows,
                         samples,
-                        Sample::beforeDb,
+                        MeasuredLoss::beforeDb,
                         FitProblem.offsetAndSlope(0, 0),
                         new TreeMap<>(Map.of(
                                 section + "model",

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.campo.coverage.Settings;
+import org.campo.coverage.internal.criterion.Criterion;
+import org.campo.coverage.internal.criterion.Feature;
+import org.campo.coverage.internal.math.Decibels;
 import org.campo.input.internal.Notes;
 import org.campo.input.internal.Range;
 import org.campo.input.internal.table.Columns;
@@ -23,9 +25,12 @@ import org.campo.site.Position;
  * @param pilots one or more
  */
 record Scan(Position place, String carrier, List<Pilot> pilots) {
+    /** What was measured has faded already. */
+    static final Set<Feature> JUDGES = Set.of(Feature.RATIO, Feature.LEVEL, Feature.FAST_FADING);
+
     private static final List<Term> TERMS = List.of(
-            Readings.CELL,
-            Readings.POWER,
+            MeasurementTable.CELL,
+            MeasurementTable.POWER,
             Term.of("scan", "scanid time timestamp"),
             Term.of("carrier", "uarfcn earfcn arfcn channel frequency"),
             Term.of("ratio_db", "ecno ecio sinr snr ratio"));
@@ -35,7 +40,7 @@ record Scan(Position place, String carrier, List<Pilot> pilots) {
 
     /** Rows of one scan follow each other. With no column for it, each row is a scan. */
     static List<Scan> read(Path file, Optional<Layout> map, Set<String> needed, Notes notes) {
-        try (Readings readings = new Readings(file, TERMS, map, notes)) {
+        try (MeasurementTable readings = new MeasurementTable(file, TERMS, map, notes)) {
             Columns columns = readings.columns();
             needed.stream().sorted().forEach(columns::required);
             Map<List<Object>, Scan> scans = new LinkedHashMap<>();
@@ -63,9 +68,9 @@ record Scan(Position place, String carrier, List<Pilot> pilots) {
         }
     }
 
-    boolean isServed(Settings settings) {
+    boolean isServed(Criterion criterion) {
         return pilots.stream()
-                .anyMatch(pilot ->
-                        !(pilot.ratioDb <= settings.thresholdDb()) && !(pilot.powerDbm <= settings.levelDbm()));
+                .anyMatch(pilot -> !(Decibels.toRatio(pilot.ratioDb) <= criterion.threshold())
+                        && !(Decibels.toRatio(pilot.powerDbm) <= criterion.levelMw()));
     }
 }

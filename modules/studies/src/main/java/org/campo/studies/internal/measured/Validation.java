@@ -20,6 +20,8 @@ import org.campo.coverage.Pixel;
 import org.campo.coverage.Settings;
 import org.campo.coverage.Shadowing;
 import org.campo.coverage.internal.Solver;
+import org.campo.coverage.internal.criterion.Criterion;
+import org.campo.coverage.internal.criterion.Feature;
 import org.campo.input.internal.Notes;
 import org.campo.input.internal.Numbers;
 import org.campo.input.internal.Words;
@@ -35,7 +37,7 @@ public final class Validation {
     private static final int LEAST_SCANS = 20;
     private static final int LEAST_TO_LEARN_FROM = 3;
 
-    private final Settings settings;
+    private final Criterion criterion;
     private final Solver fading;
     private final Solver still;
     private final List<Trial> trials = new ArrayList<>();
@@ -52,7 +54,7 @@ public final class Validation {
     public record Trial(boolean served, double probability, double byMeans, double constant) {}
 
     private Validation(Settings settings) {
-        this.settings = settings;
+        criterion = Criterion.of(settings);
         fading = new Solver(settings);
         still = new Solver(settings.withMethod(Method.MEAN));
     }
@@ -65,13 +67,16 @@ public final class Validation {
         Raster raster = layout.raster()
                 .orElseThrow(() -> new InputException(
                         scenario.place(), "has scattered pixels; expected a raster to find the scans on"));
-        if (settings.handover().activeSet() > 1) {
+        Criterion criterion = Criterion.of(settings);
+        if (criterion.has(Feature.SOFT_HANDOVER)) {
             throw new InputException(
                     scenario.place(), "has soft handover, but a scan is judged by its best cell; leave handover out");
         }
+        criterion.obstacleTo(Scan.JUDGES).ifPresent(obstacle -> {
+            throw new InputException(scenario.place(), "has " + obstacle + ", which a scan cannot be judged by");
+        });
         Set<String> needed = Stream.of(
-                        settings.thresholdDb() == Settings.ANY ? "" : "ratio_db",
-                        settings.levelDbm() == Settings.ANY ? "" : "power_dbm")
+                        criterion.has(Feature.RATIO) ? "ratio_db" : "", criterion.has(Feature.LEVEL) ? "power_dbm" : "")
                 .filter(term -> !term.isEmpty())
                 .collect(Collectors.toSet());
         List<Scan> scans = onCarrier(Scan.read(file, Optional.of(layout), needed, notes), carrier, file);
@@ -153,7 +158,7 @@ public final class Validation {
     private double servedShare(Collection<List<Scan>> scans) {
         return scans.stream()
                 .flatMap(List::stream)
-                .mapToInt(scan -> scan.isServed(settings) ? 1 : 0)
+                .mapToInt(scan -> scan.isServed(criterion) ? 1 : 0)
                 .average()
                 .orElse(0);
     }
@@ -161,7 +166,7 @@ public final class Validation {
     private void add(Pixel pixel, List<Scan> scans, double constant) {
         double probability = fading.solve(pixel).probability();
         double byMeans = still.solve(pixel).probability();
-        scans.forEach(scan -> trials.add(new Trial(scan.isServed(settings), probability, byMeans, constant)));
+        scans.forEach(scan -> trials.add(new Trial(scan.isServed(criterion), probability, byMeans, constant)));
     }
 
     private Validation checked(Path file, int scans, String whyNot, Notes notes) {

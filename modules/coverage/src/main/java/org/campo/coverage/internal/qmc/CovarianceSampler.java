@@ -6,15 +6,15 @@ import org.campo.coverage.internal.math.Decibels;
 import org.campo.coverage.internal.method.Covariance;
 
 /** Any covariance, by its principal components. */
-final class ComponentShadows implements Shadows {
+final class CovarianceSampler implements ShadowingSampler {
     private final MatrixPixel pixel;
     private final boolean[] leads;
     private final double leaderSigmaDb;
     private final double[][] componentsDb;
 
-    ComponentShadows(MatrixPixel pixel) {
+    CovarianceSampler(MatrixPixel pixel) {
         this.pixel = pixel;
-        int leader = Shadows.byStrength(pixel)[0];
+        int leader = ShadowingSampler.byStrength(pixel)[0];
         double variance = pixel.covarianceDb2(leader, leader);
         leads = new boolean[pixel.size()];
         for (int n = 0; n < leads.length; n++) {

@@ -4,7 +4,7 @@ package org.campo.coverage.internal.transform;
  * The layout of every table row: 16 consecutive terms of the Euler sum, as 16 real parts and then 16 imaginary parts.
  * Term k is taken at s = A/2 + iπk.
  */
-final class Block {
+final class TermBlock {
     static final int TERMS = 16;
     static final int FLOATS = 2 * TERMS;
 
@@ -14,7 +14,7 @@ final class Block {
     private final int number;
     private final double realPart;
 
-    Block(int number, Resolution resolution) {
+    TermBlock(int number, Resolution resolution) {
         this.number = number;
         this.realPart = resolution.damping() / 2;
     }

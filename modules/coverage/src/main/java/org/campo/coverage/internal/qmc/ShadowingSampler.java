@@ -9,9 +9,9 @@ import org.campo.coverage.Pixel;
  * A pixel's shadowing, from standard normal values. The strongest cell leads, with the cells that always fade as it
  * does. What the leaders do not share with the others is left out, for the caller to integrate or to draw.
  */
-sealed interface Shadows permits SiteShadows, ComponentShadows {
-    static Shadows of(Pixel pixel) {
-        return pixel instanceof CellPixel cells ? new SiteShadows(cells) : new ComponentShadows(pixel.toMatrix());
+sealed interface ShadowingSampler permits SiteSampler, CovarianceSampler {
+    static ShadowingSampler of(Pixel pixel) {
+        return pixel instanceof CellPixel cells ? new SiteSampler(cells) : new CovarianceSampler(pixel.toMatrix());
     }
 
     /** The cells from the strongest to the weakest. */

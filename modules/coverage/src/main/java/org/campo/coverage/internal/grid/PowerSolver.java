@@ -11,7 +11,7 @@ import org.ejml.dense.row.linsol.qr.LinearSolverQrHouse_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
 
 /** Stage 2: finds the powers that give each sample's ratios, from (diag(y) a − I) w = −y∘c. */
-final class Solution {
+final class PowerSolver {
     private final MatrixPixel pixel;
     private final LinearSolverDense<DMatrixRMaj> solver;
     /** The packed factors, whose diagonal is that of U or of R. */
@@ -21,7 +21,7 @@ final class Solution {
     private final DMatrixRMaj rightSide;
     private final DMatrixRMaj powers;
 
-    Solution(MatrixPixel pixel, Grid.Decomposition decomposition) {
+    PowerSolver(MatrixPixel pixel, Grid.Decomposition decomposition) {
         this.pixel = pixel;
         if (decomposition == Grid.Decomposition.LU) {
             LUDecompositionAlt_DDRM lu = new LUDecompositionAlt_DDRM();

@@ -13,8 +13,8 @@ import org.campo.site.Site;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the pixel at a point. */
-public final class Locator {
-    private Locator() {}
+public final class PixelLocator {
+    private PixelLocator() {}
 
     /**
      * On a raster, the pixel that holds the point; among scattered pixels, the nearest. With no point, the one nearest

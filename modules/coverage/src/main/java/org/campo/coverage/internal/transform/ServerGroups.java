@@ -6,7 +6,7 @@ import org.campo.coverage.internal.math.Normal;
  * The factors that may serve a pixel, in groups of similar room. Site n has the room T_n = 1/γ − b_n. A group shares
  * its largest room T, and a server with less pays the difference as a shift δ = 1 − T_n/T.
  */
-final class Servers {
+final class ServerGroups {
     /** A server joins a group if it has this share of the room. With less, the series would converge too slowly. */
     private static final double LEAST_ROOM_SHARE = 0.45;
 
@@ -20,7 +20,7 @@ final class Servers {
      * Finds each factor's room. A server with little room, which might need a pass of its own, is left out if it
      * seldom serves. Returns the most that those could have added, which is under {@code allowedError}.
      */
-    double load(Factors factors, double threshold, Scale scale, double allowedError) {
+    double load(Factors factors, double threshold, LevelAxis axis, double allowedError) {
         count = factors.count();
         if (shifts.length < count) {
             waitingRooms = new double[count];
@@ -34,7 +34,7 @@ final class Servers {
         double error = 0;
         for (int j = 0; j < count; j++) {
             if (waitingRooms[j] > 0 && waitingRooms[j] < LEAST_ROOM_SHARE * nextRoom) {
-                double chance = chanceAtMost(factors, j, scale);
+                double chance = chanceAtMost(factors, j, axis);
                 if (chance < (allowedError - error) / 2) {
                     error += chance;
                     waitingRooms[j] = 0;
@@ -45,14 +45,14 @@ final class Servers {
     }
 
     /** To serve, a site must outdo the strongest site and have room for its interference. */
-    private double chanceAtMost(Factors factors, int server, Scale scale) {
+    private double chanceAtMost(Factors factors, int server, LevelAxis axis) {
         int strongest = factors.strongest();
         if (server == strongest) {
             return 1;
         }
-        double cramped = Math.min(0, scale.rowOf(waitingRooms[server]) - factors.weightRow(strongest));
+        double cramped = Math.min(0, axis.rowOf(waitingRooms[server]) - factors.weightRow(strongest));
         double lead = factors.signalRow(server) + cramped - factors.signalRow(strongest);
-        return factors.sites(server) * Normal.cdf(lead / (scale.resolution().rowsPerSigma() * Math.sqrt(2)));
+        return factors.sites(server) * Normal.cdf(lead / (axis.resolution().rowsPerSigma() * Math.sqrt(2)));
     }
 
     /** Moves to the next group, in falling order of room. Returns false if none is left. */

@@ -18,7 +18,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * The quantities of the reports' figures, over a lattice of one or two cells' levels or ratios. Each is a named column
  * with a value for each sample, or NaN where it has none. The first axis moves fastest.
  */
-public final class Survey {
+public final class DensityLattice {
     /** The reports draw 24 dB either side of the mean, at a σ of 2.83 dB. */
     private static final double REACH_SIGMAS = 8.5;
 
@@ -32,30 +32,30 @@ public final class Survey {
     private final Density density;
     private final Links links;
 
-    private Survey(MatrixPixel pixel) {
+    private DensityLattice(MatrixPixel pixel) {
         this.pixel = pixel;
         covariance = Covariance.of(pixel);
         density = new Density(pixel, covariance);
         links = Links.atMeans(pixel);
     }
 
-    /** Whether the levels have a joint density, without which there is nothing to survey. */
+    /** Whether the levels have a joint density, without which there is nothing to tabulate. */
     public static boolean isPossible(MatrixPixel pixel) {
         return pixel.size() > 0 && !Covariance.of(pixel).isSingular();
     }
 
     /** x, then y = F(x), p_x and the sizes of the determinants of J_E, J_T and J_G. {@code intervals} is M^x. */
     public static Map<String, double[]> overLevels(MatrixPixel pixel, int intervals) {
-        Survey survey = new Survey(pixel);
+        DensityLattice lattice = new DensityLattice(pixel);
         double[] levelsDbm = new double[pixel.size()];
         for (int sample = 0; sample < Math.pow(intervals + 1, pixel.size()); sample++) {
             for (int n = 0, rest = sample; n < levelsDbm.length; n++, rest /= intervals + 1) {
                 double reachDb = Math.min(REACH_SIGMAS * Math.sqrt(pixel.covarianceDb2(n, n)), LONGEST_REACH_DB);
                 levelsDbm[n] = pixel.meanDbm(n) + reachDb * (2.0 * (rest % (intervals + 1)) / intervals - 1);
             }
-            survey.addLevels(levelsDbm);
+            lattice.addLevels(levelsDbm);
         }
-        return survey.finish();
+        return lattice.finish();
     }
 
     private void addLevels(double[] levelsDbm) {
@@ -68,7 +68,7 @@ public final class Survey {
         add("p_x", density.ofLevels(links.powersMw()));
 
         DMatrixRMaj system = new DMatrixRMaj(pixel.size(), pixel.size());
-        Solution.fill(system, pixel, ratios);
+        PowerSolver.fill(system, pixel, ratios);
         double ofPowers = 1;
         double ofRatios = Math.abs(CommonOps_DDRM.det(system));
         for (int n = 0; n < ratios.length; n++) {
@@ -85,26 +85,26 @@ public final class Survey {
      * ends where its ratio must, or at {@code top}.
      */
     public static Map<String, double[]> overRatios(MatrixPixel pixel, Grid grid, double top) {
-        Survey survey = new Survey(pixel);
-        Discretisation discretisation = new Discretisation(pixel, survey.covariance, top, grid);
-        Solution solution = new Solution(pixel, grid.decomposition());
+        DensityLattice lattice = new DensityLattice(pixel);
+        Discretisation discretisation = new Discretisation(pixel, lattice.covariance, top, grid);
+        PowerSolver solution = new PowerSolver(pixel, grid.decomposition());
         Samples samples = new Samples(pixel.size());
         double[] rowBefore = new double[discretisation.samplesOn(0)];
         double alongRow = 0;
         for (int column = 0; discretisation.next(samples); ) {
             solution.apply(samples);
-            survey.density.apply(samples);
+            lattice.density.apply(samples);
             for (int i = 0; i < samples.count; i++, column = (column + 1) % rowBefore.length) {
-                survey.addRatios(
+                lattice.addRatios(
                         samples.ratios[i],
                         samples.powersMw[i],
                         samples.determinants[i] > ON_THE_EDGE ? samples.densities[i] : Double.NaN);
                 alongRow = (column == 0 ? 0 : alongRow) + samples.densities[i] * samples.volumes[i];
                 rowBefore[column] += alongRow;
-                survey.add("distribution", rowBefore[column]);
+                lattice.add("distribution", rowBefore[column]);
             }
         }
-        return survey.finish();
+        return lattice.finish();
     }
 
     private void addRatios(double[] ratios, double[] powersMw, double densityOrNan) {

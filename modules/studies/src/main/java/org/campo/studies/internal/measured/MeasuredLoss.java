@@ -13,7 +13,7 @@ import org.campo.site.Position;
  * @param beforeDb the same by the model before it is fitted; NaN if that says nothing
  * @param counts the walls of each material that the path crosses, or 1 for the class of ground that it ends on
  */
-public record Sample(
+public record MeasuredLoss(
         Optional<Position> place, double distanceM, double lossDb, double beforeDb, Map<String, Double> counts) {
     double count(String name) {
         return counts.getOrDefault(name, 0.0);

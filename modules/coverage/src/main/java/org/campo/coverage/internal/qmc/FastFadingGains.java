@@ -7,13 +7,13 @@ import org.campo.coverage.internal.math.Decibels;
 import org.campo.coverage.internal.math.Outage;
 
 /** Turns a standard normal value into the fast-fading gain of the same rank, so that a cell takes one dimension. */
-final class FastGains {
+final class FastFadingGains {
     private static final double REACH = 6.5;
     private static final int KNOTS_PER_UNIT = 128;
 
     private final double[] gains;
 
-    FastGains(FastFading fading) {
+    FastFadingGains(FastFading fading) {
         Outage outage = new Outage(0, OptionalDouble.of(fading.kFactor()));
         Outage normal = new Outage(1, OptionalDouble.empty());
         gains = IntStream.rangeClosed(0, (int) (2 * REACH * KNOTS_PER_UNIT))

@@ -5,21 +5,21 @@ import java.util.List;
 import org.campo.coverage.Shadowing;
 
 /** Everything tabulated for one shadowing. The contents never depend on which pixels came before. */
-final class Tables {
+final class ShadowingTables {
     private final Shadowing shadowing;
-    private final Scale scale;
+    private final LevelAxis axis;
     private final float[] density;
     private final int densityOrigin;
     private final List<BlockTables> blocks = new ArrayList<>();
 
-    Tables(Shadowing shadowing, Resolution resolution) {
+    ShadowingTables(Shadowing shadowing, Resolution resolution) {
         this.shadowing = shadowing;
-        scale = new Scale(shadowing.ownSigmaDb(), resolution);
-        int tail = scale.tailRows();
-        densityOrigin = tail + 1 + scale.widestSpanRows();
+        axis = new LevelAxis(shadowing.ownSigmaDb(), resolution);
+        int tail = axis.tailRows();
+        densityOrigin = tail + 1 + axis.widestSpanRows();
         density = new float[densityOrigin + tail + resolution.rowsPerSigma()];
         for (int row = 1 - tail; row < tail; row++) {
-            density[densityOrigin + row] = (float) scale.density(row);
+            density[densityOrigin + row] = (float) axis.density(row);
         }
     }
 
@@ -27,8 +27,8 @@ final class Tables {
         return shadowing;
     }
 
-    Scale scale() {
-        return scale;
+    LevelAxis axis() {
+        return axis;
     }
 
     /** The density of a site's level at the node, by how many rows its mean lies above the node. */
@@ -38,12 +38,13 @@ final class Tables {
 
     /** Where in {@link #density} a pass that walks down from {@code row} starts. */
     int densityStartOf(int row) {
-        return Math.max(densityOrigin + row, scale.widestSpanRows());
+        return Math.max(densityOrigin + row, axis.widestSpanRows());
     }
 
     BlockTables block(int number) {
         while (blocks.size() <= number) {
-            blocks.add(new BlockTables(scale, shadowing.commonSigmaDb(), new Block(blocks.size(), scale.resolution())));
+            blocks.add(
+                    new BlockTables(axis, shadowing.commonSigmaDb(), new TermBlock(blocks.size(), axis.resolution())));
         }
         return blocks.get(number);
     }

@@ -22,7 +22,7 @@ import org.campo.site.Position;
 import org.jspecify.annotations.Nullable;
 
 /** A table of measurements. A row that cannot be used is counted with its reason, and the rest go on. */
-final class Readings implements AutoCloseable {
+final class MeasurementTable implements AutoCloseable {
     static final Term CELL = Term.of("cell", "cellname cellid sc psc pci scramblingcode transmitter tx");
     static final Term POWER = Term.of("power_dbm", "rscp rsrp rxlev rxpower receivedpower level power");
 
@@ -47,7 +47,7 @@ final class Readings implements AutoCloseable {
     }
 
     /** Degrees go on {@code map}, or with none on the UTM zone of the first. */
-    Readings(Path file, List<Term> own, Optional<Layout> map, Notes notes) {
+    MeasurementTable(Path file, List<Term> own, Optional<Layout> map, Notes notes) {
         this.notes = notes;
         List<Term> terms = Stream.concat(PLACE.stream(), own.stream()).toList();
         table = Table.open(file, Term.anyOf(terms, List.of()), notes);

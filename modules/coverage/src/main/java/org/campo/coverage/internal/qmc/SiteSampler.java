@@ -6,7 +6,7 @@ import org.campo.coverage.Shadowing;
 import org.campo.coverage.internal.math.Decibels;
 
 /** Cells on sites. The fading that all share takes the first value, and the sites follow by strength. */
-final class SiteShadows implements Shadows {
+final class SiteSampler implements ShadowingSampler {
     private final CellPixel pixel;
     private final boolean[] leads;
     private final double leaderSigmaDb;
@@ -14,10 +14,10 @@ final class SiteShadows implements Shadows {
     private final int[] rivals;
     private final double[] gains;
 
-    SiteShadows(CellPixel pixel) {
+    SiteSampler(CellPixel pixel) {
         this.pixel = pixel;
         Shadowing shadowing = pixel.shadowing();
-        int[] sites = Arrays.stream(Shadows.byStrength(pixel))
+        int[] sites = Arrays.stream(ShadowingSampler.byStrength(pixel))
                 .map(pixel.cells()::siteOf)
                 .distinct()
                 .toArray();

@@ -4,7 +4,7 @@ package org.campo.coverage.internal.transform;
  * What a {@link Kernel} needs to evaluate one block of terms: where each factor starts in its tables, and the nodes'
  * weights. The arrays are reused from pixel to pixel.
  */
-final class Sweep {
+final class KernelArrays {
     int factors;
     int nodes;
 
@@ -43,10 +43,10 @@ final class Sweep {
     float[] sliverDensities = new float[0];
 
     /** The real parts of the last node's transform, before its weight. */
-    final float[] served = new float[Block.TERMS];
+    final float[] served = new float[TermBlock.TERMS];
 
     /** The result: one block of the transform. */
-    final float[] terms = new float[Block.FLOATS];
+    final float[] terms = new float[TermBlock.FLOATS];
 
     void resize(int factors, int nodes) {
         this.factors = factors;
@@ -58,10 +58,10 @@ final class Sweep {
             densityStarts = new int[factors];
             densityFractions = new float[factors];
             densityBends = new float[factors];
-            slivers = new float[factors * Block.FLOATS];
+            slivers = new float[factors * TermBlock.FLOATS];
             sliverStarts = new int[factors];
             sliverFractions = new float[factors];
-            shifts = new float[factors * Block.FLOATS];
+            shifts = new float[factors * TermBlock.FLOATS];
             squarings = new int[factors];
             densities = new float[factors];
             sliverDensities = new float[factors];

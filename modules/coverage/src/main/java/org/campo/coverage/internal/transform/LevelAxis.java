@@ -9,7 +9,7 @@ import org.campo.coverage.internal.math.Normal;
  * @param sigmaDb σ′
  * @param resolution how finely it is divided
  */
-record Scale(double sigmaDb, Resolution resolution) {
+record LevelAxis(double sigmaDb, Resolution resolution) {
     /** Interference that is this far under the room on average, or further, changes nothing. */
     private static final double NEGLIGIBLE_DB = -80;
 
