@@ -62,7 +62,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/campo.jar</outputFile>
+              <outputFile>${project.basedir}/target/campo.jar</outputFile>
               <filters combine.children="append">
                 <filter>
                   <artifact>com.formdev:flatlaf-fonts-inter</artifact>
@@ -93,7 +93,7 @@
         <version>3.8.0</version>
         <executions>
           <execution>
-            <phase>package</phase>
+            <phase>${campo.extrasPhase}</phase>
             <goals>
               <goal>single</goal>
             </goals>

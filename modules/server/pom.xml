@@ -68,6 +68,7 @@
         <executions>
           <execution>
             <id>fixtures</id>
+            <phase>${campo.extrasPhase}</phase>
             <goals>
               <goal>test-jar</goal>
             </goals>

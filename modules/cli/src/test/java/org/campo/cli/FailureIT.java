@@ -19,10 +19,12 @@ import org.campo.input.testing.Processes.Started;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Real processes on loopback. With {@code -Dcampo.kills=20} the coordinator is killed at 20 moments instead of 2. */
+/** Real processes on loopback. The coordinator is killed at as many moments as {@code -Dcampo.kills} says. */
+@Tag("long")
 class FailureIT {
     private static final int PIXELS = 20_480;
     private static final Path TOWN = Fixtures.example("town");

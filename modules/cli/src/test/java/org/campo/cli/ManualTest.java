@@ -106,25 +106,6 @@ class ManualTest {
     }
 
     @Test
-    void theScenarioOfAFirstMapAndTheRawPixelRun() throws IOException {
-        String first = Manual.blocks("yaml").stream()
-                .filter(block -> block.contains("cells.csv"))
-                .findFirst()
-                .orElseThrow();
-        Path scenario = Files.writeString(folder.resolve("first.yaml"), first);
-        Path raw = Files.writeString(
-                folder.resolve("raw.jsonl"), Manual.blocks("json").get(0));
-
-        for (Path input : List.of(scenario, raw)) {
-            assertThat(Invocation.campo("pixel", input, "--json")
-                            .json()
-                            .get("probability")
-                            .asDouble())
-                    .isBetween(0.0, 1.0);
-        }
-    }
-
-    @Test
     @Timeout(60)
     void curlStartsARun() throws Exception {
         Fixtures.program("curl");

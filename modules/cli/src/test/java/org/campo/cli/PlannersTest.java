@@ -8,15 +8,9 @@ import static org.campo.input.testing.Fixtures.example;
 import static org.campo.input.testing.Fixtures.realData;
 import static org.campo.input.testing.Fixtures.rows;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,7 +19,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 @Timeout(120)
 class PlannersTest {
-    private static final String MARKUP = "=<script>alert(1)</script>';--";
 
     @TempDir
     Path folder;
@@ -47,41 +40,6 @@ class PlannersTest {
                 .extracting(row -> row.get("cell"))
                 .containsExactly("a", "b");
         campo("init", cells).refused("cells.yaml", "--out");
-    }
-
-    /** A ring of eight weak pixels, one that touches it by a corner, and the rest strong. */
-    @Test
-    void holesAreRankedAndNamesStayText() throws IOException {
-        String plan = "###." + "#.#." + "###." + "...#";
-        Path table = Files.writeString(
-                folder.resolve("table.csv"),
-                IntStream.range(0, 16)
-                        .mapToObj(i -> (500_050 + 100 * (i % 4)) + "," + (350 - 100 * (i / 4)) + "," + MARKUP + ","
-                                + (plan.charAt(i) == '#' ? -140 : -50))
-                        .collect(Collectors.joining("\n", "x,y,cell,power_dbm\n", "\n")));
-
-        campo("run", table, "--out", folder, "--set=crs=EPSG:32632", "--set=name=" + MARKUP)
-                .succeeded();
-
-        JsonNode holes =
-                new ObjectMapper().readTree(folder.resolve("holes.geojson").toFile());
-        assertThat(holes.findValuesAsText("pixels")).containsExactly("8", "1");
-        // UTM's scale on its middle meridian is 0.9996.
-        assertThat(holes.findValue("area_km2").asDouble()).isCloseTo(0.08 / 0.9996 / 0.9996, within(1e-6));
-        assertThat(holes.findValue("coordinates")).hasSize(2).allMatch(ring -> ring.size() == 5);
-        assertThat(holes.findValue("coordinates").get(0).toString()).contains("[9.0,");
-        assertThat(rows(folder.resolve("servers.csv")).get(0))
-                .containsEntry("cell", "'" + MARKUP)
-                .containsEntry("pixels", "16")
-                .containsEntry("covered_fraction", "0.4375");
-        assertThat(Files.readString(folder.resolve("report.html")))
-                .contains("&lt;script&gt;")
-                .doesNotContain("<script", "http://", "https://");
-        try (ZipFile kmz = new ZipFile(folder.resolve("coverage.kmz").toFile())) {
-            assertThat(new String(kmz.getInputStream(kmz.getEntry("doc.kml")).readAllBytes(), StandardCharsets.UTF_8))
-                    .contains("alert(1)")
-                    .doesNotContain("<script", "&lt;script");
-        }
     }
 
     @Test

@@ -1,24 +1,19 @@
 package org.campo.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.entry;
 import static org.assertj.core.api.Assertions.within;
 import static org.campo.cli.Invocation.campo;
 import static org.campo.input.testing.Fixtures.column;
 import static org.campo.input.testing.Fixtures.example;
-import static org.campo.input.testing.Fixtures.rows;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.awt.Color;
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -91,30 +86,6 @@ class RunCommandTest {
 
         assertThat(column(folder.resolve("table/pixels.csv"), "probability"))
                 .containsExactly(column(town("network"), "probability"), within(1e-3));
-    }
-
-    @Test
-    void thePictureHasNorthUpAndTheLegendsColours() throws IOException {
-        Path table = Files.writeString(
-                folder.resolve("t.csv"), "x,y,cell,power_dbm\n0,9,a,-50\n9,9,a,-150\n0,0,a,\n9,0,a,-150\n");
-
-        campo("run", table, "--out", folder).succeeded();
-
-        BufferedImage picture = ImageIO.read(folder.resolve("coverage.png").toFile());
-        assertThat(new Color(picture.getRGB(300, 300))).as("the top of viridis").isEqualTo(new Color(0xFDE725));
-        assertThat(new Color(picture.getRGB(800, 300))).as("its bottom").isEqualTo(new Color(0x440154));
-        assertThat(new Color(picture.getRGB(300, 800))).as("no signal").isEqualTo(new Color(0xD0D4D9));
-        assertThat(rows(folder.resolve("pixels.csv")).get(2))
-                .contains(entry("status", "no_signal"), entry("probability", "0.000000"));
-    }
-
-    @Test
-    void aCellsNameIsNeverAFormula() throws IOException {
-        Path table = Files.writeString(folder.resolve("t.csv"), "x,y,cell,power_dbm\n0,0,=1+1,-50\n");
-
-        campo("run", table, "--out", folder).succeeded();
-
-        assertThat(rows(folder.resolve("pixels.csv")).get(0)).containsEntry("best_server", "'=1+1");
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.campo.cli;
+package org.campo.scenario;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
