@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>campo-radio</artifactId>
-  <description>Path loss and antennas.</description>
+  <description>Antennas, and propagation models behind one public interface.</description>
 
   <dependencies>
     <dependency>

@@ -6,6 +6,7 @@ import java.util.List;
 import org.campo.input.internal.Flags;
 import org.campo.input.internal.Notes;
 import org.campo.input.internal.Range;
+import org.campo.input.internal.ValueType;
 import org.campo.report.internal.study.CalibrationReport;
 import org.campo.scenario.internal.ScenarioFile;
 import org.campo.site.FileResolver;
@@ -37,16 +38,16 @@ final class CalibrateCommand implements Runnable {
     @Option(
             names = "--model",
             paramLabel = "M",
-            description = "log-distance (the default), hata, cost231, alpha-beta or multi-wall.")
+            description = "log-distance (the default), any other outdoor model, alpha-beta or multi-wall.")
     private String model = "log-distance";
 
     @Option(
             names = "--frequency-mhz",
             paramLabel = "F",
-            description = "Needed for hata and cost231, and for the error before the fit.")
+            description = "Needed for the other outdoor models, and for the error before the fit.")
     private @Nullable String frequency;
 
-    @Option(names = "--height-m", paramLabel = "H", description = "The mast's, for hata and cost231 (default: 30).")
+    @Option(names = "--height-m", paramLabel = "H", description = "The mast's, for those models (default: 30).")
     private String mast = "30";
 
     @Option(names = "--receiver-height-m", paramLabel = "H", description = "Likewise (default: 1.5).")
@@ -87,12 +88,12 @@ final class CalibrateCommand implements Runnable {
     private FitProblem alone(Notes notes) {
         Flags flags = new Flags(spec.name());
         LossTable table = new LossTable(
-                flags.choice("--model", model, LossTable.Model.class),
+                flags.value("--model", model, new ValueType.Choice<>(LossTable.models())),
                 flags.optional("--frequency-mhz", frequency, Range.from(10, 300_000)),
                 flags.number("--height-m", mast, Range.from(0.1, 10_000)),
                 flags.number("--receiver-height-m", receiver, Range.above(0, 10_000)),
                 walls);
-        if (table.model() == LossTable.Model.HATA || table.model() == LossTable.Model.COST231) {
+        if (table.correctsModel()) {
             if (frequency == null) {
                 throw flags.error("--model " + model + " needs --frequency-mhz");
             }

@@ -27,7 +27,11 @@ final class Errors implements CommandLine.IExecutionStrategy, CommandLine.IParam
     public int execute(ParseResult command) {
         PrintWriter err = command.commandSpec().commandLine().getErr();
         try {
+            ModelJars.load(System.getenv().getOrDefault(ModelJars.VARIABLE, ""));
             return new CommandLine.RunLast().execute(command);
+        } catch (InputException e) {
+            print(err, String.valueOf(e.getMessage()));
+            return ExitCode.USAGE;
         } catch (OutOfMemoryError e) {
             print(err, "out of memory; give Java more, for example with JAVA_OPTS=-Xmx8g");
             return ExitCode.SOFTWARE;

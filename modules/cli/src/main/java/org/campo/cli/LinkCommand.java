@@ -1,21 +1,28 @@
 package org.campo.cli;
 
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.campo.coverage.internal.math.Decibels;
 import org.campo.input.internal.Flags;
 import org.campo.input.internal.Range;
+import org.campo.input.internal.ValueType;
 import org.campo.input.internal.Words;
+import org.campo.radio.Parameter;
+import org.campo.radio.PropagationModel;
 import org.campo.radio.internal.FreeSpace;
-import org.campo.radio.internal.Hata;
 import org.campo.radio.internal.LinkBudget;
 import org.campo.radio.internal.LogDistance;
-import org.campo.radio.internal.PathLoss;
+import org.campo.radio.internal.Models;
 import org.campo.report.internal.study.LinkReport;
+import org.campo.scenario.internal.keys.ModelKeys;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Visibility;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -69,8 +76,15 @@ final class LinkCommand implements Runnable {
     @Option(
             names = "--model",
             paramLabel = "M",
-            description = "free-space, log-distance, hata or cost231; by default all that suit the carrier.")
+            description = "Any outdoor model; by default free-space, log-distance, and hata or cost231.")
     private @Nullable String model;
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Gives any of the model's parameters.",
+            showDefaultValue = Visibility.NEVER)
+    private Map<String, String> set = new LinkedHashMap<>();
 
     @Option(names = "--reference-m", paramLabel = "D", description = "For log-distance: where free space ends.")
     private String reference = "100";
@@ -78,10 +92,10 @@ final class LinkCommand implements Runnable {
     @Option(names = "--exponent", paramLabel = "N", description = "For log-distance: the exponent past that.")
     private String exponent = "3.5";
 
-    @Option(names = "--height-m", paramLabel = "H", description = "For hata and cost231: the transmitter's height.")
+    @Option(names = "--height-m", paramLabel = "H", description = "The transmitter's height.")
     private String mast = "30";
 
-    @Option(names = "--receiver-height-m", paramLabel = "H", description = "Likewise, the receiver's.")
+    @Option(names = "--receiver-height-m", paramLabel = "H", description = "The receiver's height.")
     private String receiver = "1.5";
 
     @Option(names = "--environment", paramLabel = "E", description = "urban, suburban or open.")
@@ -153,29 +167,47 @@ final class LinkCommand implements Runnable {
                         + flags.number("--tx-gain-dbi", txGain, GAIN_DBI)
                         + receiverDbi
                         - flags.number("--loss-db", loss, Range.from(0, 200)),
-                frequencyMhz,
-                flags.number("--height-m", mast, HEIGHT_M),
-                flags.number("--receiver-height-m", receiver, HEIGHT_M));
-        List<PathLoss.Model> models = model == null
-                ? List.of(PathLoss.Model.FREE_SPACE, PathLoss.Model.LOG_DISTANCE, PathLoss.Model.usualAt(frequencyMhz))
-                : List.of(flags.choice("--model", model, PathLoss.Model.class));
-        models.forEach(kind -> report.addModel(
-                Words.of(kind), pathLoss(flags, kind), link, flags.optional("--distance-m", distance, DISTANCE_M)));
+                flags.number("--height-m", mast, HEIGHT_M));
+        double receiverM = flags.number("--receiver-height-m", receiver, HEIGHT_M);
+        List<PropagationModel> models = model == null
+                ? List.of(new FreeSpace(), new LogDistance(), Models.usualAt(frequencyMhz))
+                : List.of(ModelKeys.named(flags.value("--model", model, new ValueType.Choice<>(ModelKeys.names()))));
+        refuseUnknownParameters(flags, models);
+        models.forEach(one -> report.addModel(
+                ModelKeys.pathLoss(one, valuesFor(one, flags), frequencyMhz, receiverM, spec.name()),
+                link,
+                flags.optional("--distance-m", distance, DISTANCE_M)));
     }
 
-    private PathLoss pathLoss(Flags flags, PathLoss.Model kind) {
-        return switch (kind) {
-            case FREE_SPACE -> new FreeSpace();
-            case LOG_DISTANCE ->
-                new LogDistance(
-                        flags.number("--exponent", exponent, Range.from(1, 10)),
-                        flags.number("--reference-m", reference, DISTANCE_M),
-                        OptionalDouble.empty());
-            case HATA, COST231 ->
-                new Hata(
-                        kind == PathLoss.Model.HATA ? Hata.Fit.OKUMURA_HATA : Hata.Fit.COST_231,
-                        flags.choice("--environment", environment, Hata.Environment.class),
-                        flags.choice("--city", city, Hata.City.class));
-        };
+    private void refuseUnknownParameters(Flags flags, List<PropagationModel> models) {
+        List<String> known = models.stream()
+                .flatMap(one -> one.parameters().stream().map(Parameter::name))
+                .toList();
+        set.keySet().stream().filter(key -> !known.contains(key)).findFirst().ifPresent(key -> {
+            throw flags.error("unknown parameter " + Words.quoted(key) + "; "
+                    + (known.isEmpty() ? "the model has none" : Words.hint(key, known)));
+        });
+    }
+
+    /** Four parameters also have flags, whose defaults are for the built-in models alone. */
+    private Map<String, Object> valuesFor(PropagationModel one, Flags flags) {
+        Map<String, String> flagged =
+                Map.of("reference_m", reference, "exponent", exponent, "environment", environment, "city", city);
+        Map<String, Object> values = new HashMap<>();
+        for (Parameter<?> parameter : one.parameters()) {
+            String name = parameter.name();
+            String flag = "--" + name.replace('_', '-');
+            ValueType<?> type = ModelKeys.keyOf(parameter, "").type();
+            if (set.containsKey(name)) {
+                values.put(name, flags.value(name, set.get(name), type));
+            } else if (one instanceof LogDistance && name.equals("reference_m")) {
+                // A link may be far longer than any path of a map.
+                values.put(name, flags.number(flag, reference, DISTANCE_M));
+            } else if (flagged.containsKey(name)
+                    && spec.commandLine().getParseResult().hasMatchedOption(flag)) {
+                values.put(name, flags.value(flag, flagged.get(name), type));
+            }
+        }
+        return values;
     }
 }

@@ -13,7 +13,11 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
-        footer = {"%nExample:", "  campo run config/examples/town.yaml"},
+        footer = {
+            "%nCAMPO_MODELS may list jars with further propagation models.",
+            "%nExample:",
+            "  campo run config/examples/town.yaml"
+        },
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {"0:done", "2:bad input or usage", "3:done, but some pixels failed", "1:anything else"})
 public final class Main {

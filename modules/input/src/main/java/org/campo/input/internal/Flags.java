@@ -30,6 +30,10 @@ public final class Flags {
         return new Node.Scalar(command, text).choice(flag, kind);
     }
 
+    public <T> T value(String flag, String text, ValueType<T> type) {
+        return type.read(new Node.Scalar(command, text.strip()), flag, new Notes());
+    }
+
     /** "A,B". */
     public double[] pair(String flag, String text, Range range) {
         String[] parts = text.split(",", -1);

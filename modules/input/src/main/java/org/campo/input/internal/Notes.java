@@ -123,13 +123,16 @@ public final class Notes {
         return new Provenance(settings, defaults, warnings(), all, overrides, Optional.of(fingerprint()));
     }
 
-    private String fingerprint() {
-        MessageDigest digest;
+    public static MessageDigest sha256() {
         try {
-            digest = MessageDigest.getInstance("SHA-256");
+            return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("every JDK has SHA-256", e);
         }
+    }
+
+    private String fingerprint() {
+        MessageDigest digest = sha256();
         Map<String, Object> sorted = new TreeMap<>(settings);
         sorted.keySet().removeAll(fileKeys);
         sorted.forEach(

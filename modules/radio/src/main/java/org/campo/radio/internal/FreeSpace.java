@@ -1,7 +1,10 @@
 package org.campo.radio.internal;
 
+import org.campo.radio.Link;
+import org.campo.radio.PropagationModel;
+
 /** Friis's loss, 20 log10(4πd/λ), along the line of sight. */
-public record FreeSpace() implements PathLoss {
+public final class FreeSpace implements PropagationModel.ByDistance {
     public static final double LIGHT_M_PER_MICROSECOND = 299.792458;
 
     public static double wavelengthM(double frequencyMhz) {
@@ -13,8 +16,18 @@ public record FreeSpace() implements PathLoss {
     }
 
     @Override
-    public LossCurve curve(double frequencyMhz, double mastM, double receiverM) {
-        return new LossCurve(lineAt(frequencyMhz), lineAt(frequencyMhz), true);
+    public String name() {
+        return "free-space";
+    }
+
+    @Override
+    public boolean includesSmoothGround() {
+        return false;
+    }
+
+    @Override
+    public LossCurve lossOf(Link link) {
+        return new LossCurve(lineAt(link.frequencyMhz()), lineAt(link.frequencyMhz()), true);
     }
 
     static LossCurve.Line lineAt(double frequencyMhz) {

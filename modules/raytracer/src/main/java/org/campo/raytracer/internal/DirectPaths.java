@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.function.ToDoubleFunction;
 import org.campo.radio.internal.FreeSpace;
-import org.campo.radio.internal.LogDistance;
 import org.campo.radio.internal.LossCurve;
 import org.campo.radio.internal.field.Complex;
 import org.campo.radio.internal.field.Field;
@@ -33,13 +32,13 @@ public final class DirectPaths implements Paths {
             Scene scene,
             List<Vec> transmitters,
             double frequencyMhz,
-            LogDistance model,
+            LossCurve curve,
             double betaDbPerM,
             ToDoubleFunction<Wall> lossDb) {
         this.scene = scene;
         sources = transmitters.stream().map(Paths::nudged).toList();
         this.frequencyMhz = frequencyMhz;
-        curve = model.curve(frequencyMhz, 0, 0);
+        this.curve = curve;
         this.betaDbPerM = betaDbPerM;
         wallLossesDb = scene.walls().stream().mapToDouble(lossDb).toArray();
     }
@@ -53,7 +52,7 @@ public final class DirectPaths implements Paths {
             Vec source = sources.get(number);
             Vec line = target.minus(source);
             double logM = FastMath.log10(Math.max(line.length(), wavelengthM));
-            double lossDb = curve.lossDb(logM, logM) + betaDbPerM * line.length();
+            double lossDb = curve.atLogsDb(logM, logM) + betaDbPerM * line.length();
             List<Vec> vertices = new ArrayList<>(List.of(source));
             crossings.find(source, Anchor.AIR, target, Anchor.AIR, Integer.MAX_VALUE, false);
             for (int i = 0; i < crossings.count(); i++) {

@@ -20,7 +20,7 @@ import static org.campo.raytracer.internal.Scenes.wall;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.campo.radio.internal.LogDistance;
@@ -58,7 +58,7 @@ class ClosedFormsTest {
                 new Scene(List.of()),
                 List.of(at(1, 2, 3)),
                 MHZ,
-                new LogDistance(2, 1, OptionalDouble.empty()),
+                LogDistance.curve(MHZ, 2, 1, Optional.empty()),
                 0,
                 wall -> 0);
         for (Vec target : List.of(at(4, 6, 15), at(1, 2, 40), at(1.2, 2, 3))) {
@@ -279,7 +279,7 @@ class ClosedFormsTest {
                 scene,
                 List.of(at(0, 0, 1)),
                 MHZ,
-                new LogDistance(3, 1, OptionalDouble.empty()),
+                LogDistance.curve(MHZ, 3, 1, Optional.empty()),
                 0.5,
                 wall -> wall.isLevel() ? 16 : 5);
 

@@ -46,7 +46,7 @@ final class Downloads implements AutoCloseable {
             if (scenario.fingerprint().equals(Optional.of(fingerprint))) {
                 return Optional.of(scenario);
             }
-            LOG.warn("A run is left to others, as its files have changed since it started");
+            LOG.warn("A run is left to others, as its files have changed since it started, or its model differs here");
         } catch (InputException | UncheckedIOException | OutOfMemoryError e) {
             LOG.warn(
                     "A run is left to others, as it cannot be read here: {}",

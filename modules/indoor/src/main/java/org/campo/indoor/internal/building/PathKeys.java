@@ -8,6 +8,7 @@ import org.campo.input.internal.Range;
 import org.campo.input.internal.Section;
 import org.campo.input.internal.Words;
 import org.campo.radio.internal.LogDistance;
+import org.campo.radio.internal.LossCurve;
 import org.campo.radio.internal.field.Vec;
 import org.campo.raytracer.internal.DirectPaths;
 import org.campo.raytracer.internal.Limits;
@@ -139,12 +140,11 @@ public final class PathKeys {
     private Paths empirical(Scene scene, List<Vec> sources, double frequencyMhz) {
         boolean formula = model == Model.ALPHA_BETA;
         keys.warnOfUnused(formula ? List.of("wall_loss_db") : List.of("alpha", "beta_db_per_m"));
-        LogDistance spread = new LogDistance(
+        LossCurve spread = LogDistance.curve(
+                frequencyMhz,
                 formula ? keys.number("alpha", Range.from(0, 10), 2) : 2,
                 keys.number("reference_m", Range.from(0.01, 1000)).orElse(1.0),
-                keys.number("reference_loss_db", LOSS_DB).stream()
-                        .mapToDouble(Double::doubleValue)
-                        .findAny());
+                keys.number("reference_loss_db", LOSS_DB));
         Section own = keys.section("losses_db")
                 .allowing(scene.walls().stream()
                         .map(wall -> wall.material().name())

@@ -6,11 +6,9 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.campo.coverage.internal.math.Decibels;
 import org.campo.geo.internal.crs.LocalScale;
 import org.campo.outdoor.internal.cells.Transmitter;
 import org.campo.radio.internal.Antenna;
-import org.campo.radio.internal.LossCurve;
 import org.campo.radio.internal.Sightline;
 import org.campo.radio.internal.sectors.SectorField;
 import org.campo.site.Position;
@@ -22,24 +20,22 @@ final class Mast {
 
     private final Position position;
     private final LocalScale ground;
-    private final Propagation propagation;
     private final double footM;
     private final List<Level> levels = new ArrayList<>();
 
     private record MountedCell(int number, Antenna antenna, double eirpDbm) {}
 
-    private record Level(TerrainLoss.Source source, LossCurve curve, List<MountedCell> cells) {}
+    private record Level(double heightM, Propagation.SourceLoss loss, List<MountedCell> cells) {}
 
     private Mast(List<Transmitter> cells, List<Integer> own, MapFrame frame, Propagation propagation) {
-        this.propagation = propagation;
         position = cells.get(own.get(0)).position();
         ground = frame.groundAt(position, cells.get(own.get(0)).place());
         footM = propagation.groundM(position);
         own.stream()
                 .collect(Collectors.groupingBy(n -> cells.get(n).heightM(), TreeMap::new, Collectors.toList()))
                 .forEach((heightM, atHeight) -> levels.add(new Level(
-                        new TerrainLoss.Source(atHeight.get(0), position, ground, heightM),
-                        propagation.curveAt(heightM),
+                        heightM,
+                        propagation.lossFrom(new TerrainLoss.Source(atHeight.get(0), position, ground, heightM)),
                         atHeight.stream()
                                 .map(n -> new MountedCell(
                                         n, cells.get(n).antenna(), cells.get(n).eirpDbm()))
@@ -64,20 +60,14 @@ final class Mast {
         double dx = point.x() - position.x();
         double dy = point.y() - position.y();
         line.aim(ground.eastM(dx, dy), ground.northM(dx, dy));
-        double logGroundM = logMetres(line.groundM());
+        double logGroundM = Propagation.logMetres(line.groundM());
         for (Level level : levels) {
-            line.drop(footM + level.source.heightM() - receiverM);
-            double lossDb = level.curve.lossDb(logGroundM, logMetres(line.slantM()))
-                    + propagation.terrainLossDb(level.source, point)
-                    + furtherDb;
+            line.drop(footM + level.heightM - receiverM);
+            double lossDb = level.loss.lossDb(point, line, logGroundM) + furtherDb;
             for (MountedCell cell : level.cells) {
                 powersDbm[cell.number] =
                         Math.max(cell.eirpDbm - cell.antenna.lossDb(line) - lossDb, SectorField.FLOOR_DBM);
             }
         }
-    }
-
-    private static double logMetres(double metres) {
-        return metres > 1 ? Decibels.of(metres) * 0.1 : 0;
     }
 }

@@ -9,6 +9,7 @@ import org.campo.coverage.internal.math.Decibels;
 import org.campo.geo.internal.crs.LocalScale;
 import org.campo.geo.internal.land.LandCover;
 import org.campo.outdoor.internal.cells.Transmitter;
+import org.campo.radio.internal.LossCurve;
 import org.campo.radio.internal.Sightline;
 import org.campo.radio.internal.field.Vec;
 import org.campo.radio.internal.sectors.Sector;
@@ -46,29 +47,31 @@ public final class Network {
         cells = new Cells(metric, transmitters.stream().map(Transmitter::cell).toList());
         masts = Mast.group(transmitters, frame, propagation);
         List<Sector> sectors = sectors();
-        field = propagation.terrainLoss().isEmpty()
+        field = propagation.terrain().isEmpty()
+                        && sectors.size() == transmitters.size()
                         && sectors.size() >= LEAST_FOR_LANES
-                        && sectors.stream().allMatch(Sector::isPlain)
+                        && sectors.stream().allMatch(Sector::fitsSectorField)
                 ? new SectorField(sectors, true)
                 : null;
     }
 
-    /** The cells, as they stand over level ground. */
+    /** The cells whose loss is a {@link LossCurve}, as they stand over level ground. */
     public List<Sector> sectors() {
         return transmitters.stream()
-                .map(one -> sectorOf(one, frame.groundAt(one.position(), one.place()), propagation))
+                .flatMap(one -> propagation.curveAt(one.heightM()).map(curve -> sectorOf(one, curve)).stream())
                 .toList();
     }
 
-    private static Sector sectorOf(Transmitter cell, LocalScale ground, Propagation propagation) {
+    private Sector sectorOf(Transmitter cell, LossCurve curve) {
+        LocalScale ground = frame.groundAt(cell.position(), cell.place());
         return new Sector(
                 cell.position().x(),
                 cell.position().y(),
                 new Vec(ground.eastPerX(), ground.northPerX(), 0),
                 new Vec(ground.eastPerY(), ground.northPerY(), 0),
-                cell.heightM() - propagation.receiverM(),
+                cell.heightM() - propagation.model().receiverM(),
                 cell.antenna(),
-                propagation.curveAt(cell.heightM()),
+                curve,
                 cell.eirpDbm());
     }
 
@@ -122,7 +125,7 @@ public final class Network {
 
     private double[] powersDbm(Position point, LandCover.Kind cover) {
         double[] powersDbm = new double[cells.size()];
-        double receiverM = propagation.groundM(point) + propagation.receiverM();
+        double receiverM = propagation.groundM(point) + propagation.model().receiverM();
         Sightline line = new Sightline();
         for (Mast mast : masts) {
             mast.predict(point, receiverM, cover.lossDb(), line, powersDbm);

@@ -3,8 +3,9 @@ package org.campo.outdoor.internal.network;
 import java.util.concurrent.atomic.AtomicLongArray;
 import org.campo.geo.internal.crs.LocalScale;
 import org.campo.geo.internal.land.Terrain;
-import org.campo.radio.internal.terrain.Profile;
-import org.campo.radio.internal.terrain.Relief;
+import org.campo.radio.internal.EvenProfile;
+import org.campo.radio.internal.terrain.CurvedProfile;
+import org.campo.radio.internal.terrain.TerrainCorrection;
 import org.campo.site.Position;
 
 /**
@@ -17,8 +18,8 @@ public final class TerrainLoss {
     private static final int ROWS_KEPT = 16;
 
     private final Terrain terrain;
-    private final Relief relief;
-    private final ThreadLocal<Profile> profiles;
+    private final TerrainCorrection correction;
+    private final ThreadLocal<CurvedProfile> profiles;
     private final boolean shared;
     private final int sources;
 
@@ -35,23 +36,24 @@ public final class TerrainLoss {
      * @param ground round it
      * @param heightM over that
      */
-    public record Source(int number, Position position, LocalScale ground, double heightM) {}
+    public record Source(int number, Position position, LocalScale ground, double heightM) {
+        EvenProfile profileTo(Position point, Terrain terrain) {
+            Terrain.Transect under = terrain.between(position, point);
+            return new EvenProfile(under.steps(), Math.max(ground.metresBetween(position, point), 1), under.heightM());
+        }
+    }
 
     /** For up to so many sources, and pixels of this size on the map. */
-    public TerrainLoss(Terrain terrain, Relief relief, double earthFactor, int sources, double pixel) {
+    public TerrainLoss(Terrain terrain, TerrainCorrection correction, double earthFactor, int sources, double pixel) {
         this.terrain = terrain;
         this.sources = sources;
-        this.relief = relief;
-        profiles = ThreadLocal.withInitial(() -> new Profile(earthFactor));
+        this.correction = correction;
+        profiles = ThreadLocal.withInitial(() -> new CurvedProfile(earthFactor));
         shared = pixel < 0.75 * terrain.step();
         kept = new AtomicLongArray(
                 shared
                         ? (int) Math.min(MOST_KEPT, Long.highestOneBit(2L * ROWS_KEPT * terrain.columns() * sources))
                         : 0);
-    }
-
-    public Terrain terrain() {
-        return terrain;
     }
 
     public double lossDb(Source source, Position point) {
@@ -82,8 +84,8 @@ public final class TerrainLoss {
     }
 
     private double alongProfile(Source source, Position point) {
-        Terrain.Transect under = terrain.between(source.position, point);
-        double lengthM = Math.max(source.ground.metresBetween(source.position, point), 1);
-        return relief.extraLossDb(profiles.get().lay(under.steps(), lengthM, under.heightM()), source.heightM);
+        EvenProfile under = source.profileTo(point, terrain);
+        return correction.extraLossDb(
+                profiles.get().lay(under.steps(), under.lengthM(), under.groundM()), source.heightM);
     }
 }

@@ -20,7 +20,7 @@ import org.campo.radio.internal.field.Vec;
 public record Sector(
         double x, double y, Vec alongX, Vec alongY, double aboveM, Antenna antenna, LossCurve loss, double eirpDbm) {
     /** Whether a {@link SectorField} can take it. */
-    public boolean isPlain() {
+    public boolean fitsSectorField() {
         return antenna.pattern() instanceof SectorPattern && loss.steepens();
     }
 }

@@ -13,19 +13,20 @@ public final class SectorField {
     /** Under this, a level would leave the range that a pixel holds. It is far below any noise. */
     public static final double FLOOR_DBM = -300;
 
-    private final ThreadLocal<Sums> sums;
+    private final ThreadLocal<FieldKernel> kernels;
     private final int[] laneOfSector;
 
     /** {@code vectors} false forces the scalar path, which gives the same bits. */
     public SectorField(List<Sector> sectors, boolean vectors) {
-        Lanes lanes = new Lanes(sectors);
+        PackedSectors lanes = new PackedSectors(sectors);
         laneOfSector = lanes.laneOfSector;
-        sums = ThreadLocal.withInitial(() -> vectors && hasVectors() ? new VectorSums(lanes) : new ScalarSums(lanes));
+        kernels = ThreadLocal.withInitial(
+                () -> vectors && hasVectors() ? new VectorKernel(lanes) : new ScalarKernel(lanes));
     }
 
     private static boolean hasVectors() {
         try {
-            return VectorSums.isWorthwhile();
+            return VectorKernel.isWorthwhile();
         } catch (NoClassDefFoundError moduleAbsent) {
             return false;
         }
@@ -33,8 +34,9 @@ public final class SectorField {
 
     /** Each sector's power by its number, with a further loss on every path. It holds until this thread asks again. */
     public IntToDoubleFunction powersMw(double x, double y, double furtherDb) {
-        float[] byLane = sums.get().at((float) x, (float) (x - (float) x), (float) y, (float) (y - (float) y), (float)
-                (furtherDb * Lanes.OCTAVES_PER_DB));
+        float[] byLane = kernels.get()
+                .at((float) x, (float) (x - (float) x), (float) y, (float) (y - (float) y), (float)
+                        (furtherDb * PackedSectors.OCTAVES_PER_DB));
         int[] lanes = laneOfSector;
         return sector -> byLane[lanes[sector]];
     }

@@ -21,7 +21,7 @@ public enum Diffraction {
     }
 
     /** The two heights are over the ground at the profile's ends. */
-    public double lossDb(Profile profile, double mastM, double receiverM, double wavelengthM) {
+    public double lossDb(CurvedProfile profile, double mastM, double receiverM, double wavelengthM) {
         int last = profile.last();
         double fromM = profile.heightM(0) + mastM;
         double toM = profile.heightM(last) + receiverM;
@@ -49,7 +49,7 @@ public enum Diffraction {
     }
 
     /** The point between two others with the largest ν. They are compared by ν|ν|, with no root or division. */
-    private static Edge highest(Profile profile, int from, double fromM, int to, double toM, double wavelengthM) {
+    private static Edge highest(CurvedProfile profile, int from, double fromM, int to, double toM, double wavelengthM) {
         double slope = (toM - fromM) / (to - from);
         double bestSquare = Double.NEGATIVE_INFINITY;
         double bestSpan = 1;
@@ -74,7 +74,7 @@ public enum Diffraction {
     }
 
     /** With a and b the horizons' slopes over the straight line, the edge where they meet has ν² = 2abd/λ. */
-    private static double horizons(Profile profile, double fromM, double toM, double wavelengthM) {
+    private static double horizons(CurvedProfile profile, double fromM, double toM, double wavelengthM) {
         int last = profile.last();
         double slope = (toM - fromM) / last;
         double ahead = 0;

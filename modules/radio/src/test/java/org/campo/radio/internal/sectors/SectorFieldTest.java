@@ -5,13 +5,16 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.campo.radio.PropagationModel;
 import org.campo.radio.internal.Antenna;
 import org.campo.radio.internal.FreeSpace;
 import org.campo.radio.internal.Hata;
 import org.campo.radio.internal.LogDistance;
+import org.campo.radio.internal.LossCurve;
 import org.campo.radio.internal.PathLoss;
 import org.campo.radio.internal.SectorPattern;
 import org.campo.radio.internal.Sightline;
@@ -22,13 +25,17 @@ class SectorFieldTest {
     private static final double EAST = 512_345.678;
     private static final double NORTH = 7_654_321.234;
 
+    private static LossCurve curveOf(PropagationModel model, Map<String, Object> values) {
+        return (LossCurve) new PathLoss(model, values, 1800, 1.5, IllegalStateException::new).overLevelGround(30);
+    }
+
     @Test
     void bothPathsGiveTheSameBitsAndTheModelsOwnLevels() {
         SplittableRandom random = new SplittableRandom(1);
-        List<PathLoss> models = List.of(
-                new FreeSpace(),
-                new LogDistance(3.7, 100, OptionalDouble.of(70)),
-                new Hata(Hata.Fit.COST_231, Hata.Environment.OPEN, Hata.City.LARGE));
+        List<LossCurve> models = List.of(
+                curveOf(new FreeSpace(), Map.of()),
+                LogDistance.curve(1800, 3.7, 100, Optional.of(70.0)),
+                curveOf(new Hata.Cost231(), Map.of("environment", Hata.Environment.OPEN, "city", Hata.City.LARGE)));
         double[] masts = random.doubles(25, 0, 100).toArray();
         List<Sector> sectors = IntStream.range(0, 70)
                 .mapToObj(n -> {
@@ -44,7 +51,7 @@ class SectorFieldTest {
                             new Vec(-0.03, 1.01, 0),
                             masts[n % 23 + 2] - 5,
                             new Antenna(pattern, random.nextDouble(360), n % 5 == 0 ? random.nextDouble(-5, 15) : 0),
-                            models.get(n % 23 % 3).curve(1800, 30, 1.5).corrected(n % 23 % 5, n % 23 % 4),
+                            models.get(n % 23 % 3).corrected(n % 23 % 5, n % 23 % 4),
                             random.nextDouble(30, 65));
                 })
                 .toList();
@@ -79,6 +86,7 @@ class SectorFieldTest {
         Sightline line = new Sightline().aim(way.x(), way.y()).drop(sector.aboveM());
         return sector.eirpDbm()
                 - sector.antenna().lossDb(line)
-                - sector.loss().lossDb(Math.log10(Math.max(1, line.groundM())), Math.log10(Math.max(1, line.slantM())));
+                - sector.loss()
+                        .atLogsDb(Math.log10(Math.max(1, line.groundM())), Math.log10(Math.max(1, line.slantM())));
     }
 }

@@ -14,13 +14,13 @@ class DiffractionTest {
     private static final double FLAT_EARTH = 1e12;
 
     /** 10 km of level ground far under the line, with edges as pairs of a step of 100 m and a height. */
-    private static Profile edges(double... edges) {
+    private static CurvedProfile edges(double... edges) {
         double[] groundM = new double[101];
         Arrays.fill(groundM, 1, 100, -1000);
         for (int i = 0; i < edges.length; i += 2) {
             groundM[(int) edges[i]] = edges[i + 1];
         }
-        return new Profile(FLAT_EARTH).lay(100, 10_000, i -> groundM[i]);
+        return new CurvedProfile(FLAT_EARTH).lay(100, 10_000, i -> groundM[i]);
     }
 
     private static double edgeDb(double overM, double beforeM, double afterM) {
@@ -82,7 +82,7 @@ class DiffractionTest {
     /** The radio horizon of 100 m is √(2kRh) = 41.2 km. */
     @Test
     void twoMastsGrazeTheEarthAtTheSumOfTheirHorizons() {
-        Profile sea = new Profile(4.0 / 3).lay(1000, 2 * Math.sqrt(2 * 4.0 / 3 * 6_371_000 * 100), i -> 0);
+        CurvedProfile sea = new CurvedProfile(4.0 / 3).lay(1000, 2 * Math.sqrt(2 * 4.0 / 3 * 6_371_000 * 100), i -> 0);
 
         assertThat(Diffraction.BULLINGTON.lossDb(sea, 100, 100, 0.3))
                 .isCloseTo(6.03 + (1 - Math.exp(-6.03 / 6)) * (10 + 0.02 * 82.4), within(0.02));

@@ -10,11 +10,13 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.campo.coverage.internal.math.Outage;
 import org.campo.input.internal.Numbers;
-import org.campo.radio.internal.Hata;
+import org.campo.radio.Interval;
+import org.campo.radio.PropagationModel;
 import org.campo.radio.internal.LinkBudget;
 import org.campo.radio.internal.PathLoss;
 import org.campo.report.internal.Json;
 import org.campo.report.internal.ResultTable;
+import org.campo.scenario.internal.keys.ModelKeys;
 
 /** A link budget under each model of path loss and each law of fading. */
 public final class LinkReport {
@@ -44,31 +46,30 @@ public final class LinkReport {
     }
 
     /** Adds a model. {@code distanceM} is NaN if only the range is wanted. */
-    public void addModel(String name, PathLoss model, LinkBudget link, double distanceM) {
-        double lossDb = Double.isNaN(distanceM) ? Double.NaN : link.lossDb(model, distanceM);
-        add(name, lossDb, link.budgetDbm() - lossDb, levelDbm -> link.rangeM(model, levelDbm));
-        if (model instanceof Hata hata) {
-            List<String> outside = new ArrayList<>();
-            addIfOutside(outside, "the frequency", hata.fit().frequencyMhz(), "MHz", link.frequencyMhz());
-            addIfOutside(outside, "the mast", Hata.MAST_M, "m", link.mastM());
-            addIfOutside(outside, "the receiver", Hata.RECEIVER_M, "m", link.receiverM());
-            addIfOutside(outside, "the distance", Hata.DISTANCE_M, "m", distanceM);
-            addIfOutside(
-                    outside,
-                    "a range",
-                    Hata.DISTANCE_M,
-                    "m",
-                    outages.where("model", name).column("range_m"));
-            if (!outside.isEmpty()) {
-                warnings.add(name + " is extrapolated: " + String.join("; ", outside));
-            }
+    public void addModel(PathLoss loss, LinkBudget link, double distanceM) {
+        PropagationModel model = loss.model();
+        String name = model.name();
+        double lossDb = Double.isNaN(distanceM) ? Double.NaN : link.lossDb(loss, distanceM);
+        add(name, lossDb, link.budgetDbm() - lossDb, levelDbm -> link.rangeM(loss, levelDbm));
+        List<String> outside = new ArrayList<>();
+        addIfOutside(outside, "the frequency", model.fittedFrequencyMhz(), "MHz", loss.frequencyMhz());
+        addIfOutside(outside, "the mast", model.fittedMastM(), "m", link.mastM());
+        addIfOutside(outside, "the receiver", model.fittedReceiverM(), "m", loss.receiverM());
+        addIfOutside(outside, "the distance", model.fittedDistanceM(), "m", distanceM);
+        addIfOutside(
+                outside,
+                "a range",
+                model.fittedDistanceM(),
+                "m",
+                outages.where("model", name).column("range_m"));
+        if (!outside.isEmpty()) {
+            warnings.add(name + " is extrapolated: " + String.join("; ", outside));
         }
     }
 
-    private static void addIfOutside(List<String> outside, String what, Hata.Span span, String unit, double... values) {
+    private static void addIfOutside(List<String> outside, String what, Interval span, String unit, double... values) {
         if (Arrays.stream(values).anyMatch(value -> !Double.isNaN(value) && !span.contains(value))) {
-            outside.add(what + " is outside " + Numbers.plain(span.least()) + "-" + Numbers.plain(span.most()) + " "
-                    + unit);
+            outside.add(what + " is" + ModelKeys.outside(span, unit));
         }
     }
 

@@ -1,92 +1,189 @@
 package org.campo.scenario.internal.keys;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.ServiceConfigurationError;
+import org.campo.input.internal.Key;
+import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Numbers;
 import org.campo.input.internal.Range;
 import org.campo.input.internal.Section;
+import org.campo.input.internal.ValueType;
 import org.campo.outdoor.internal.cells.Transmitter;
-import org.campo.radio.internal.FreeSpace;
-import org.campo.radio.internal.Hata;
-import org.campo.radio.internal.LogDistance;
+import org.campo.radio.Interval;
+import org.campo.radio.Parameter;
+import org.campo.radio.PropagationModel;
+import org.campo.radio.internal.LossCurve;
+import org.campo.radio.internal.Models;
 import org.campo.radio.internal.PathLoss;
-import org.campo.radio.internal.PathLoss.Model;
+import org.campo.site.InputException;
 import org.campo.site.Position;
 import org.campo.site.Raster;
 
-/** Reads the path-loss model, and warns where a network leaves the ranges that the model was fitted on. */
-final class ModelKeys {
+/** Reads {@code network.propagation}, whose keys come from the models' own parameters. */
+public final class ModelKeys {
+    static final Key<Section> PROPAGATION =
+            Key.section("propagation", ModelKeys::keys, "The model of path loss, and its parameters.");
 
-    private static final double REFERENCE_M = 1;
+    private static final Key<Double> OFFSET_DB = Key.number(
+                    "offset_db", Range.CORRECTION_DB, "Added to any model's loss at 1 km.")
+            .orElse(0.0);
+    private static final Key<Double> SLOPE_DB = Key.number(
+                    "slope_db", Range.CORRECTION_DB, "Added to any model's loss for each decade beyond 1 km.")
+            .orElse(0.0);
 
-    private ModelKeys() {}
+    private final Section keys;
+    private final String place;
+    private final PathLoss loss;
 
-    static PathLoss read(Section keys, double frequencyMhz) {
-        keys.allowing(
-                "model",
-                "environment",
-                "city",
-                "exponent",
-                "reference_m",
-                "reference_loss_db",
-                "offset_db",
-                "slope_db");
-        Model model = keys.choice("model", Model.usualAt(frequencyMhz));
-        if (model != Model.LOG_DISTANCE) {
-            keys.warnOfUnused(List.of("exponent", "reference_m", "reference_loss_db"));
+    /** Reads the model and its parameters. */
+    ModelKeys(Section network, double frequencyMhz, double receiverM) {
+        keys = network.get(PROPAGATION);
+        place = network.placeOf(PROPAGATION);
+        PropagationModel model =
+                named(keys.getOrAssume(modelKey(), Models.usualAt(frequencyMhz).name()));
+        List<String> own = model.parameters().stream().map(Parameter::name).toList();
+        keys.warnOfUnused(parameterKeys().stream()
+                .filter(key -> !own.contains(key.name()))
+                .toList());
+        Map<String, Object> values = new HashMap<>();
+        for (Parameter<?> parameter : model.parameters()) {
+            Key<?> key = keyOf(parameter, parameter.description());
+            if (keys.has(key) || key.usual().isPresent()) {
+                values.put(key.name(), keys.get(key));
+            }
         }
-        if (model == Model.FREE_SPACE || model == Model.LOG_DISTANCE) {
-            keys.warnOfUnused(List.of("environment", "city"));
+        if (!Models.isBuiltIn(model)) {
+            keys.notes().used(keys.nameOf(modelKey()) + "_sha256", ModelDigest.of(model));
         }
-        return switch (model) {
-            case FREE_SPACE -> new FreeSpace();
-            case LOG_DISTANCE ->
-                new LogDistance(
-                        keys.number("exponent", Range.from(1, 10), LogDistance.USUAL_EXPONENT),
-                        keys.number("reference_m", Range.from(1, 100_000), REFERENCE_M),
-                        keys.number("reference_loss_db", Range.from(0, 300)).stream()
-                                .mapToDouble(Double::doubleValue)
-                                .findAny());
-            case HATA, COST231 ->
-                new Hata(
-                        model == Model.HATA ? Hata.Fit.OKUMURA_HATA : Hata.Fit.COST_231,
-                        keys.choice("environment", Hata.Environment.URBAN),
-                        keys.choice("city", Hata.City.MEDIUM));
-        };
+        loss = pathLoss(model, values, frequencyMhz, receiverM, place);
     }
 
-    /** The ways in which a network leaves Hata's ranges, each with its count. */
-    static List<String> extrapolations(
-            Hata model, double frequencyMhz, double receiverM, List<Transmitter> cells, Raster raster, double unitM) {
-        List<String> found = new ArrayList<>();
-        if (!model.fit().frequencyMhz().contains(frequencyMhz)) {
-            found.add(Numbers.plain(frequencyMhz) + " MHz is"
-                    + outside(model.fit().frequencyMhz(), "MHz"));
+    private static KeyGroup keys() {
+        KeyGroup group = new KeyGroup();
+        modelKey().in(group);
+        parameterKeys().forEach(key -> key.in(group));
+        OFFSET_DB.in(group);
+        SLOPE_DB.in(group);
+        return group;
+    }
+
+    private static Key<String> modelKey() {
+        return Key.choice("model", names(), "The model of the median path loss.")
+                .byDefault("`hata` up to 1500 MHz, else `cost231`");
+    }
+
+    private static List<Key<?>> parameterKeys() {
+        Map<Parameter<?>, List<String>> users = new LinkedHashMap<>();
+        for (PropagationModel model : known().values()) {
+            model.parameters()
+                    .forEach(one ->
+                            users.computeIfAbsent(one, any -> new ArrayList<>()).add(model.name()));
         }
-        if (!Hata.RECEIVER_M.contains(receiverM)) {
-            found.add("the receiver is" + outside(Hata.RECEIVER_M, "m"));
+        List<Key<?>> all = new ArrayList<>();
+        users.forEach((one, names) ->
+                all.add(keyOf(one, one.description() + " For `" + String.join("` and `", names) + "`.")));
+        return all;
+    }
+
+    /** The key for a parameter, whose type also reads a flag's value. */
+    @SuppressWarnings("unchecked") // T is Double where its class is.
+    public static <T> Key<T> keyOf(Parameter<T> parameter, String meaning) {
+        ValueType<T> type = parameter.type() == Double.class
+                ? (ValueType<T>) new ValueType.Numeric(
+                        Range.from(parameter.range().least(), parameter.range().most()))
+                : new ValueType.Choice<>(List.of(parameter.type().getEnumConstants()));
+        Key<T> key = Key.of(parameter.name(), type, meaning);
+        return parameter.defaultValue().map(key::orAssume).orElse(key);
+    }
+
+    private static Map<String, PropagationModel> known() {
+        try {
+            return Models.known();
+        } catch (ServiceConfigurationError e) {
+            throw new InputException("the class path", String.valueOf(e.getMessage()), e);
+        }
+    }
+
+    public static List<String> names() {
+        return List.copyOf(known().keySet());
+    }
+
+    /** Takes one of {@link #names}. */
+    public static PropagationModel named(String name) {
+        return Objects.requireNonNull(known().get(name));
+    }
+
+    /** Its faults are bad input at {@code place}. */
+    public static PathLoss pathLoss(
+            PropagationModel model, Map<String, Object> values, double frequencyMhz, double receiverM, String place) {
+        return new PathLoss(
+                model, Map.copyOf(values), frequencyMhz, receiverM, (text, e) -> new InputException(place, text, e));
+    }
+
+    boolean refusesReceiverOnGround() {
+        return loss.receiverM() == 0 && !loss.model().fittedReceiverM().contains(0);
+    }
+
+    PathLoss pathLoss() {
+        return loss;
+    }
+
+    double offsetDb() {
+        return keys.get(OFFSET_DB);
+    }
+
+    double slopeDb() {
+        return keys.get(SLOPE_DB);
+    }
+
+    /** Warns of each way in which a network leaves the model's ranges, with its count. */
+    void warnOfExtrapolation(List<Transmitter> cells, Raster raster, double unitM) {
+        PropagationModel model = loss.model();
+        List<String> found = new ArrayList<>();
+        if (!model.fittedFrequencyMhz().contains(loss.frequencyMhz())) {
+            found.add(Numbers.plain(loss.frequencyMhz()) + " MHz is" + outside(model.fittedFrequencyMhz(), "MHz"));
+        }
+        if (!model.fittedReceiverM().contains(loss.receiverM())) {
+            found.add("the receiver is" + outside(model.fittedReceiverM(), "m"));
         }
         long masts = cells.stream()
-                .filter(cell -> !Hata.MAST_M.contains(cell.heightM()))
+                .filter(cell -> !model.fittedMastM().contains(cell.heightM()))
                 .count();
         if (masts > 0) {
             found.add(Numbers.count(masts) + " of " + Numbers.count(cells.size(), "antenna") + " stand"
-                    + outside(Hata.MAST_M, "m"));
+                    + outside(model.fittedMastM(), "m"));
         }
+        Interval distanceM = model.fittedDistanceM();
         long links = (long) raster.columns() * raster.rows() * cells.size();
         long fitted = cells.stream()
-                .mapToLong(cell -> pixelsWithin(Hata.DISTANCE_M.most() / unitM, cell.position(), raster)
-                        - pixelsWithin(Hata.DISTANCE_M.least() / unitM, cell.position(), raster))
+                .mapToLong(cell -> pixelsWithin(distanceM.most() / unitM, cell.position(), raster)
+                        - pixelsWithin(distanceM.least() / unitM, cell.position(), raster))
                 .sum();
         if (fitted < links) {
             found.add(Numbers.count(links - fitted) + " of " + Numbers.count(links, "path") + " are"
-                    + outside(Hata.DISTANCE_M, "m"));
+                    + outside(distanceM, "m"));
         }
-        return found;
+        if (!found.isEmpty()) {
+            boolean floored = loss.overLevelGround(cells.get(0).heightM()) instanceof LossCurve curve
+                    && curve.isNeverUnderFreeSpace(loss.frequencyMhz());
+            String how = floored ? ", never below free space: " : ": ";
+            keys.notes().warn(place, "the path loss is extrapolated" + how + String.join("; ", found));
+        }
     }
 
-    private static String outside(Hata.Span span, String unit) {
-        return " outside " + Numbers.plain(span.least()) + "-" + Numbers.plain(span.most()) + " " + unit;
+    /** Ends a sentence such as "the mast is". */
+    public static String outside(Interval range, String unit) {
+        String ends = Double.isInfinite(range.least())
+                ? " over " + Numbers.plain(range.most())
+                : Double.isInfinite(range.most())
+                        ? " under " + Numbers.plain(range.least())
+                        : " outside " + Numbers.plain(range.least()) + "-" + Numbers.plain(range.most());
+        return ends + " " + unit;
     }
 
     private static long pixelsWithin(double radius, Position centre, Raster raster) {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.campo.coverage.Metric;
 import org.campo.geo.internal.crs.Crs;
@@ -20,12 +21,11 @@ import org.campo.outdoor.internal.network.MapFrame;
 import org.campo.outdoor.internal.network.Network;
 import org.campo.outdoor.internal.network.Propagation;
 import org.campo.outdoor.internal.network.TerrainLoss;
-import org.campo.radio.internal.Hata;
 import org.campo.radio.internal.PathLoss;
 import org.campo.radio.internal.array.ArrayDesign;
 import org.campo.radio.internal.array.Element;
 import org.campo.radio.internal.terrain.Diffraction;
-import org.campo.radio.internal.terrain.Relief;
+import org.campo.radio.internal.terrain.TerrainCorrection;
 import org.campo.site.Layout;
 import org.campo.site.Position;
 import org.campo.site.Raster;
@@ -71,8 +71,8 @@ public final class NetworkKeys {
                             "x and y are read as map units, but look like degrees; if so, call them lon and lat");
         }
         double receiverM = keys.number("receiver_height_m", Range.from(0, 10_000), RECEIVER_M);
-        PathLoss model = ModelKeys.read(keys.section("propagation"), table.frequencyMhz());
-        if (model instanceof Hata && receiverM == 0) {
+        ModelKeys model = new ModelKeys(keys, table.frequencyMhz(), receiverM);
+        if (model.refusesReceiverOnGround()) {
             throw keys.error("receiver_height_m", "is 0; expected a height above the ground for this model");
         }
         AreaPixels footprint = new Area(keys.section("area"), frame)
@@ -83,35 +83,29 @@ public final class NetworkKeys {
                         scenario);
         Raster raster = footprint.raster();
         Layout layout = frame.layoutOf(raster, keys.placeOf("area")).withMasts(positions);
-        List<String> beyond = model instanceof Hata hata
-                ? ModelKeys.extrapolations(hata, table.frequencyMhz(), receiverM, cells, raster, layout.metresPerX())
-                : List.of();
-        if (!beyond.isEmpty()) {
-            keys.notes()
-                    .warn(
-                            keys.placeOf("propagation"),
-                            "the path loss is extrapolated, never below free space: " + String.join("; ", beyond));
-        }
+        model.warnOfExtrapolation(cells, raster, layout.metresPerX());
         Rectangle2D reach = new Rectangle2D.Double(
                 raster.centreOf(0, 0).x(), raster.centreOf(0, 0).y(), 0, 0);
         Stream.concat(positions.stream(), Stream.of(raster.centreOf(raster.columns() - 1, raster.rows() - 1)))
                 .forEach(point -> reach.add(point.x(), point.y()));
-        Section fitted = keys.section("propagation");
+        double offsetDb = model.offsetDb();
+        double slopeDb = model.slopeDb();
+        Section ground = keys.section("terrain");
+        Optional<Terrain> terrain = keys.node("terrain").map(any -> new Terrain(ground, scenario, frame.crs(), reach));
+        PathLoss loss = model.pathLoss();
+        if (loss.needsProfile()) {
+            ground.warnOfUnused(List.of("diffraction", "earth_factor"));
+        }
         Propagation propagation = new Propagation(
-                model,
-                table.frequencyMhz(),
-                receiverM,
-                fitted.number("offset_db", Range.CORRECTION_DB).orElse(0.0),
-                fitted.number("slope_db", Range.CORRECTION_DB).orElse(0.0),
-                keys.node("terrain")
-                        .map(any -> new TerrainLoss(
-                                new Terrain(keys.section("terrain"), scenario, frame.crs(), reach),
-                                new Relief(
-                                        model,
-                                        keys.section("terrain").choice("diffraction", Diffraction.BULLINGTON),
-                                        table.frequencyMhz(),
-                                        receiverM),
-                                keys.section("terrain").number("earth_factor", Range.from(0.3, 1e6), 1.333),
+                loss,
+                offsetDb,
+                slopeDb,
+                terrain,
+                terrain.filter(any -> !loss.needsProfile())
+                        .map(heights -> new TerrainLoss(
+                                heights,
+                                new TerrainCorrection(loss, ground.choice("diffraction", Diffraction.BULLINGTON)),
+                                ground.number("earth_factor", Range.from(0.3, 1e6), 1.333),
                                 cells.size(),
                                 raster.pixelWidth())),
                 keys.node("land_cover")

@@ -5,48 +5,60 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.campo.indoor.internal.building.PathKeys;
 import org.campo.input.internal.Notes;
 import org.campo.input.internal.Range;
 import org.campo.input.internal.Words;
 import org.campo.input.internal.table.Term;
+import org.campo.radio.Parameter;
+import org.campo.radio.PropagationModel;
+import org.campo.radio.PropagationModel.DistanceLoss;
 import org.campo.radio.internal.FreeSpace;
-import org.campo.radio.internal.Hata;
-import org.campo.radio.internal.LogDistance;
-import org.campo.radio.internal.LossCurve;
-import org.campo.radio.internal.PathLoss;
+import org.campo.scenario.internal.keys.ModelKeys;
 import org.campo.site.InputException;
 
 /**
  * How to read a table of distances and losses.
  *
- * @param model to fit
+ * @param model to fit, which is one of {@link #models}
  * @param frequencyMhz NaN if it is not known
- * @param mastM for Hata's fits
+ * @param mastM for a model that is corrected
  * @param receiverM likewise
  * @param walls the columns that count walls; with none, those whose names say so
  */
-public record LossTable(Model model, double frequencyMhz, double mastM, double receiverM, List<String> walls) {
+public record LossTable(String model, double frequencyMhz, double mastM, double receiverM, List<String> walls) {
     private static final List<Term> TERMS =
             List.of(Term.of("distance_m", "distance dist"), Term.of("loss_db", "pathloss pl loss"));
     private static final Pattern WALL_COUNT = Pattern.compile("num_.+|.+_walls?");
 
+    private static final String LOG_DISTANCE = "log-distance";
+    private static final String ALPHA_BETA = "alpha-beta";
+    private static final String MULTI_WALL = "multi-wall";
+
     /** What can be fitted to one. */
-    public enum Model {
-        LOG_DISTANCE,
-        HATA,
-        COST231,
-        ALPHA_BETA,
-        MULTI_WALL
+    public static List<String> models() {
+        return Stream.concat(ModelKeys.names().stream(), Stream.of(ALPHA_BETA, MULTI_WALL))
+                .toList();
+    }
+
+    /** Whether the model keeps its defaults, and gets an offset and a slope. */
+    public boolean correctsModel() {
+        return !model.equals(LOG_DISTANCE) && !isIndoors();
+    }
+
+    private boolean isIndoors() {
+        return model.equals(ALPHA_BETA) || model.equals(MULTI_WALL);
     }
 
     public FitProblem read(Path file, Notes notes) {
         try (MeasurementTable readings = new MeasurementTable(file, TERMS, Optional.empty(), notes)) {
-            Map<String, Integer> counted = model == Model.MULTI_WALL ? wallColumns(readings) : Map.of();
-            LossCurve before = before();
+            Map<String, Integer> counted = model.equals(MULTI_WALL) ? wallColumns(readings) : Map.of();
+            PropagationModel usual = isIndoors() ? new FreeSpace() : ModelKeys.named(model);
+            DistanceLoss before = ModelKeys.pathLoss(usual, Map.of(), frequencyMhz, receiverM, "--model")
+                    .overLevelGround(mastM);
             double wallDb = Double.isNaN(frequencyMhz) ? 0 : PathKeys.usualWallDb(frequencyMhz);
             List<MeasuredLoss> samples = readings.each(row -> {
                 double distanceM = readings.number(row, "distance_m", Range.from(1, 1e6));
@@ -56,7 +68,7 @@ public record LossTable(Model model, double frequencyMhz, double mastM, double r
                         readings.hasPlaces() ? Optional.of(readings.place(row)) : Optional.empty(),
                         distanceM,
                         readings.number(row, "loss_db", Range.above(0, 300)),
-                        before.lossDb(Math.log10(distanceM), Math.log10(distanceM))
+                        before.lossDb(distanceM, distanceM)
                                 + wallDb
                                         * counts.values().stream()
                                                 .mapToDouble(Double::doubleValue)
@@ -90,53 +102,26 @@ public record LossTable(Model model, double frequencyMhz, double mastM, double r
         return columns;
     }
 
-    /** The model with Campo's defaults. */
-    private LossCurve before() {
-        PathLoss usual = switch (model) {
-            case LOG_DISTANCE -> new LogDistance(LogDistance.USUAL_EXPONENT, 1, OptionalDouble.empty());
-            case HATA, COST231 ->
-                new Hata(
-                        model == Model.HATA ? Hata.Fit.OKUMURA_HATA : Hata.Fit.COST_231,
-                        Hata.Environment.URBAN,
-                        Hata.City.MEDIUM);
-            case ALPHA_BETA, MULTI_WALL -> new FreeSpace();
-        };
-        return usual.curve(frequencyMhz, mastM, receiverM);
-    }
-
     private FitProblem problemOf(String place, long rows, List<MeasuredLoss> samples) {
+        if (isIndoors()) {
+            return FitProblem.indoors(place, rows, samples, model.equals(ALPHA_BETA));
+        }
         String section = FitProblem.OUTDOORS;
-        return switch (model) {
-            case LOG_DISTANCE ->
-                new FitProblem(
-                        place,
-                        rows,
-                        samples,
-                        sample -> 0,
-                        List.of(
-                                FitProblem.atOneMetre(section),
-                                new FitParameter(
-                                        section + "exponent",
-                                        0,
-                                        Range.from(1, 10),
-                                        1,
-                                        sample -> 10 * sample.decades())),
-                        new TreeMap<>(Map.of(section + "model", Words.of(model), section + "reference_m", 1.0)));
-            case HATA, COST231 ->
-                new FitProblem(
-                        place,
-                        rows,
-                        samples,
-                        MeasuredLoss::beforeDb,
-                        FitProblem.offsetAndSlope(0, 0),
-                        new TreeMap<>(Map.of(
-                                section + "model",
-                                Words.of(model),
-                                section + "environment",
-                                "urban",
-                                section + "city",
-                                "medium")));
-            case ALPHA_BETA, MULTI_WALL -> FitProblem.indoors(place, rows, samples, model == Model.ALPHA_BETA);
-        };
+        Map<String, Object> fixed = new TreeMap<>(Map.of(section + "model", model));
+        if (correctsModel()) {
+            for (Parameter<?> parameter : ModelKeys.named(model).parameters()) {
+                parameter
+                        .defaultValue()
+                        .ifPresent(value -> fixed.put(
+                                section + parameter.name(),
+                                value instanceof Enum<?> choice ? Words.of(choice) : value));
+            }
+            return new FitProblem(place, rows, samples, MeasuredLoss::beforeDb, FitProblem.offsetAndSlope(0, 0), fixed);
+        }
+        fixed.put(section + "reference_m", 1.0);
+        FitParameter exponent =
+                new FitParameter(section + "exponent", 0, Range.from(1, 10), 1, sample -> 10 * sample.decades());
+        return new FitProblem(
+                place, rows, samples, sample -> 0, List.of(FitProblem.atOneMetre(section), exponent), fixed);
     }
 }

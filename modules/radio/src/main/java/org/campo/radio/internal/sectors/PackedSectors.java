@@ -16,13 +16,13 @@ import org.campo.radio.internal.field.Vec;
  * The constants of a field as floats, in blocks of 16 lanes so that a block is read in one sweep. A position is the sum
  * of two floats. Levels are in octaves of power, and angles in radians.
  *
- * <p>Cells that see a point alike share a stand. Each block of stands has as many blocks of cells as its
- * fullest stand needs, with a cell in its stand's lane, so that nothing has to be gathered.
+ * <p>Cells that see a point alike share a mounting. Each block of mountings has as many blocks of cells as its
+ * fullest mounting needs, with a cell in its mounting's lane, so that nothing has to be gathered.
  */
-final class Lanes {
+final class PackedSectors {
     static final int BLOCK = 16;
 
-    // Where each constant is in a block of stands.
+    // Where each constant is in a block of mountings.
     static final int X = 0;
     static final int X_REST = BLOCK;
     static final int Y = 2 * BLOCK;
@@ -56,20 +56,20 @@ final class Lanes {
     /** Keeps a direction defined at the foot of a mast, where it is the map's north. */
     static final float NUDGE = 1e-7f;
 
-    private static final int STAND_FLOATS = 17 * BLOCK;
+    private static final int MOUNTING_FLOATS = 17 * BLOCK;
     private static final int CELL_FLOATS = 6 * BLOCK;
 
-    final float[] stands;
+    final float[] mountings;
     final float[] cells;
 
     /** For each sector, its lane among the cells. */
     final int[] laneOfSector;
 
-    /** For each block of cells, the first lane of its stands. */
-    private final int[] firstStands;
+    /** For each block of cells, the first lane of its mountings. */
+    private final int[] firstMountings;
 
     /** A cell that is tipped mechanically sees along its own axes. All others see along north. */
-    private record Stand(
+    private record Mounting(
             double x,
             double y,
             Vec alongX,
@@ -78,9 +78,9 @@ final class Lanes {
             LossCurve loss,
             double azimuthDeg,
             double tipDeg) {
-        static Stand of(Sector sector) {
+        static Mounting of(Sector sector) {
             double tipDeg = sector.antenna().mechanicalTiltDeg();
-            return new Stand(
+            return new Mounting(
                     sector.x(),
                     sector.y(),
                     sector.alongX(),
@@ -92,19 +92,20 @@ final class Lanes {
         }
     }
 
-    Lanes(List<Sector> sectors) {
+    PackedSectors(List<Sector> sectors) {
         List<List<Integer>> groups = IntStream.range(0, sectors.size())
                 .boxed()
-                .collect(Collectors.groupingBy(n -> Stand.of(sectors.get(n)), LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        n -> Mounting.of(sectors.get(n)), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .sorted(Comparator.comparingInt(group -> -group.size()))
                 .toList();
-        firstStands = IntStream.iterate(0, first -> first < groups.size(), first -> first + BLOCK)
+        firstMountings = IntStream.iterate(0, first -> first < groups.size(), first -> first + BLOCK)
                 .flatMap(first -> groups.get(first).stream().mapToInt(any -> first))
                 .toArray();
-        stands = new float[(groups.size() + BLOCK - 1) / BLOCK * STAND_FLOATS];
-        cells = new float[firstStands.length * CELL_FLOATS];
+        mountings = new float[(groups.size() + BLOCK - 1) / BLOCK * MOUNTING_FLOATS];
+        cells = new float[firstMountings.length * CELL_FLOATS];
         laneOfSector = new int[sectors.size()];
         int firstCell = 0;
         for (int lane = 0; lane < groups.size(); lane++) {
@@ -112,31 +113,31 @@ final class Lanes {
                     ? BLOCK * groups.get(lane - BLOCK).size()
                     : 0;
             List<Integer> group = groups.get(lane);
-            Stand stand = Stand.of(sectors.get(group.get(0)));
-            put(constantsOf(stand), stands, standAt(lane));
+            Mounting mounting = Mounting.of(sectors.get(group.get(0)));
+            put(constantsOf(mounting), mountings, mountingAt(lane));
             for (int layer = 0; layer < group.size(); layer++) {
                 int cell = firstCell + layer * BLOCK + lane % BLOCK;
                 laneOfSector[group.get(layer)] = cell;
-                put(constantsOf(sectors.get(group.get(layer)), stand), cells, cellAt(cell));
+                put(constantsOf(sectors.get(group.get(layer)), mounting), cells, cellAt(cell));
             }
         }
     }
 
     /** With those that pad the last block. */
-    int standLanes() {
-        return stands.length / STAND_FLOATS * BLOCK;
+    int mountingLanes() {
+        return mountings.length / MOUNTING_FLOATS * BLOCK;
     }
 
     int cellLanes() {
-        return firstStands.length * BLOCK;
+        return firstMountings.length * BLOCK;
     }
 
-    int standOf(int cellLane) {
-        return firstStands[cellLane / BLOCK] + cellLane % BLOCK;
+    int mountingOf(int cellLane) {
+        return firstMountings[cellLane / BLOCK] + cellLane % BLOCK;
     }
 
-    static int standAt(int lane) {
-        return lane / BLOCK * STAND_FLOATS + lane % BLOCK;
+    static int mountingAt(int lane) {
+        return lane / BLOCK * MOUNTING_FLOATS + lane % BLOCK;
     }
 
     static int cellAt(int lane) {
@@ -150,37 +151,37 @@ final class Lanes {
     }
 
     /** In the order of the offsets. */
-    private static double[] constantsOf(Stand stand) {
-        double azimuth = Math.toRadians(stand.azimuthDeg);
-        double tip = Math.toRadians(stand.tipDeg);
+    private static double[] constantsOf(Mounting mounting) {
+        double azimuth = Math.toRadians(mounting.azimuthDeg);
+        double tip = Math.toRadians(mounting.tipDeg);
         Vec ahead = new Vec(StrictMath.sin(azimuth), StrictMath.cos(azimuth), 0);
         Vec right = new Vec(ahead.y(), -ahead.x(), 0);
-        DoubleStream lines = Stream.of(stand.loss.near(), stand.loss.far())
+        DoubleStream lines = Stream.of(mounting.loss.near(), mounting.loss.far())
                 .flatMapToDouble(line -> DoubleStream.of(
                         line.atOneMetreDb() * OCTAVES_PER_DB, line.perGroundDb() / 20, line.perSlantDb() / 20));
         return DoubleStream.concat(
                         DoubleStream.of(
-                                stand.x,
-                                stand.x - (float) stand.x,
-                                stand.y,
-                                stand.y - (float) stand.y,
-                                ahead.dot(stand.alongX),
-                                ahead.dot(stand.alongY),
-                                right.dot(stand.alongX),
-                                right.dot(stand.alongY),
-                                stand.aboveM,
+                                mounting.x,
+                                mounting.x - (float) mounting.x,
+                                mounting.y,
+                                mounting.y - (float) mounting.y,
+                                ahead.dot(mounting.alongX),
+                                ahead.dot(mounting.alongY),
+                                right.dot(mounting.alongX),
+                                right.dot(mounting.alongY),
+                                mounting.aboveM,
                                 StrictMath.sin(tip),
                                 StrictMath.cos(tip)),
                         lines)
                 .toArray();
     }
 
-    private static double[] constantsOf(Sector sector, Stand stand) {
+    private static double[] constantsOf(Sector sector, Mounting mounting) {
         SectorPattern pattern = (SectorPattern) sector.antenna().pattern();
         DoubleUnaryOperator weight =
                 widthDeg -> 12 * OCTAVES_PER_DB / (Math.toRadians(widthDeg) * Math.toRadians(widthDeg));
         return new double[] {
-            Math.toRadians(Math.IEEEremainder(sector.antenna().azimuthDeg() - stand.azimuthDeg, 360)),
+            Math.toRadians(Math.IEEEremainder(sector.antenna().azimuthDeg() - mounting.azimuthDeg, 360)),
             weight.applyAsDouble(pattern.beamwidthDeg()),
             weight.applyAsDouble(pattern.verticalBeamwidthDeg()),
             Math.toRadians(pattern.tiltDeg()),

@@ -7,7 +7,7 @@ import java.util.function.IntToDoubleFunction;
  * The ground under a path, in even steps from the mast to the receiver, with the bulge of the earth added. It is laid
  * again for each path.
  */
-public final class Profile {
+public final class CurvedProfile {
     private static final double EARTH_RADIUS_M = 6_371_000;
 
     /**
@@ -22,12 +22,12 @@ public final class Profile {
     private double meanGroundM;
 
     /** {@code earthFactor} is k, for the air's refraction. */
-    public Profile(double earthFactor) {
+    public CurvedProfile(double earthFactor) {
         this.earthFactor = earthFactor;
     }
 
     /** Takes the height of the ground at each step from 0 to {@code steps}, which is 1 or more. */
-    public Profile lay(int steps, double lengthM, IntToDoubleFunction groundM) {
+    public CurvedProfile lay(int steps, double lengthM, IntToDoubleFunction groundM) {
         if (heightsM.length <= steps) {
             heightsM = new double[2 * steps];
         }
@@ -47,13 +47,13 @@ public final class Profile {
     }
 
     /** Makes it the same path over a smooth earth. */
-    Profile flatten() {
+    CurvedProfile flatten() {
         Arrays.fill(heightsM, 0, last + 1, 0);
         meanGroundM = 0;
         return bulged();
     }
 
-    private Profile bulged() {
+    private CurvedProfile bulged() {
         double bulge = stepM * stepM / (2 * earthFactor * EARTH_RADIUS_M);
         double along = 0;
         for (int i = 0; i < last; i++, along++) {

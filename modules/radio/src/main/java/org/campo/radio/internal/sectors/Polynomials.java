@@ -4,7 +4,7 @@ package org.campo.radio.internal.sectors;
  * Polynomials for floats, fitted at Chebyshev's nodes, from the constant term up. The Vector API's own functions do not
  * repeat their bits.
  */
-final class Series {
+final class Polynomials {
     // atan(t) / t in t², for |t| up to 1, within 7e-7.
     static final float A0 = 0.99999934f;
     static final float A1 = -0.33326375f;
@@ -40,5 +40,5 @@ final class Series {
 
     static final int ROUNDER_BITS = 0x4B400000;
 
-    private Series() {}
+    private Polynomials() {}
 }
