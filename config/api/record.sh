@@ -6,7 +6,7 @@ cd "$(dirname "$0")/../.."
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-for module in coverage site engine report; do
+for module in coverage radio site engine report; do
   mkdir -p "$work/org/campo/$module"
   cp "modules/$module/target/classes/org/campo/$module"/*.class "$work/org/campo/$module"
 done

@@ -9,6 +9,7 @@
   <modules>
     <module>with-engine</module>
     <module>with-coverage</module>
+    <module>with-model</module>
   </modules>
 
   <properties>

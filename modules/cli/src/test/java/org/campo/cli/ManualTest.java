@@ -131,7 +131,8 @@ class ManualTest {
         assertThat(Manual.blocks("java"))
                 .containsExactly(
                         Files.readString(project.resolve("with-engine/src/main/java/Example.java")),
-                        Files.readString(project.resolve("with-coverage/src/main/java/Example.java")));
+                        Files.readString(project.resolve("with-coverage/src/main/java/Example.java")),
+                        Files.readString(project.resolve("with-model/src/main/java/PlaneEarth.java")));
     }
 
     @Test
