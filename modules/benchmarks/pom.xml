@@ -30,7 +30,7 @@
 
   <build>
     <plugins>
-      <!-- The tracer is timed against the very enumeration that its tests hold it to. -->
+      <!-- The tracer and the methods are measured against the very references that their tests hold them to. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>
@@ -41,7 +41,10 @@
               <goal>add-source</goal>
             </goals>
             <configuration>
-              <sources>${campo.root}/modules/raytracer/src/test/java/org/campo/raytracer/reference</sources>
+              <sources>
+                <source>${campo.root}/modules/raytracer/src/test/java/org/campo/raytracer/reference</source>
+                <source>${campo.root}/modules/coverage/src/test/java/org/campo/coverage/reference</source>
+              </sources>
             </configuration>
           </execution>
         </executions>

@@ -30,6 +30,7 @@ public final class Speedups {
             suite("ceiling", Scale::ceiling),
             suite("tracer", Speedups::tracer),
             suite("soak", Soak::run),
+            suite("calibration", ErrorCalibration::run),
             suite("terrain", AgainstSplat::run),
             suite("reading", () -> List.of(ratio(times(ReadingBenchmark.class), "fastCsv", "campo"))),
             suite("beam", () -> List.of(ratio(times(BeamBenchmark.class), "traced", "stored")))));

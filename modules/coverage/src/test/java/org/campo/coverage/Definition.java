@@ -8,6 +8,7 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 /** Plain Monte Carlo of the model's definition, written for clarity and sharing nothing with the methods. */
 final class Definition {
     static final int SAMPLES = 400_000;
+    private static final double NEPERS_PER_DB = Math.log(10) / 10;
 
     private Definition() {}
 
@@ -31,7 +32,7 @@ final class Definition {
                 for (int m = 0; m <= n; m++) {
                     levelDbm += root.get(n, m) * normals[m];
                 }
-                powersMw[n] = Math.pow(10, levelDbm / 10)
+                powersMw[n] = Math.exp(levelDbm * NEPERS_PER_DB)
                         * settings.fading()
                                 .map(rice -> gain(rice.kFactor(), random))
                                 .orElse(1.0);
@@ -59,7 +60,7 @@ final class Definition {
             ratios[n] = 10 * Math.log10(powersMw[n]) > settings.levelDbm() ? powersMw[n] / denominator : 0;
             best = ratios[n] > ratios[best] ? n : best;
         }
-        double least = ratios[best] * Math.pow(10, -settings.handover().windowDb() / 10);
+        double least = ratios[best] * Math.exp(-settings.handover().windowDb() * NEPERS_PER_DB);
         Arrays.sort(ratios);
         double combined = 0;
         for (int n = Math.max(0, ratios.length - settings.handover().activeSet()); n < ratios.length; n++) {

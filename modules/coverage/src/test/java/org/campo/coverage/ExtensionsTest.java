@@ -14,6 +14,7 @@ import org.campo.coverage.internal.Solver;
 import org.campo.coverage.internal.math.Outage;
 import org.campo.coverage.internal.qmc.ServingChances;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,6 +22,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Soft handover, fast fading and the level criterion, against {@link Definition} and closed forms. */
 class ExtensionsTest {
+    @RegisterExtension
+    static final StoredReferences STORED = new StoredReferences(
+            "extensions.txt",
+            "Each link's share, counted by Definition.java; for two cells, qmc's sampled probability and its error.");
+
     private static final Shadowing USUAL = new Shadowing(6, 0.4);
     private static final Cells SECTORS = new Cells(
             Metric.ECIO,
@@ -64,7 +70,7 @@ class ExtensionsTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("cases")
     void agreesWithPlainMonteCarlo(String name, Pixel pixel, Settings settings) {
-        double[] shares = Definition.servingShares(pixel, settings);
+        double[] shares = STORED.of(name, () -> Definition.servingShares(pixel, settings));
         double expected = Arrays.stream(shares).sum();
         double allowance = 3 * Math.sqrt(expected * (1 - expected) / Definition.SAMPLES);
 
@@ -148,13 +154,14 @@ class ExtensionsTest {
                     .withLevelDbm(random.nextDouble(-110, -90));
 
             Estimate line = new Solver(settings).solve(two);
-            Estimate sampled = new Solver(settings.withTolerance(2e-4))
-                    .solve(Pixels.apart(metric, shadowing, powersDbm[0], powersDbm[1], -290));
+            double[] sampled = STORED.of("two cells " + i, () -> {
+                Estimate estimate = new Solver(settings.withTolerance(2e-4))
+                        .solve(Pixels.apart(metric, shadowing, powersDbm[0], powersDbm[1], -290));
+                return new double[] {estimate.probability(), estimate.error()};
+            });
 
             assertThat(line.error()).isLessThanOrEqualTo(settings.tolerance());
-            assertThat(line.probability())
-                    .as("pixel %d", i)
-                    .isCloseTo(sampled.probability(), within(line.error() + sampled.error()));
+            assertThat(line.probability()).as("pixel %d", i).isCloseTo(sampled[0], within(line.error() + sampled[1]));
         }
     }
 

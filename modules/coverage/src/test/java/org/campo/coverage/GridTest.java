@@ -88,10 +88,9 @@ class GridTest {
     private static double missOf(Grid grid) {
         Settings settings = Settings.forThresholdDb(-6);
         MatrixPixel pixel = Pixels.ofReports(1, Pixels.IMPLIED_NOISE_MW);
-        return Math.abs(new Solver(settings.withMethod(Method.GRID).withGrid(grid))
-                        .solve(pixel)
-                        .probability()
-                - new Solver(settings).solve(pixel).probability());
+        return Math.abs(
+                Pixels.byItsMethod(pixel, settings.withMethod(Method.GRID).withGrid(grid))
+                        - new Solver(settings).solve(pixel).probability());
     }
 
     @ParameterizedTest
@@ -118,8 +117,7 @@ class GridTest {
         for (int cells = 1; cells <= 2; cells++) {
             MatrixPixel pixel = Pixels.ofReports(cells, Pixels.PRINTED_NOISE_MW);
 
-            assertThat(new Solver(qr).solve(pixel).probability())
-                    .isCloseTo(new Solver(lu).solve(pixel).probability(), within(1e-10));
+            assertThat(Pixels.byItsMethod(pixel, qr)).isCloseTo(Pixels.byItsMethod(pixel, lu), within(1e-10));
         }
     }
 }

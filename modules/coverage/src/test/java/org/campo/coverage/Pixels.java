@@ -1,5 +1,7 @@
 package org.campo.coverage;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -55,6 +57,13 @@ public final class Pixels {
                 powersDbm.stream().mapToDouble(Double::doubleValue).toArray(),
                 NOISE_DBM,
                 shadowing);
+    }
+
+    /** The probability, which must not have come from a fallback. */
+    public static double byItsMethod(Pixel pixel, Settings settings) {
+        Estimate estimate = new Solver(settings).solve(pixel);
+        assertThat(estimate.method()).isEqualTo(settings.method());
+        return estimate.probability();
     }
 
     public static Estimate solve(Pixel pixel, Method method, double thresholdDb) {

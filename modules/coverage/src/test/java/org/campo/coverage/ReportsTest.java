@@ -28,9 +28,7 @@ class ReportsTest {
                     Settings settings = Settings.forThresholdDb(thresholdDb)
                             .withGrid(Grid.DEFAULT.withIntervals(List.of(cells == 1 ? 500 : 200)));
 
-                    assertThat(new Solver(settings.withMethod(Method.GRID))
-                                    .solve(pixel)
-                                    .probability())
+                    assertThat(Pixels.byItsMethod(pixel, settings.withMethod(Method.GRID)))
                             .isCloseTo(expected, within(5e-5));
                     assertThat(new Solver(settings.withTolerance(5e-5))
                                     .solve(pixel)

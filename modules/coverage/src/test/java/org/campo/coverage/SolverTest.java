@@ -55,6 +55,7 @@ class SolverTest {
         // 10 g / (g + 1) > 2 when g > 1/4.
         CellPixel together = Pixels.apart(Metric.SINR, new Shadowing(8, 1), -90, -100);
 
+        assertThat(Pixels.solve(alone, method, 2).method()).isEqualTo(method == Method.TRANSFORM ? method : Method.QMC);
         assertThat(Pixels.solve(alone, method, 2).probability())
                 .isCloseTo(fading.cumulativeProbability(3), within(3e-4));
         assertThat(Pixels.solve(together, method, 10 * Math.log10(2)).probability())
@@ -86,6 +87,7 @@ class SolverTest {
         Solver scalar = new Solver(Settings.forThresholdDb(-9), new Cancellation(), false);
 
         List<Estimate> forwards = pixels.stream().map(vector::solve).toList();
+        assertThat(forwards).extracting(Estimate::method).containsOnly(Method.TRANSFORM);
 
         for (int i = pixels.size() - 1; i >= 0; i--) {
             assertThat(scalar.solve(pixels.get(i))).isEqualTo(forwards.get(i));

@@ -1,0 +1,52 @@
+package org.campo.coverage;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.campo.coverage.reference.Quadrature;
+import org.hipparchus.distribution.continuous.NormalDistribution;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The reference itself, against closed forms and {@link Definition}. */
+class QuadratureTest {
+    @ParameterizedTest
+    @CsvSource({"8, 0", "8, 0.5", "1, 0.01", "12, 0.95", "8, 1"})
+    void oneCellFollowsItsClosedForm(double sigmaDb, double correlation) {
+        Quadrature.Result result =
+                Quadrature.of(Pixels.apart(Metric.SINR, new Shadowing(sigmaDb, correlation), -97), 2);
+
+        assertThat(result.error()).isLessThan(1e-4);
+        assertThat(result.probability())
+                .isCloseTo(new NormalDistribution(0, sigmaDb).cumulativeProbability(1), within(result.error()));
+    }
+
+    /** Far over the noise, neither serves just when their levels are within the threshold. 0 dB is the kink. */
+    @ParameterizedTest
+    @CsvSource({"8, 3", "8, 0.05", "8, 0", "8, -0.05", "2, 0", "2, -0.02", "2, -0.3"})
+    void twoSitesFollowTheirClosedFormThroughTheKink(double sigmaDb, double thresholdDb) {
+        NormalDistribution lead = new NormalDistribution(1, sigmaDb * Math.sqrt(2));
+        double expected = thresholdDb > 0 ? 1 - lead.probability(-thresholdDb, thresholdDb) : 1;
+
+        Quadrature.Result result =
+                Quadrature.of(Pixels.apart(Metric.SINR, new Shadowing(sigmaDb, 0), 0, -1), thresholdDb);
+
+        assertThat(result.error()).isLessThan(3e-4);
+        assertThat(result.probability()).isCloseTo(expected, within(result.error()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ECIO", "SINR"})
+    void sectorsWithMixedLoadsAgreeWithCounting(Metric metric) {
+        CellPixel pixel = Pixels.random(new SplittableRandom(2), metric, new Shadowing(6, 0.4), 3, 8);
+        double thresholdDb = pixel.bestServer().orElseThrow().ratioDb() + 1;
+        double counted = Arrays.stream(Definition.servingShares(pixel, Settings.forThresholdDb(thresholdDb)))
+                .sum();
+
+        assertThat(counted).isBetween(0.05, 0.95);
+        assertThat(Quadrature.of(pixel, thresholdDb).probability())
+                .isCloseTo(counted, within(3 * Math.sqrt(counted * (1 - counted) / Definition.SAMPLES)));
+    }
+}
