@@ -17,9 +17,9 @@ final class Assignments {
     private static final int SHARDS_PER_WORKER = 2;
 
     private final Ledger ledger;
-    private final Map<ActorRef<Work.Order>, Hands> workers = new LinkedHashMap<>();
+    private final Map<ActorRef<Work.Command>, Held> workers = new LinkedHashMap<>();
 
-    private static final class Hands {
+    private static final class Held {
         final List<Shard> computing = new ArrayList<>();
         int storing;
     }
@@ -28,17 +28,17 @@ final class Assignments {
         this.ledger = ledger;
     }
 
-    void add(ActorRef<Work.Order> worker) {
-        workers.putIfAbsent(worker, new Hands());
+    void add(ActorRef<Work.Command> worker) {
+        workers.putIfAbsent(worker, new Held());
     }
 
     void handOut() {
         for (int most = 1; most <= SHARDS_PER_WORKER; most++) {
-            for (Map.Entry<ActorRef<Work.Order>, Hands> worker : workers.entrySet()) {
-                Hands hands = worker.getValue();
-                if (hands.computing.size() + hands.storing < most) {
+            for (Map.Entry<ActorRef<Work.Command>, Held> worker : workers.entrySet()) {
+                Held held = worker.getValue();
+                if (held.computing.size() + held.storing < most) {
                     ledger.next(workers.size()).ifPresent(shard -> {
-                        hands.computing.add(shard);
+                        held.computing.add(shard);
                         worker.getKey().tell(new Work.Compute(shard));
                     });
                 }
@@ -47,27 +47,27 @@ final class Assignments {
     }
 
     /** Returns false for a result that comes twice, or after its shard was taken back. */
-    boolean accept(ActorRef<Work.Order> worker, Shard shard) {
-        Hands hands = workers.get(worker);
-        if (hands == null || !hands.computing.remove(shard)) {
+    boolean accept(ActorRef<Work.Command> worker, Shard shard) {
+        Held held = workers.get(worker);
+        if (held == null || !held.computing.remove(shard)) {
             return false;
         }
-        hands.storing++;
+        held.storing++;
         return true;
     }
 
-    void stored(ActorRef<Work.Order> worker) {
-        Hands hands = workers.get(worker);
-        if (hands != null) {
-            hands.storing--;
+    void stored(ActorRef<Work.Command> worker) {
+        Held held = workers.get(worker);
+        if (held != null) {
+            held.storing--;
         }
     }
 
     /** Gives the worker's shards back to the ledger, and returns them. */
-    List<Shard> remove(ActorRef<Work.Order> worker) {
-        Hands hands = workers.remove(worker);
-        List<Shard> held = hands == null ? List.of() : hands.computing;
-        held.forEach(ledger::giveBack);
-        return held;
+    List<Shard> remove(ActorRef<Work.Command> worker) {
+        Held held = workers.remove(worker);
+        List<Shard> shards = held == null ? List.of() : held.computing;
+        shards.forEach(ledger::giveBack);
+        return shards;
     }
 }

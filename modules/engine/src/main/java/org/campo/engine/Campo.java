@@ -97,11 +97,11 @@ public final class Campo implements AutoCloseable {
         }
         Job job = Job.resuming(scenario, store.get(), registry);
         Run run = new Run(job.ledger().progress(), new CoverageMap(scenario, job.store(), job.summaries(), 0));
-        SiteSupervisor.Staff staff = new SiteSupervisor.Staff(
+        SiteSupervisor.WorkerSource source = new SiteSupervisor.WorkerSource(
                 Math.max(workers, scenario.fingerprint().isEmpty() ? 1 : 0),
                 threads,
-                reports -> coordinator == null ? Behaviors.empty() : coordinator.recruiterFor(scenario, reports));
-        system.systemActorOf(SiteSupervisor.create(job, run, staff), "campo-" + UUID.randomUUID(), Props.empty());
+                reports -> coordinator == null ? Behaviors.empty() : coordinator.remoteWorkersFor(scenario, reports));
+        system.systemActorOf(SiteSupervisor.create(job, run, source), "campo-" + UUID.randomUUID(), Props.empty());
         running.add(run);
         run.result().whenComplete((map, failure) -> running.remove(run));
         return run;

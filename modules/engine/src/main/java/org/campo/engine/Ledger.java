@@ -25,7 +25,7 @@ final class Ledger {
     /** The end of each run of pixels that nobody holds, by its first. */
     private final NavigableMap<Long, Long> gaps = new TreeMap<>();
 
-    private final Map<Long, Integer> breakages = new HashMap<>();
+    private final Map<Long, Integer> crashes = new HashMap<>();
     private long stored;
     private int shardPixels;
 
@@ -81,13 +81,13 @@ final class Ledger {
      * Sets apart a pixel that broke its worker and has been given back, so that it is tried alone. Returns true if it
      * has had all its attempts; then it is not handed out again.
      */
-    boolean blame(long pixel) {
+    boolean countCrash(long pixel) {
         cut(new Shard(pixel, 1));
-        if (breakages.merge(pixel, 1, Integer::sum) < ShardSolver.ATTEMPTS) {
+        if (crashes.merge(pixel, 1, Integer::sum) < ShardSolver.ATTEMPTS) {
             addGap(pixel, pixel + 1);
             return false;
         }
-        breakages.remove(pixel);
+        crashes.remove(pixel);
         return true;
     }
 

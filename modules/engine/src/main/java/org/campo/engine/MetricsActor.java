@@ -15,7 +15,7 @@ import org.campo.engine.internal.work.Work;
 final class MetricsActor extends AbstractBehavior<MetricsActor.Command> {
     sealed interface Command extends DeadLetterSuppression {}
 
-    record Commit(ShardResult result, ActorRef<Work.Order> worker) implements Command {}
+    record Commit(ShardResult result, ActorRef<Work.Command> worker) implements Command {}
 
     record Finish() implements Command {}
 

@@ -30,7 +30,7 @@ final class SiteSupervisor extends AbstractBehavior<SiteSupervisor.Command> {
 
     sealed interface Command extends DeadLetterSuppression {}
 
-    record Stored(ShardCost shard, ActorRef<Work.Order> worker) implements Command {}
+    record Stored(ShardCost shard, ActorRef<Work.Command> worker) implements Command {}
 
     record Finished(CoverageMap map) implements Command {}
 
@@ -38,39 +38,39 @@ final class SiteSupervisor extends AbstractBehavior<SiteSupervisor.Command> {
 
     private record Reported(Work.Report report) implements Command {}
 
-    private record Left(ActorRef<Work.Order> worker, boolean own) implements Command {}
+    private record Left(ActorRef<Work.Command> worker, boolean own) implements Command {}
 
-    /** Where workers come from. {@code recruiter} makes an actor that brings in more, from other processes. */
-    record Staff(int workers, ThreadFactory threads, Function<ActorRef<Work.Report>, Behavior<Void>> recruiter) {}
+    /** Where workers come from. {@code remote} makes an actor that brings in more, from other processes. */
+    record WorkerSource(int local, ThreadFactory threads, Function<ActorRef<Work.Report>, Behavior<Void>> remote) {}
 
     private final Job job;
     private final Run run;
-    private final Staff staff;
-    private final Assignments crew;
+    private final WorkerSource workers;
+    private final Assignments assignments;
     private final ActorRef<Work.Report> reports;
     private final ActorRef<MetricsActor.Command> metrics;
     private @Nullable CoverageMap map;
     private Throwable cause = new IllegalStateException("the actor system stopped before the run ended");
 
-    private SiteSupervisor(ActorContext<Command> context, Job job, Run run, Staff staff) {
+    private SiteSupervisor(ActorContext<Command> context, Job job, Run run, WorkerSource workers) {
         super(context);
         this.job = job;
         this.run = run;
-        this.staff = staff;
-        crew = new Assignments(job.ledger());
+        this.workers = workers;
+        assignments = new Assignments(job.ledger());
         reports = context.messageAdapter(Work.Report.class, Reported::new);
         metrics = context.spawn(MetricsActor.create(job, context.getSelf()), "metrics", OWN_THREAD);
         context.watch(metrics);
-        context.watch(context.spawn(staff.recruiter().apply(reports), "recruiter"));
-        IntStream.range(0, staff.workers()).forEach(any -> hire());
+        context.watch(context.spawn(workers.remote().apply(reports), "remote-workers"));
+        IntStream.range(0, workers.local()).forEach(any -> startLocalWorker());
         goOn();
     }
 
-    static Behavior<Command> create(Job job, Run run, Staff staff) {
+    static Behavior<Command> create(Job job, Run run, WorkerSource workers) {
         return Behaviors.setup(context -> {
             ActorRef<Command> self = context.getSelf();
             run.onCancel(cancelled -> self.tell(new Stop(cancelled)));
-            return new SiteSupervisor(context, job, run, staff);
+            return new SiteSupervisor(context, job, run, workers);
         });
     }
 
@@ -87,40 +87,40 @@ final class SiteSupervisor extends AbstractBehavior<SiteSupervisor.Command> {
                 .build();
     }
 
-    private void hire() {
-        enrol(getContext().spawnAnonymous(PixelActor.create(job.scenario(), staff.threads(), reports)), true);
+    private void startLocalWorker() {
+        register(getContext().spawnAnonymous(PixelActor.create(job.scenario(), workers.threads(), reports)), true);
     }
 
-    private void enrol(ActorRef<Work.Order> worker, boolean own) {
+    private void register(ActorRef<Work.Command> worker, boolean own) {
         getContext().watchWith(worker, new Left(worker, own));
-        crew.add(worker);
+        assignments.add(worker);
     }
 
     private Behavior<Command> onReport(Work.Report report) {
         if (report instanceof Work.Done done
-                && crew.accept(done.worker(), done.result().shard())) {
+                && assignments.accept(done.worker(), done.result().shard())) {
             metrics.tell(new MetricsActor.Commit(done.result(), done.worker()));
         } else if (report instanceof Work.Joined joined) {
-            enrol(joined.worker(), false);
-        } else if (report instanceof Work.Broke broke) {
-            boolean held = takeBack(broke.worker()).stream()
-                    .anyMatch(shard -> shard.first() <= broke.pixel() && broke.pixel() < shard.end());
-            if (held && job.ledger().blame(broke.pixel())) {
-                metrics.tell(new MetricsActor.Commit(failed(broke), broke.worker()));
+            register(joined.worker(), false);
+        } else if (report instanceof Work.Crash crash) {
+            boolean held = takeBack(crash.worker()).stream()
+                    .anyMatch(shard -> shard.first() <= crash.pixel() && crash.pixel() < shard.end());
+            if (held && job.ledger().countCrash(crash.pixel())) {
+                metrics.tell(new MetricsActor.Commit(failed(crash), crash.worker()));
             }
         }
-        crew.handOut();
+        assignments.handOut();
         return this;
     }
 
-    private ShardResult failed(Work.Broke broke) {
+    private ShardResult failed(Work.Crash crash) {
         return new ShardResult(
-                new ShardCost(broke.pixel(), 1, "", Cost.NONE, Duration.ZERO),
-                Collections.nCopies(job.scenario().thresholdsDb().size(), new Outcome.Failed(broke.reason())));
+                new ShardCost(crash.pixel(), 1, "", Cost.NONE, Duration.ZERO),
+                Collections.nCopies(job.scenario().thresholdsDb().size(), new Outcome.Failed(crash.reason())));
     }
 
-    private List<Shard> takeBack(ActorRef<Work.Order> worker) {
-        List<Shard> shards = crew.remove(worker);
+    private List<Shard> takeBack(ActorRef<Work.Command> worker) {
+        List<Shard> shards = assignments.remove(worker);
         job.meters().retried(shards.size());
         return shards;
     }
@@ -128,15 +128,15 @@ final class SiteSupervisor extends AbstractBehavior<SiteSupervisor.Command> {
     private Behavior<Command> onLeft(Left left) {
         takeBack(left.worker());
         if (left.own()) {
-            hire();
+            startLocalWorker();
         }
-        crew.handOut();
+        assignments.handOut();
         return this;
     }
 
     private Behavior<Command> onStored(Stored stored) {
         job.ledger().stored(stored.shard());
-        crew.stored(stored.worker());
+        assignments.stored(stored.worker());
         run.report(job.ledger().progress());
         goOn();
         return this;
@@ -146,7 +146,7 @@ final class SiteSupervisor extends AbstractBehavior<SiteSupervisor.Command> {
         if (job.ledger().isComplete()) {
             metrics.tell(new MetricsActor.Finish());
         } else {
-            crew.handOut();
+            assignments.handOut();
         }
     }
 

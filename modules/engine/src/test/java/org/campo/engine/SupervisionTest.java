@@ -114,18 +114,18 @@ class SupervisionTest {
 
     @Test
     void aResultThatComesTwiceOrLateIsDropped() {
-        ActorSystem<Work.Order> worker = ActorSystem.create(Behaviors.ignore(), "worker");
-        Assignments crew = new Assignments(new Ledger(10, OptionalInt.of(4)));
-        crew.add(worker);
-        crew.handOut();
+        ActorSystem<Work.Command> worker = ActorSystem.create(Behaviors.ignore(), "worker");
+        Assignments assignments = new Assignments(new Ledger(10, OptionalInt.of(4)));
+        assignments.add(worker);
+        assignments.handOut();
 
-        assertThat(crew.accept(worker, new Shard(0, 4))).isTrue();
-        assertThat(crew.accept(worker, new Shard(0, 4))).isFalse();
-        crew.handOut();
-        assertThat(crew.remove(worker))
+        assertThat(assignments.accept(worker, new Shard(0, 4))).isTrue();
+        assertThat(assignments.accept(worker, new Shard(0, 4))).isFalse();
+        assignments.handOut();
+        assertThat(assignments.remove(worker))
                 .as("no third shard before the first is stored")
                 .containsExactly(new Shard(4, 4));
-        assertThat(crew.accept(worker, new Shard(4, 4))).isFalse();
+        assertThat(assignments.accept(worker, new Shard(4, 4))).isFalse();
         OwnSystem.stop(worker);
     }
 

@@ -24,7 +24,7 @@ import org.campo.site.InputException;
  * What a server's owner chooses. No scenario can change it.
  *
  * @param address to listen on
- * @param gate who may ask
+ * @param access who may ask
  * @param tls nothing for plain HTTP
  * @param limits on a job
  * @param keep how long a run is kept once it has ended; nothing for ever
@@ -32,7 +32,7 @@ import org.campo.site.InputException;
  */
 public record ServerSettings(
         InetSocketAddress address,
-        AccessCheck gate,
+        AccessCheck access,
         Optional<SSLContext> tls,
         Limits limits,
         Optional<Duration> keep,

@@ -69,7 +69,7 @@ public final class WebServer implements AutoCloseable {
                     OwnSystem.start("campo-http", ConfigFactory.parseResources(WebServer.class, "http.conf"));
             parts.push(() -> OwnSystem.stop(http));
             system = http;
-            api = started(new Api(jobs, settings.gate(), settings.baseMap(), registry::scrape, system, clock));
+            api = started(new Api(jobs, settings.access(), settings.baseMap(), registry::scrape, system, clock));
             address = listen(settings, api, system);
         } catch (RuntimeException e) {
             close();

@@ -28,7 +28,8 @@ import org.slf4j.LoggerFactory;
  * the coordinator removes whoever falls silent and is never removed itself, and a worker that is cut off joins again.
  */
 public final class Coordinator {
-    static final String DESK = "desk";
+    /** The path of the actor that answers {@link Wire.Hello}. Workers of every version look for it there. */
+    static final String REGISTRAR = "desk";
 
     private static final Logger LOG = LoggerFactory.getLogger(Coordinator.class);
 
@@ -46,9 +47,10 @@ public final class Coordinator {
         this.timeout = timeout;
         cluster = Cluster.get(system);
         cluster.manager().tell(Join.create(cluster.selfMember().address()));
-        system.systemActorOf(desk(), DESK, Props.empty());
-        ActorRef<ClusterEvent.ClusterDomainEvent> doorman = system.systemActorOf(doorman(), "doorman", Props.empty());
-        cluster.subscriptions().tell(Subscribe.create(doorman, ClusterEvent.ClusterDomainEvent.class));
+        system.systemActorOf(registrar(), REGISTRAR, Props.empty());
+        ActorRef<ClusterEvent.ClusterDomainEvent> memberWatch =
+                system.systemActorOf(memberWatch(), "member-watch", Props.empty());
+        cluster.subscriptions().tell(Subscribe.create(memberWatch, ClusterEvent.ClusterDomainEvent.class));
         LOG.info("Workers can join at {}", placeOf(cluster.selfMember()));
     }
 
@@ -61,7 +63,7 @@ public final class Coordinator {
     }
 
     /** An actor that brings remote workers into a run. A scenario that was not read from files gets none. */
-    public Behavior<Void> recruiterFor(Scenario scenario, ActorRef<Work.Report> supervisor) {
+    public Behavior<Void> remoteWorkersFor(Scenario scenario, ActorRef<Work.Report> supervisor) {
         return scenario.fingerprint().isEmpty()
                 ? Behaviors.empty()
                 : Behaviors.setup(context -> {
@@ -77,7 +79,7 @@ public final class Coordinator {
                 });
     }
 
-    private Behavior<Wire.Hello> desk() {
+    private Behavior<Wire.Hello> registrar() {
         String version = versionOf(system);
         String incarnation = UUID.randomUUID().toString();
         return Behaviors.receiveMessage(hello -> {
@@ -90,7 +92,7 @@ public final class Coordinator {
         });
     }
 
-    private Behavior<ClusterEvent.ClusterDomainEvent> doorman() {
+    private Behavior<ClusterEvent.ClusterDomainEvent> memberWatch() {
         return Behaviors.receiveMessage(event -> {
             if (event instanceof ClusterEvent.UnreachableMember silent
                     && silent.member().hasRole(Worker.ROLE)) {

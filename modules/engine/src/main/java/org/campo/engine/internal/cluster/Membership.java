@@ -32,20 +32,20 @@ import org.slf4j.LoggerFactory;
 /** One stay of a worker in a cluster. A node can join only once, so each stay has an actor system of its own. */
 final class Membership implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Membership.class);
-    private static final Duration PATIENCE = Duration.ofSeconds(1);
+    private static final Duration ASK_TIMEOUT = Duration.ofSeconds(1);
 
     private final NodeSettings settings;
     private final InetSocketAddress coordinator;
-    private final int seats;
+    private final int slots;
     private final Downloads downloads;
     private final ActorSystem<Void> system;
     private final Threads threads = new Threads();
     private final Map<Wire.Offer, ActorRef<Boolean>> serving = new HashMap<>();
 
-    Membership(NodeSettings settings, InetSocketAddress coordinator, int seats, Downloads downloads) {
+    Membership(NodeSettings settings, InetSocketAddress coordinator, int slots, Downloads downloads) {
         this.settings = settings;
         this.coordinator = coordinator;
-        this.seats = seats;
+        this.slots = slots;
         this.downloads = downloads;
         system = settings.start(Worker.ROLE);
     }
@@ -54,25 +54,25 @@ final class Membership implements AutoCloseable {
     void serve() throws IOException, InterruptedException {
         Address address =
                 new Address("pekko", NodeSettings.SYSTEM, NodeAddress.hostOf(coordinator), coordinator.getPort());
-        ActorRef<Wire.Hello> desk =
-                ActorRefResolver.get(system).resolveActorRef(address + "/system/" + Coordinator.DESK);
-        Wire.Welcome first = greet(desk);
+        ActorRef<Wire.Hello> registrar =
+                ActorRefResolver.get(system).resolveActorRef(address + "/system/" + Coordinator.REGISTRAR);
+        Wire.Welcome first = greet(registrar);
         Cluster cluster = Cluster.get(system);
         cluster.manager().tell(Join.create(address));
-        LOG.info("Joining with {}", Numbers.count(seats, "pixel actor"));
+        LOG.info("Joining with {}", Numbers.count(slots, "pixel actor"));
         for (Wire.Welcome now = first;
                 now.incarnation().equals(first.incarnation())
                         && !cluster.isTerminated()
                         && !cluster.selfMember().status().equals(MemberStatus.down());
-                now = greet(desk)) {
+                now = greet(registrar)) {
             follow(now.runs());
             Thread.sleep(Worker.POLL.toMillis());
         }
     }
 
-    private Wire.Welcome greet(ActorRef<Wire.Hello> desk) throws IOException {
+    private Wire.Welcome greet(ActorRef<Wire.Hello> registrar) throws IOException {
         String version = Coordinator.versionOf(system);
-        Wire.Welcome welcome = ask(desk, (ActorRef<Wire.Welcome> replyTo) -> new Wire.Hello(version, replyTo));
+        Wire.Welcome welcome = ask(registrar, (ActorRef<Wire.Welcome> replyTo) -> new Wire.Hello(version, replyTo));
         if (!welcome.version().equals(version)) {
             throw new InputException(
                     NodeAddress.inWords(coordinator),
@@ -100,8 +100,8 @@ final class Membership implements AutoCloseable {
                 serving.put(
                         offer,
                         system.systemActorOf(
-                                WorkerSlot.row(seats, scenario, threads, offer.run()),
-                                "seats-" + UUID.randomUUID(),
+                                WorkerSlot.pool(slots, scenario, threads, offer.run()),
+                                "slots-" + UUID.randomUUID(),
                                 Props.empty()));
             });
         }
@@ -114,7 +114,7 @@ final class Membership implements AutoCloseable {
                         && !system.getWhenTerminated().toCompletableFuture().isDone();
                 waited++) {
             try {
-                return AskPattern.ask(actor, question, PATIENCE, system.scheduler())
+                return AskPattern.ask(actor, question, ASK_TIMEOUT, system.scheduler())
                         .toCompletableFuture()
                         .get(2, TimeUnit.SECONDS);
             } catch (ExecutionException | TimeoutException | IllegalStateException unanswered) {
@@ -130,7 +130,7 @@ final class Membership implements AutoCloseable {
 
     @Override
     public void close() {
-        serving.values().forEach(row -> row.tell(true));
+        serving.values().forEach(pool -> pool.tell(true));
         OwnSystem.stop(system);
         threads.awaitEnd();
     }

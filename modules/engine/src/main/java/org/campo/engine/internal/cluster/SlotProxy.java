@@ -17,65 +17,66 @@ import org.campo.engine.internal.work.ShardResult;
 import org.campo.engine.internal.work.Work;
 
 /**
- * Stands for a remote seat, so that the supervisor treats it like a pixel actor of its own. Any message may be lost, so
- * it stops when the seat falls silent, or stays idle while it owes a shard.
+ * Stands for a remote slot, so that the supervisor treats it like a pixel actor of its own. Any message may be lost, so
+ * it stops when the slot falls silent, or stays idle while it owes a shard.
  */
-final class SlotProxy extends AbstractBehavior<Work.Order> {
-    private record Deadline() implements Work.Order {}
+final class SlotProxy extends AbstractBehavior<Work.Command> {
+    private record Deadline() implements Work.Command {}
 
-    private final TimerScheduler<Work.Order> timers;
-    private final ActorRef<Wire.ToSeat> seat;
+    private final TimerScheduler<Work.Command> timers;
+    private final ActorRef<Wire.ToSlot> slot;
     private final ActorRef<Work.Report> supervisor;
     private final Duration timeout;
-    private final Set<Shard> owed = new HashSet<>();
+    private final Set<Shard> pending = new HashSet<>();
     private final ByteArrayOutputStream parts = new ByteArrayOutputStream();
     private long partsOfPixel = -1;
 
     private SlotProxy(
-            ActorContext<Work.Order> context,
-            TimerScheduler<Work.Order> timers,
-            ActorRef<Wire.ToSeat> seat,
+            ActorContext<Work.Command> context,
+            TimerScheduler<Work.Command> timers,
+            ActorRef<Wire.ToSlot> slot,
             ActorRef<Work.Report> supervisor,
             Duration timeout) {
         super(context);
         this.timers = timers;
-        this.seat = seat;
+        this.slot = slot;
         this.supervisor = supervisor;
         this.timeout = timeout;
         timers.startSingleTimer(new Deadline(), timeout);
     }
 
-    static Behavior<Work.Order> create(ActorRef<Wire.ToSeat> seat, ActorRef<Work.Report> supervisor, Duration timeout) {
+    static Behavior<Work.Command> create(
+            ActorRef<Wire.ToSlot> slot, ActorRef<Work.Report> supervisor, Duration timeout) {
         return Behaviors.setup(
-                context -> Behaviors.withTimers(timers -> new SlotProxy(context, timers, seat, supervisor, timeout)));
+                context -> Behaviors.withTimers(timers -> new SlotProxy(context, timers, slot, supervisor, timeout)));
     }
 
     @Override
-    public Receive<Work.Order> createReceive() {
+    public Receive<Work.Command> createReceive() {
         return newReceiveBuilder()
                 .onMessage(Work.Compute.class, compute -> onCompute(compute.shard()))
-                .onMessage(Wire.Pulse.class, this::onPulse)
+                .onMessage(Wire.Heartbeat.class, this::onHeartbeat)
                 .onMessage(Wire.Result.class, this::onResult)
-                .onMessage(Wire.Broke.class, this::onBroke)
-                .onMessage(Wire.Bye.class, bye -> Behaviors.stopped())
+                .onMessage(Wire.Crash.class, this::onCrash)
+                .onMessage(Wire.Stopped.class, stopped -> Behaviors.stopped())
                 .onMessage(Deadline.class, deadline -> Behaviors.stopped())
                 .build();
     }
 
-    private Behavior<Work.Order> onCompute(Shard shard) {
-        owed.add(shard);
-        seat.tell(new Wire.Task(shard.first(), shard.pixels()));
+    private Behavior<Work.Command> onCompute(Shard shard) {
+        pending.add(shard);
+        slot.tell(new Wire.Task(shard.first(), shard.pixels()));
         return this;
     }
 
-    private Behavior<Work.Order> onPulse(Wire.Pulse pulse) {
-        if (pulse.busy() || owed.isEmpty()) {
+    private Behavior<Work.Command> onHeartbeat(Wire.Heartbeat heartbeat) {
+        if (heartbeat.busy() || pending.isEmpty()) {
             timers.startSingleTimer(new Deadline(), timeout);
         }
         return this;
     }
 
-    private Behavior<Work.Order> onResult(Wire.Result part) {
+    private Behavior<Work.Command> onResult(Wire.Result part) {
         timers.startSingleTimer(new Deadline(), timeout);
         if (part.offset() == 0) {
             parts.reset();
@@ -85,15 +86,15 @@ final class SlotProxy extends AbstractBehavior<Work.Order> {
             parts.writeBytes(part.bytes());
             if (parts.size() == part.length()) {
                 ShardResult result = new ShardResult(part.cost(), OutcomeCodec.decode(parts.toByteArray()));
-                owed.remove(result.shard());
+                pending.remove(result.shard());
                 supervisor.tell(new Work.Done(getContext().getSelf(), result));
             }
         }
         return this;
     }
 
-    private Behavior<Work.Order> onBroke(Wire.Broke broke) {
-        supervisor.tell(new Work.Broke(getContext().getSelf(), broke.pixel(), broke.reason()));
+    private Behavior<Work.Command> onCrash(Wire.Crash crash) {
+        supervisor.tell(new Work.Crash(getContext().getSelf(), crash.pixel(), crash.reason()));
         return Behaviors.stopped();
     }
 }

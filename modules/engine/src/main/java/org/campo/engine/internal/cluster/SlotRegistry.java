@@ -15,14 +15,14 @@ import org.apache.pekko.cluster.typed.Cluster;
 import org.campo.engine.internal.work.Work;
 import org.campo.site.Scenario;
 
-/** A run's side of its remote workers: it serves them its files, and gives each of their seats a {@link SlotProxy}. */
+/** A run's side of its remote workers: it serves them its files, and gives each of their slots a {@link SlotProxy}. */
 final class SlotRegistry extends AbstractBehavior<Wire.ToRun> {
-    private record Vacated(ActorRef<Wire.ToSeat> seat) implements Wire.ToRun {}
+    private record ProxyStopped(ActorRef<Wire.ToSlot> slot) implements Wire.ToRun {}
 
     private final Bundle bundle;
     private final ActorRef<Work.Report> supervisor;
     private final Duration timeout;
-    private final Map<ActorRef<Wire.ToSeat>, ActorRef<Work.Order>> standIns = new HashMap<>();
+    private final Map<ActorRef<Wire.ToSlot>, ActorRef<Work.Command>> proxies = new HashMap<>();
 
     private SlotRegistry(
             ActorContext<Wire.ToRun> context, Scenario scenario, ActorRef<Work.Report> supervisor, Duration timeout) {
@@ -40,8 +40,8 @@ final class SlotRegistry extends AbstractBehavior<Wire.ToRun> {
     public Receive<Wire.ToRun> createReceive() {
         return newReceiveBuilder()
                 .onMessage(Wire.Fetch.class, this::onFetch)
-                .onMessage(Wire.FromSeat.class, this::onSeat)
-                .onMessage(Vacated.class, this::onVacated)
+                .onMessage(Wire.FromSlot.class, this::onSlot)
+                .onMessage(ProxyStopped.class, this::onProxyStopped)
                 .build();
     }
 
@@ -50,33 +50,33 @@ final class SlotRegistry extends AbstractBehavior<Wire.ToRun> {
         return this;
     }
 
-    /** A seat that was given up and then pulses again starts afresh, and its old results are dropped. */
-    private Behavior<Wire.ToRun> onSeat(Wire.FromSeat message) {
-        ActorRef<Work.Order> standIn = standIns.get(message.seat());
-        if (standIn != null) {
-            standIn.tell(message);
-        } else if (message instanceof Wire.Pulse && isMember(message.seat())) {
-            standIn = getContext().spawnAnonymous(SlotProxy.create(message.seat(), supervisor, timeout));
-            standIns.put(message.seat(), standIn);
-            getContext().watchWith(standIn, new Vacated(message.seat()));
-            supervisor.tell(new Work.Joined(standIn));
+    /** A slot that was given up and then sends heartbeats again starts afresh, and its old results are dropped. */
+    private Behavior<Wire.ToRun> onSlot(Wire.FromSlot message) {
+        ActorRef<Work.Command> proxy = proxies.get(message.slot());
+        if (proxy != null) {
+            proxy.tell(message);
+        } else if (message instanceof Wire.Heartbeat && isMember(message.slot())) {
+            proxy = getContext().spawnAnonymous(SlotProxy.create(message.slot(), supervisor, timeout));
+            proxies.put(message.slot(), proxy);
+            getContext().watchWith(proxy, new ProxyStopped(message.slot()));
+            supervisor.tell(new Work.Joined(proxy));
         }
         return this;
     }
 
-    private boolean isMember(ActorRef<Wire.ToSeat> seat) {
+    private boolean isMember(ActorRef<Wire.ToSlot> slot) {
         return StreamSupport.stream(
                         Cluster.get(getContext().getSystem())
                                 .state()
                                 .getMembers()
                                 .spliterator(),
                         false)
-                .anyMatch(member -> member.address().equals(seat.path().address())
+                .anyMatch(member -> member.address().equals(slot.path().address())
                         && !member.status().equals(MemberStatus.down()));
     }
 
-    private Behavior<Wire.ToRun> onVacated(Vacated vacated) {
-        standIns.remove(vacated.seat());
+    private Behavior<Wire.ToRun> onProxyStopped(ProxyStopped stopped) {
+        proxies.remove(stopped.slot());
         return this;
     }
 }

@@ -11,7 +11,7 @@ public interface Wire {
     /** Larger contents are sent in parts of this size. */
     int PART_BYTES = 100_000;
 
-    /** From a worker to the desk, again and again. Every version must go on reading this and {@link Welcome}. */
+    /** From a worker to the registrar, again and again. Every version must go on reading this and {@link Welcome}. */
     record Hello(String version, ActorRef<Welcome> replyTo) implements Wire {}
 
     /** {@code incarnation} changes when the coordinator restarts. A worker of another version is offered no runs. */
@@ -20,7 +20,7 @@ public interface Wire {
     /** A run that takes workers. */
     record Offer(String fingerprint, ActorRef<ToRun> run) {}
 
-    /** What a run's recruiter takes. */
+    /** What a run's {@link SlotRegistry} takes. */
     interface ToRun {}
 
     /** Asks for a part of one of a {@link Bundle}'s files. */
@@ -29,26 +29,26 @@ public interface Wire {
     /** It is short if the file ends in it. */
     record Part(byte[] bytes) implements Wire {}
 
-    /** What a seat takes. */
-    interface ToSeat {}
+    /** What a slot takes. */
+    interface ToSlot {}
 
     /** A shard to compute. */
-    record Task(long first, int pixels) implements Wire, ToSeat {}
+    record Task(long first, int pixels) implements Wire, ToSlot {}
 
-    /** What a seat, which is one pixel actor of a worker, tells its run. */
-    interface FromSeat extends Wire, ToRun, Work.Order {
-        ActorRef<ToSeat> seat();
+    /** What a slot, which is one pixel actor of a worker, tells its run. */
+    interface FromSlot extends Wire, ToRun, Work.Command {
+        ActorRef<ToSlot> slot();
     }
 
-    /** Asks for work, and shows that the seat is alive. */
-    record Pulse(ActorRef<ToSeat> seat, boolean busy) implements FromSeat {}
+    /** Asks for work, and shows that the slot is alive. */
+    record Heartbeat(ActorRef<ToSlot> slot, boolean busy) implements FromSlot {}
 
     /** A part of a shard's encoded outcomes, which are {@code length} bytes in all. */
-    record Result(ActorRef<ToSeat> seat, ShardCost cost, int offset, int length, byte[] bytes) implements FromSeat {}
+    record Result(ActorRef<ToSlot> slot, ShardCost cost, int offset, int length, byte[] bytes) implements FromSlot {}
 
-    /** The seat's pixel actor crashed or hung. */
-    record Broke(ActorRef<ToSeat> seat, long pixel, String reason) implements FromSeat {}
+    /** The slot's pixel actor crashed or hung. */
+    record Crash(ActorRef<ToSlot> slot, long pixel, String reason) implements FromSlot {}
 
-    /** The seat has stopped. */
-    record Bye(ActorRef<ToSeat> seat) implements FromSeat {}
+    /** The slot has stopped. */
+    record Stopped(ActorRef<ToSlot> slot) implements FromSlot {}
 }

@@ -16,13 +16,13 @@ public final class Worker {
 
     private final NodeSettings settings;
     private final InetSocketAddress coordinator;
-    private final int seats;
+    private final int slots;
 
     /** Refuses a coordinator off loopback, unless the settings have keys. */
-    public Worker(NodeSettings settings, InetSocketAddress coordinator, int seats) {
+    public Worker(NodeSettings settings, InetSocketAddress coordinator, int slots) {
         this.settings = settings;
         this.coordinator = settings.allowed(coordinator);
-        this.seats = seats;
+        this.slots = slots;
     }
 
     /**
@@ -37,7 +37,7 @@ public final class Worker {
                 while (!ReachabilityCheck.isAnswered(coordinator, settings.keys())) {
                     Thread.sleep(POLL.toMillis());
                 }
-                try (Membership membership = new Membership(settings, coordinator, seats, downloads)) {
+                try (Membership membership = new Membership(settings, coordinator, slots, downloads)) {
                     membership.serve();
                 } catch (IOException e) {
                     if (Thread.interrupted()) {

@@ -19,19 +19,19 @@ import org.campo.engine.internal.work.Work;
 import org.campo.site.Scenario;
 
 /** One of a worker's pixel actors, as a remote run sees it. It stops when that actor does. */
-final class WorkerSlot extends AbstractBehavior<Wire.ToSeat> {
-    private static final Duration PULSE = Duration.ofMillis(400);
+final class WorkerSlot extends AbstractBehavior<Wire.ToSlot> {
+    private static final Duration HEARTBEAT_INTERVAL = Duration.ofMillis(400);
 
-    private record Beat() implements Wire.ToSeat {}
+    private record Tick() implements Wire.ToSlot {}
 
-    private record Reported(Work.Report report) implements Wire.ToSeat {}
+    private record Reported(Work.Report report) implements Wire.ToSlot {}
 
     private final ActorRef<Wire.ToRun> run;
-    private final ActorRef<Work.Order> pixels;
+    private final ActorRef<Work.Command> pixels;
     private int tasks;
 
     private WorkerSlot(
-            ActorContext<Wire.ToSeat> context, Scenario scenario, ThreadFactory threads, ActorRef<Wire.ToRun> run) {
+            ActorContext<Wire.ToSlot> context, Scenario scenario, ThreadFactory threads, ActorRef<Wire.ToRun> run) {
         super(context);
         this.run = run;
         pixels = context.spawn(
@@ -40,18 +40,18 @@ final class WorkerSlot extends AbstractBehavior<Wire.ToSeat> {
         context.watch(pixels);
     }
 
-    /** So many seats, each replaced when it stops, until this actor gets any message. */
-    static Behavior<Boolean> row(int seats, Scenario scenario, ThreadFactory threads, ActorRef<Wire.ToRun> run) {
-        Behavior<Wire.ToSeat> seat = Behaviors.setup(context -> Behaviors.withTimers(timers -> {
-            timers.startTimerWithFixedDelay(new Beat(), Duration.ZERO, PULSE);
+    /** So many slots, each replaced when it stops, until this actor gets any message. */
+    static Behavior<Boolean> pool(int slots, Scenario scenario, ThreadFactory threads, ActorRef<Wire.ToRun> run) {
+        Behavior<Wire.ToSlot> slot = Behaviors.setup(context -> Behaviors.withTimers(timers -> {
+            timers.startTimerWithFixedDelay(new Tick(), Duration.ZERO, HEARTBEAT_INTERVAL);
             return new WorkerSlot(context, scenario, threads, run);
         }));
         return Behaviors.setup(context -> {
-            IntStream.range(0, seats).forEach(any -> context.watch(context.spawnAnonymous(seat)));
+            IntStream.range(0, slots).forEach(any -> context.watch(context.spawnAnonymous(slot)));
             return Behaviors.receive(Boolean.class)
                     .onAnyMessage(stop -> Behaviors.stopped())
                     .onSignal(Terminated.class, ended -> {
-                        context.watch(context.spawnAnonymous(seat));
+                        context.watch(context.spawnAnonymous(slot));
                         return Behaviors.same();
                     })
                     .build();
@@ -59,25 +59,26 @@ final class WorkerSlot extends AbstractBehavior<Wire.ToSeat> {
     }
 
     @Override
-    public Receive<Wire.ToSeat> createReceive() {
+    public Receive<Wire.ToSlot> createReceive() {
         return newReceiveBuilder()
                 .onMessage(Wire.Task.class, this::onTask)
                 .onMessage(Reported.class, reported -> onReport(reported.report()))
-                .onMessage(Beat.class, beat -> tell(new Wire.Pulse(getContext().getSelf(), tasks > 0)))
+                .onMessage(
+                        Tick.class, tick -> tell(new Wire.Heartbeat(getContext().getSelf(), tasks > 0)))
                 .onSignal(Terminated.class, ended -> Behaviors.stopped())
                 .onSignal(
                         PostStop.class,
-                        stopped -> tell(new Wire.Bye(getContext().getSelf())))
+                        stopped -> tell(new Wire.Stopped(getContext().getSelf())))
                 .build();
     }
 
-    private Behavior<Wire.ToSeat> onTask(Wire.Task task) {
+    private Behavior<Wire.ToSlot> onTask(Wire.Task task) {
         tasks++;
         pixels.tell(new Work.Compute(new Shard(task.first(), task.pixels())));
         return this;
     }
 
-    private Behavior<Wire.ToSeat> onReport(Work.Report report) {
+    private Behavior<Wire.ToSlot> onReport(Work.Report report) {
         if (report instanceof Work.Done done) {
             tasks--;
             byte[] bytes = OutcomeCodec.encode(done.result().outcomes());
@@ -85,13 +86,13 @@ final class WorkerSlot extends AbstractBehavior<Wire.ToSeat> {
                 byte[] part = Arrays.copyOfRange(bytes, offset, Math.min(offset + Wire.PART_BYTES, bytes.length));
                 run.tell(new Wire.Result(getContext().getSelf(), done.result().cost(), offset, bytes.length, part));
             }
-        } else if (report instanceof Work.Broke broke) {
-            run.tell(new Wire.Broke(getContext().getSelf(), broke.pixel(), broke.reason()));
+        } else if (report instanceof Work.Crash crash) {
+            run.tell(new Wire.Crash(getContext().getSelf(), crash.pixel(), crash.reason()));
         }
         return this;
     }
 
-    private Behavior<Wire.ToSeat> tell(Wire.FromSeat message) {
+    private Behavior<Wire.ToSlot> tell(Wire.FromSlot message) {
         run.tell(message);
         return this;
     }

@@ -20,15 +20,15 @@ import org.campo.site.Scenario;
  * can still be stopped when a pixel hangs, and an {@link OutOfMemoryError} never reaches Pekko, which would exit the
  * JVM.
  */
-public final class PixelActor extends AbstractBehavior<Work.Order> {
-    /** Checks are counted and not timed, so that a machine that wakes from sleep blames no pixel. */
+public final class PixelActor extends AbstractBehavior<Work.Command> {
+    /** Checks are counted and not timed, so that a machine that wakes from sleep fails no pixel. */
     private static final int CHECKS_PER_TIMEOUT = 10;
 
-    private record Solved(ShardResult result) implements Work.Order {}
+    private record Solved(ShardResult result) implements Work.Command {}
 
-    private record Crashed(long pixel, String reason) implements Work.Order {}
+    private record Crashed(long pixel, String reason) implements Work.Command {}
 
-    private record Check() implements Work.Order {}
+    private record Check() implements Work.Command {}
 
     private final ActorRef<Work.Report> supervisor;
     private final Duration stallTimeout;
@@ -40,7 +40,7 @@ public final class PixelActor extends AbstractBehavior<Work.Order> {
     private int quietChecks;
 
     private PixelActor(
-            ActorContext<Work.Order> context,
+            ActorContext<Work.Command> context,
             Scenario scenario,
             ThreadFactory threads,
             ActorRef<Work.Report> supervisor) {
@@ -51,7 +51,7 @@ public final class PixelActor extends AbstractBehavior<Work.Order> {
         thread = Executors.newSingleThreadExecutor(threads);
     }
 
-    public static Behavior<Work.Order> create(
+    public static Behavior<Work.Command> create(
             Scenario scenario, ThreadFactory threads, ActorRef<Work.Report> supervisor) {
         return Behaviors.setup(context -> Behaviors.withTimers(timers -> {
             timers.startTimerWithFixedDelay(new Check(), scenario.stallTimeout().dividedBy(CHECKS_PER_TIMEOUT));
@@ -60,7 +60,7 @@ public final class PixelActor extends AbstractBehavior<Work.Order> {
     }
 
     @Override
-    public Receive<Work.Order> createReceive() {
+    public Receive<Work.Command> createReceive() {
         return newReceiveBuilder()
                 .onMessage(Work.Compute.class, compute -> onCompute(compute.shard()))
                 .onMessage(Solved.class, this::onSolved)
@@ -70,8 +70,8 @@ public final class PixelActor extends AbstractBehavior<Work.Order> {
                 .build();
     }
 
-    private Behavior<Work.Order> onCompute(Shard shard) {
-        ActorRef<Work.Order> self = getContext().getSelf();
+    private Behavior<Work.Command> onCompute(Shard shard) {
+        ActorRef<Work.Command> self = getContext().getSelf();
         pending++;
         thread.execute(() -> {
             try {
@@ -84,13 +84,13 @@ public final class PixelActor extends AbstractBehavior<Work.Order> {
         return this;
     }
 
-    private Behavior<Work.Order> onSolved(Solved solved) {
+    private Behavior<Work.Command> onSolved(Solved solved) {
         pending--;
         supervisor.tell(new Work.Done(getContext().getSelf(), solved.result()));
         return this;
     }
 
-    private Behavior<Work.Order> onCheck() {
+    private Behavior<Work.Command> onCheck() {
         long checks = cancellation.checks();
         quietChecks = pending > 0 && checks == lastChecks ? quietChecks + 1 : 0;
         lastChecks = checks;
@@ -102,12 +102,12 @@ public final class PixelActor extends AbstractBehavior<Work.Order> {
                                 + " s (solver.stall_timeout_s)"));
     }
 
-    private Behavior<Work.Order> onCrashed(Crashed crashed) {
-        supervisor.tell(new Work.Broke(getContext().getSelf(), crashed.pixel(), crashed.reason()));
+    private Behavior<Work.Command> onCrashed(Crashed crashed) {
+        supervisor.tell(new Work.Crash(getContext().getSelf(), crashed.pixel(), crashed.reason()));
         return Behaviors.stopped();
     }
 
-    private Behavior<Work.Order> onStopped() {
+    private Behavior<Work.Command> onStopped() {
         cancellation.request();
         thread.shutdownNow();
         return this;

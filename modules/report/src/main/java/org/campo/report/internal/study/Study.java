@@ -47,7 +47,7 @@ public final class Study {
         return kind;
     }
 
-    public Findings carryOut(Scenario scenario, StudyHost bench, Outputs outputs) {
+    public Findings carryOut(Scenario scenario, StudyHost host, Outputs outputs) {
         Function<ResultTable, Findings> plain = table -> new Findings(table, scenario.defaults());
         return switch (kind) {
             case CELLS ->
@@ -56,7 +56,7 @@ public final class Study {
                                 "solver.max_cells",
                                 values(Range.COUNT, () -> counts(scenario)),
                                 scenario,
-                                bench)
+                                host)
                         .write(outputs));
             case HANDOVER ->
                 plain.apply(eachRun(
@@ -64,13 +64,13 @@ public final class Study {
                                 "handover.active_set",
                                 values(Range.COUNT, () -> List.of(1.0, 2.0, 3.0)),
                                 scenario,
-                                bench)
+                                host)
                         .write(outputs));
-            case PROBABILITY -> plain.apply(probabilities(scenario, bench).write(outputs));
-            case THRESHOLD -> plain.apply(thresholds(scenario, bench).write(outputs));
-            case COST -> plain.apply(cost(scenario, bench, outputs));
-            case REPORTS -> plain.apply(ReportsStudy.write(scenario, outputs, bench::warn));
-            case TECHNIQUES -> new TechniqueSweep(options, FLAGS).carryOut(scenario, bench, outputs);
+            case PROBABILITY -> plain.apply(probabilities(scenario, host).write(outputs));
+            case THRESHOLD -> plain.apply(thresholds(scenario, host).write(outputs));
+            case COST -> plain.apply(cost(scenario, host, outputs));
+            case REPORTS -> plain.apply(ReportsStudy.write(scenario, outputs, host::warn));
+            case TECHNIQUES -> new TechniqueSweep(options, FLAGS).carryOut(scenario, host, outputs);
         };
     }
 
@@ -92,31 +92,31 @@ public final class Study {
     }
 
     private static MapSweepReport eachRun(
-            MapSweepReport.Kind kind, String key, List<Double> settings, Scenario scenario, StudyHost bench) {
+            MapSweepReport.Kind kind, String key, List<Double> settings, Scenario scenario, StudyHost host) {
         List<Scenario> variants = settings.stream()
-                .map(value -> bench.readWith(Map.of(key, Numbers.plain(value))))
+                .map(value -> host.readWith(Map.of(key, Numbers.plain(value))))
                 .toList();
         variants.forEach(GridSize::check);
         MapSweepReport study = new MapSweepReport(kind, scenario, settings.size());
         CostStudy.warmUpFor(variants.get(variants.size() - 1));
         for (int i = 0; i < variants.size(); i++) {
-            try (CoverageMap map = bench.run(variants.get(i))) {
+            try (CoverageMap map = host.run(variants.get(i))) {
                 study.add(settings.get(i), map);
             }
         }
         return study;
     }
 
-    private MapSweepReport probabilities(Scenario scenario, StudyHost bench) {
+    private MapSweepReport probabilities(Scenario scenario, StudyHost host) {
         List<Double> required = values(Range.SHARE, () -> List.of(0.5, 0.7, 0.8, 0.9, 0.95, 0.99));
         MapSweepReport study = new MapSweepReport(MapSweepReport.Kind.PROBABILITY, scenario, required.size());
-        try (CoverageMap map = bench.runStored(scenario)) {
+        try (CoverageMap map = host.runStored(scenario)) {
             required.forEach(probability -> study.add(probability, map));
         }
         return study;
     }
 
-    private MapSweepReport thresholds(Scenario scenario, StudyHost bench) {
+    private MapSweepReport thresholds(Scenario scenario, StudyHost host) {
         double ownDb = Criterion.of(scenario.settings()).has(Feature.RATIO)
                 ? scenario.settings().thresholdDb()
                 : 0;
@@ -126,13 +126,13 @@ public final class Study {
                         .filter(Range.THRESHOLD_DB::contains)
                         .toList());
         MapSweepReport study = new MapSweepReport(MapSweepReport.Kind.THRESHOLD, scenario, thresholdsDb.size());
-        try (CoverageMap maps = bench.run(scenario.withThresholdsDb(thresholdsDb))) {
+        try (CoverageMap maps = host.run(scenario.withThresholdsDb(thresholdsDb))) {
             maps.atEachThreshold().forEach(map -> study.add(map.settings().thresholdDb(), map));
         }
         return study;
     }
 
-    private ResultTable cost(Scenario scenario, StudyHost bench, Outputs outputs) {
+    private ResultTable cost(Scenario scenario, StudyHost host, Outputs outputs) {
         List<Integer> grids = listed(StudyOption.INTERVALS, INTERVALS).stream()
                 .map(Double::intValue)
                 .toList();
@@ -145,7 +145,7 @@ public final class Study {
         study.warmUp(counts, grids, errors);
         List<CostStudy.Trial> trials = new ArrayList<>();
         for (int cells : counts) {
-            bench.announce("Timing N = " + cells);
+            host.announce("Timing N = " + cells);
             trials.addAll(study.run(cells, grids, errors));
         }
         return CostReport.write(

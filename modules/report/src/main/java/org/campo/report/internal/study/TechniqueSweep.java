@@ -25,7 +25,7 @@ final class TechniqueSweep {
         this.flags = flags;
     }
 
-    Study.Findings carryOut(Scenario scenario, StudyHost bench, Outputs outputs) {
+    Study.Findings carryOut(Scenario scenario, StudyHost host, Outputs outputs) {
         String techniques = StudyOption.TECHNIQUES.in(options);
         List<Technique> compared = techniques.equalsIgnoreCase("all")
                 ? List.of(Technique.values())
@@ -52,13 +52,13 @@ final class TechniqueSweep {
                                 "building.conductivities." + StudyOption.MATERIAL.in(options),
                                 conductivity,
                                 " S/m");
-                Scenario variant = step.isEmpty() ? scenario : bench.readWith(step);
+                Scenario variant = step.isEmpty() ? scenario : host.readWith(step);
                 TechniqueStudy study = new TechniqueStudy(variant, compared, arrays, draws);
                 defaults.putAll(study.site().notes().defaults());
-                bench.warn(study.site().notes().warnings().stream()
+                host.warn(study.site().notes().warnings().stream()
                         .filter(warned::add)
                         .toList());
-                try (CoverageMap map = bench.run(study.toRun())) {
+                try (CoverageMap map = host.run(study.toRun())) {
                     report.add(
                             study.site(),
                             variant.settings().thresholdDb(),

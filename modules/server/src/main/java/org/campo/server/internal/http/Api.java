@@ -33,7 +33,7 @@ public final class Api implements AutoCloseable {
     private static final List<String> OPEN = List.of("/health", "/api/v1/openapi.json");
 
     private final List<Route> routes = new ArrayList<>();
-    private final AccessCheck gate;
+    private final AccessCheck access;
     private final List<HttpHeader> headers;
     private final ActorSystem<?> system;
     private final long mostBytes;
@@ -44,7 +44,7 @@ public final class Api implements AutoCloseable {
     private final BlockingPool slow;
 
     private interface Answer {
-        HttpResponse to(RoutedRequest call) throws IOException;
+        HttpResponse to(RoutedRequest request) throws IOException;
     }
 
     private record Route(
@@ -64,12 +64,12 @@ public final class Api implements AutoCloseable {
 
     public Api(
             Jobs jobs,
-            AccessCheck gate,
+            AccessCheck access,
             Optional<BaseMap> baseMap,
             Supplier<String> metrics,
             ActorSystem<?> system,
             ScheduledExecutorService clock) {
-        this.gate = gate;
+        this.access = access;
         this.system = system;
         mostBytes = jobs.limits().uploadBytes();
         quick = new BlockingPool("status", 4, clock);
@@ -87,36 +87,36 @@ public final class Api implements AutoCloseable {
         ObjectNode about = Json.object()
                 .put("upload_bytes", mostBytes)
                 .set("base_map", baseMap.map(Json::of).orElse(null));
-        routes.add(new Route("POST", "/api/v1/runs", call -> runs.submit(call, slow)));
+        routes.add(new Route("POST", "/api/v1/runs", request -> runs.submit(request, slow)));
         add("GET", "/api/v1/runs", quick, runs::list);
         add("GET", RUN, quick, runs::status);
         add("DELETE", RUN, slow, runs::delete);
         add("POST", RUN + "/cancel", quick, runs::cancel);
-        add("GET", RUN + "/events", quick, call -> runs.events(call, quick));
+        add("GET", RUN + "/events", quick, request -> runs.events(request, quick));
         add("GET", RUN + "/files/{name}", quick, runs::file);
         add("GET", RUN + "/pixel", slow, maps::pixel);
         add("GET", RUN + "/map", tiles, maps::describe);
         add("GET", RUN + "/tiles/{z}/{x}/{y}", tiles, maps::tile);
-        add("GET", "/api/v1/server", quick, call -> Responses.json(about));
-        add("POST", "/api/v1/session", quick, call -> gate.session(call.request()));
+        add("GET", "/api/v1/server", quick, request -> Responses.json(about));
+        add("POST", "/api/v1/session", quick, request -> access.session(request.http()));
         add(
                 "GET",
                 "/api/v1/openapi.json",
                 quick,
-                call -> Page.find("/openapi.json").orElseThrow());
-        add("GET", "/health", quick, call -> Responses.json(Json.object().put("status", "ok")));
+                request -> Page.find("/openapi.json").orElseThrow());
+        add("GET", "/health", quick, request -> Responses.json(Json.object().put("status", "ok")));
         add(
                 "GET",
                 "/metrics",
                 quick,
-                call -> HttpResponse.create()
+                request -> HttpResponse.create()
                         .withEntity(
                                 ContentTypes.parse("text/plain; version=0.0.4; charset=UTF-8"),
                                 metrics.get().getBytes(StandardCharsets.UTF_8)));
     }
 
-    private void add(String method, String template, BlockingPool errands, Answer answer) {
-        routes.add(new Route(method, template, call -> errands.run(() -> answer.to(call))));
+    private void add(String method, String template, BlockingPool pool, Answer answer) {
+        routes.add(new Route(method, template, request -> pool.run(() -> answer.to(request))));
     }
 
     /** Each as its method and its path. */
@@ -148,7 +148,7 @@ public final class Api implements AutoCloseable {
     }
 
     private CompletionStage<HttpResponse> dispatch(HttpRequest request) {
-        gate.checkSource(request);
+        access.checkSource(request);
         List<String> path = new ArrayList<>();
         request.getUri().pathSegments().forEach(path::add);
         List<Route> here =
@@ -166,7 +166,7 @@ public final class Api implements AutoCloseable {
                         405,
                         shown + " takes " + here.stream().map(Route::method).collect(Collectors.joining(" or "))));
         if (!OPEN.contains(route.template)) {
-            gate.checkToken(request);
+            access.checkToken(request);
         }
         return route.answer.apply(new RoutedRequest(request, route.match(path).orElseThrow()));
     }

@@ -29,11 +29,11 @@ final class BlockingPool implements AutoCloseable {
         threads.allowCoreThreadTimeOut(true);
     }
 
-    <T> CompletionStage<T> run(Callable<T> errand) {
+    <T> CompletionStage<T> run(Callable<T> work) {
         CompletableFuture<T> answer = new CompletableFuture<>();
         Future<?> task = threads.submit(() -> {
             try {
-                answer.complete(errand.call());
+                answer.complete(work.call());
             } catch (Exception | Error e) {
                 answer.completeExceptionally(e);
             }

@@ -28,35 +28,35 @@ final class MapRoutes {
         this.jobs = jobs;
     }
 
-    private Path folderOf(RoutedRequest call) {
-        return jobs.data().of(jobs.get(call.id()).id());
+    private Path folderOf(RoutedRequest request) {
+        return jobs.data().of(jobs.get(request.id()).id());
     }
 
     private static View viewIn(Path folder) throws IOException {
         return View.in(folder).orElseThrow(() -> new Refusal(409, "the run has no map, or has not started it"));
     }
 
-    HttpResponse describe(RoutedRequest call) throws IOException {
-        Path folder = folderOf(call);
+    HttpResponse describe(RoutedRequest request) throws IOException {
+        Path folder = folderOf(request);
         Optional<View> view = View.in(folder);
         return view.isEmpty()
                 ? HttpResponse.create().withStatus(204)
                 : Responses.json(view.get().describe(folder));
     }
 
-    HttpResponse tile(RoutedRequest call) throws IOException {
-        Path folder = folderOf(call);
+    HttpResponse tile(RoutedRequest request) throws IOException {
+        Path folder = folderOf(request);
         Tile tile = new Tile(
-                call.number("z", new Range(0, 32, false, true)).orElseThrow().intValue(),
-                call.number("x", TILE).orElseThrow().longValue(),
-                call.number("y", TILE).orElseThrow().longValue());
+                request.number("z", new Range(0, 32, false, true)).orElseThrow().intValue(),
+                request.number("x", TILE).orElseThrow().longValue(),
+                request.number("y", TILE).orElseThrow().longValue());
         return Responses.packed(tile.cut(viewIn(folder), folder));
     }
 
-    HttpResponse pixel(RoutedRequest call) {
-        Optional<Position> onMap = pointIn(call, "x", "y", Range.COORDINATE);
-        Optional<Position> degrees = pointIn(call, "lon", "lat", Range.from(-360, 360));
-        return Responses.json(jobs.<String>inspect(call.id(), scenario -> {
+    HttpResponse pixel(RoutedRequest request) {
+        Optional<Position> onMap = pointIn(request, "x", "y", Range.COORDINATE);
+        Optional<Position> degrees = pointIn(request, "lon", "lat", Range.from(-360, 360));
+        return Responses.json(jobs.<String>inspect(request.id(), scenario -> {
             long index = PixelLocator.find(scenario, onMap.or(() -> degrees.map(point -> project(point, scenario))));
             return new PixelReport(PixelStudy.warm(scenario, index, CURVE_POINTS)).toJson();
         }));
@@ -72,9 +72,9 @@ final class MapRoutes {
         }
     }
 
-    private static Optional<Position> pointIn(RoutedRequest call, String east, String north, Range range) {
-        Optional<Double> x = call.number(east, range);
-        Optional<Double> y = call.number(north, range);
+    private static Optional<Position> pointIn(RoutedRequest request, String east, String north, Range range) {
+        Optional<Double> x = request.number(east, range);
+        Optional<Double> y = request.number(north, range);
         if (x.isPresent() != y.isPresent()) {
             throw new Refusal(400, east + " and " + north + " go together");
         }

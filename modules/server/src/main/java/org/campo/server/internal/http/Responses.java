@@ -88,9 +88,9 @@ final class Responses {
                 .put("name", job.name())
                 .put(
                         "kind",
-                        job.order().study().isEmpty()
+                        job.submission().study().isEmpty()
                                 ? "map"
-                                : Words.normal(job.order().study()))
+                                : Words.normal(job.submission().study()))
                 .put("state", Words.of(job.state()))
                 .put("created", job.created().toString())
                 .put("error", job.error().isEmpty() ? null : job.error());

@@ -10,10 +10,10 @@ import org.campo.input.internal.Range;
 /**
  * A request that has found its route.
  *
- * @param request as it came
+ * @param http as it came
  * @param path what stood for each of the route's names in braces
  */
-record RoutedRequest(HttpRequest request, Map<String, String> path) {
+record RoutedRequest(HttpRequest http, Map<String, String> path) {
     private static final Flags VALUES = new Flags("the request");
 
     String id() {
@@ -27,7 +27,7 @@ record RoutedRequest(HttpRequest request, Map<String, String> path) {
     /** A number in the path or the query. */
     Optional<Double> number(String name, Range range) {
         return Optional.ofNullable(path.get(name))
-                .or(() -> request.getUri().query().get(name))
+                .or(() -> http.getUri().query().get(name))
                 .map(text -> VALUES.number(name, text, range));
     }
 }

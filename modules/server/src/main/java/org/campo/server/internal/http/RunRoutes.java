@@ -39,15 +39,15 @@ final class RunRoutes {
         uploads = new Semaphore(jobs.limits().queue());
     }
 
-    CompletionStage<HttpResponse> submit(RoutedRequest call, BlockingPool readers) {
+    CompletionStage<HttpResponse> submit(RoutedRequest request, BlockingPool readers) {
         jobs.refuseIfFull();
         if (!uploads.tryAcquire()) {
             throw new Refusal(429, "as many uploads are under way as the queue holds (limits.queue); try again later");
         }
         String id = HexFormat.of().toHexDigits(IDS.nextLong());
         return CompletableFuture.completedStage(new Form(jobs.data().incoming(id), system))
-                .thenCompose(form -> form.read(call.request(), jobs.limits().uploadBytes()))
-                .thenCompose(order -> readers.run(() -> jobs.submit(id, order)))
+                .thenCompose(form -> form.read(request.http(), jobs.limits().uploadBytes()))
+                .thenCompose(submission -> readers.run(() -> jobs.submit(id, submission)))
                 .whenComplete((job, failure) -> {
                     uploads.release();
                     jobs.data().discard(id);
@@ -65,11 +65,11 @@ final class RunRoutes {
         return job.state() == Job.State.DONE ? jobs.data().files(job.id()) : List.of();
     }
 
-    HttpResponse list(RoutedRequest call) {
-        int offset = call.number("offset", new Range(0, 1e9, false, true))
+    HttpResponse list(RoutedRequest request) {
+        int offset = request.number("offset", new Range(0, 1e9, false, true))
                 .orElse(0.0)
                 .intValue();
-        int limit = call.number("limit", new Range(1, 500, false, true))
+        int limit = request.number("limit", new Range(1, 500, false, true))
                 .orElse(50.0)
                 .intValue();
         return Responses.json(Json.object()
@@ -81,16 +81,16 @@ final class RunRoutes {
                                 .toList())));
     }
 
-    HttpResponse status(RoutedRequest call) {
-        return Responses.json(statusOf(jobs.get(call.id())));
+    HttpResponse status(RoutedRequest request) {
+        return Responses.json(statusOf(jobs.get(request.id())));
     }
 
     /** The status at each change, up to the last. */
-    HttpResponse events(RoutedRequest call, BlockingPool errands) {
-        String id = jobs.get(call.id()).id();
+    HttpResponse events(RoutedRequest request, BlockingPool pool) {
+        String id = jobs.get(request.id()).id();
         AtomicReference<Optional<Job>> sent = new AtomicReference<>(Optional.empty());
         Source<ByteString, ?> events = Source.tick(Duration.ZERO, TICK, id)
-                .mapAsync(1, tick -> errands.run(() -> jobs.get(id)))
+                .mapAsync(1, tick -> pool.run(() -> jobs.get(id)))
                 .filter(job -> !sent.getAndSet(Optional.of(job)).equals(Optional.of(job)))
                 .takeWhile(job -> !job.state().hasEnded(), true)
                 .map(job -> "data: " + statusOf(job) + "\n\n")
@@ -101,18 +101,18 @@ final class RunRoutes {
                 .withEntity(HttpEntities.createChunked(MediaTypes.TEXT_EVENT_STREAM.toContentType(), events));
     }
 
-    HttpResponse cancel(RoutedRequest call) {
-        return Responses.json(statusOf(jobs.cancel(call.id())));
+    HttpResponse cancel(RoutedRequest request) {
+        return Responses.json(statusOf(jobs.cancel(request.id())));
     }
 
-    HttpResponse delete(RoutedRequest call) {
-        jobs.delete(call.id());
+    HttpResponse delete(RoutedRequest request) {
+        jobs.delete(request.id());
         return HttpResponse.create().withStatus(204);
     }
 
-    HttpResponse file(RoutedRequest call) {
-        Job job = jobs.get(call.id());
-        String name = call.part("name");
+    HttpResponse file(RoutedRequest request) {
+        Job job = jobs.get(request.id());
+        String name = request.part("name");
         if (!filesOf(job).contains(name)) {
             throw job.state() == Job.State.DONE
                     ? new Refusal(

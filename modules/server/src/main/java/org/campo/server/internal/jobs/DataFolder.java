@@ -65,7 +65,7 @@ public final class DataFolder implements AutoCloseable {
     }
 
     /** A message with no word of where the job's files lie. */
-    String tidied(String id, String message) {
+    String withoutPaths(String id, String message) {
         return Messages.within(outputs(id), Messages.within(inputs(id), Messages.within(incoming(id), message)));
     }
 

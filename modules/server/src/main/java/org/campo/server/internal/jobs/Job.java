@@ -10,7 +10,7 @@ import org.campo.engine.Progress;
  *
  * @param id random, and safe as a file's name
  * @param name the scenario's
- * @param order what was asked for
+ * @param submission what was asked for
  * @param created when it was accepted
  * @param state as the API names it
  * @param progress of its map, or of a study's current one
@@ -20,7 +20,7 @@ import org.campo.engine.Progress;
 public record Job(
         String id,
         String name,
-        Submission order,
+        Submission submission,
         Instant created,
         State state,
         Progress progress,
@@ -40,18 +40,18 @@ public record Job(
     }
 
     Job in(State other, String why) {
-        return new Job(id, name, order, created, other, progress, warnings, why);
+        return new Job(id, name, submission, created, other, progress, warnings, why);
     }
 
     Job at(Progress now) {
-        return new Job(id, name, order, created, state, now, warnings, error);
+        return new Job(id, name, submission, created, state, now, warnings, error);
     }
 
     Job warned(List<String> more) {
         return new Job(
                 id,
                 name,
-                order,
+                submission,
                 created,
                 state,
                 progress,

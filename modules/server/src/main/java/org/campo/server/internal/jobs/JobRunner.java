@@ -28,39 +28,39 @@ import org.campo.site.Scenario;
 
 /** Carries out one job on the calling thread. An interrupt stops it, and leaves what is stored to be resumed. */
 final class JobRunner implements StudyHost {
-    private static final Duration GLANCE = Duration.ofMillis(300);
+    private static final Duration POLL = Duration.ofMillis(300);
 
     private final Job job;
     private final DataFolder data;
     private final Campo campo;
     private final Limits limits;
-    private final Consumer<UnaryOperator<Job>> news;
+    private final Consumer<UnaryOperator<Job>> statusChanges;
 
-    /** {@code news} takes each change to the job's status. */
-    JobRunner(Job job, DataFolder data, Campo campo, Limits limits, Consumer<UnaryOperator<Job>> news) {
+    /** {@code statusChanges} takes each change to the job's status. */
+    JobRunner(Job job, DataFolder data, Campo campo, Limits limits, Consumer<UnaryOperator<Job>> statusChanges) {
         this.job = job;
         this.data = data;
         this.campo = campo;
         this.limits = limits;
-        this.news = news;
+        this.statusChanges = statusChanges;
     }
 
     void carryOut() {
         Scenario scenario = readWith(Map.of());
         Path outputs = data.outputs(job.id());
-        Optional<Study> study = job.order().toStudy();
+        Optional<Study> study = job.submission().toStudy();
         if (study.isPresent()) {
             study.get().carryOut(scenario, this, new Outputs(outputs, scenario.files()));
             return;
         }
         try (CoverageMap map = runStored(scenario)) {
-            Reports.write(map, outputs, Set.copyOf(job.order().formats()));
+            Reports.write(map, outputs, Set.copyOf(job.submission().formats()));
         }
     }
 
     @Override
     public Scenario readWith(Map<String, String> more) {
-        return job.order().read(data.inputs(job.id()), more);
+        return job.submission().read(data.inputs(job.id()), more);
     }
 
     @Override
@@ -76,14 +76,14 @@ final class JobRunner implements StudyHost {
         }
     }
 
-    private CoverageMap follow(Run run, Consumer<Run> glance) {
+    private CoverageMap follow(Run run, Consumer<Run> onPoll) {
         CompletableFuture<CoverageMap> result = run.result().toCompletableFuture();
         try {
             boolean last;
             do {
                 last = endsWithin(result);
-                news.accept(status -> status.at(run.progress()));
-                glance.accept(run);
+                statusChanges.accept(status -> status.at(run.progress()));
+                onPoll.accept(run);
             } while (!last);
             Summary summary = result.join().summary();
             if (summary.failed() == summary.pixels()) {
@@ -107,7 +107,7 @@ final class JobRunner implements StudyHost {
 
     private static boolean endsWithin(Future<?> result) {
         try {
-            result.get(GLANCE.toMillis(), TimeUnit.MILLISECONDS);
+            result.get(POLL.toMillis(), TimeUnit.MILLISECONDS);
             return true;
         } catch (TimeoutException stillRunning) {
             return false;
@@ -121,8 +121,9 @@ final class JobRunner implements StudyHost {
 
     @Override
     public void warn(List<String> warnings) {
-        news.accept(status -> status.warned(
-                warnings.stream().map(warning -> data.tidied(job.id(), warning)).toList()));
+        statusChanges.accept(status -> status.warned(warnings.stream()
+                .map(warning -> data.withoutPaths(job.id(), warning))
+                .toList()));
     }
 
     @Override

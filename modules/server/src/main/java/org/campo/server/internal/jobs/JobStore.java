@@ -67,7 +67,7 @@ final class JobStore implements AutoCloseable {
                         + " (?, ?, ?, ?, ?, 0, ?, ?, '')",
                 job.id(),
                 job.name(),
-                Json.of(job.order()).toString(),
+                Json.of(job.submission()).toString(),
                 job.created().toEpochMilli(),
                 job.state().name(),
                 job.progress().total(),

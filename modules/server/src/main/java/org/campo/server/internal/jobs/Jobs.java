@@ -90,25 +90,25 @@ public final class Jobs implements AutoCloseable {
     }
 
     /** Checks a job whose files are {@linkplain DataFolder#incoming incoming}, and stores it. */
-    public Job submit(String id, Submission order) throws IOException {
+    public Job submit(String id, Submission submission) throws IOException {
         Job job;
         try {
-            order.toStudy();
-            Scenario scenario = order.read(data.incoming(id), Map.of());
+            submission.toStudy();
+            Scenario scenario = submission.read(data.incoming(id), Map.of());
             limits.check(scenario);
             job = new Job(
                     id,
                     scenario.name(),
-                    order,
+                    submission,
                     Instant.now().truncatedTo(ChronoUnit.MILLIS),
                     Job.State.QUEUED,
                     new Progress(0, scenario.site().size()),
                     scenario.warnings().stream()
-                            .map(warning -> data.tidied(id, warning))
+                            .map(warning -> data.withoutPaths(id, warning))
                             .toList(),
                     "");
         } catch (InputException e) {
-            throw new Refusal(400, data.tidied(id, String.valueOf(e.getMessage())));
+            throw new Refusal(400, data.withoutPaths(id, String.valueOf(e.getMessage())));
         }
         data.accept(id);
         try {
@@ -152,9 +152,9 @@ public final class Jobs implements AutoCloseable {
     /** Something about a job's scenario, which is read again for it. */
     public <T> T inspect(String id, Function<Scenario, T> question) {
         try {
-            return question.apply(get(id).order().read(data.inputs(id), Map.of()));
+            return question.apply(get(id).submission().read(data.inputs(id), Map.of()));
         } catch (InputException e) {
-            throw new Refusal(400, data.tidied(id, String.valueOf(e.getMessage())));
+            throw new Refusal(400, data.withoutPaths(id, String.valueOf(e.getMessage())));
         }
     }
 
@@ -189,7 +189,7 @@ public final class Jobs implements AutoCloseable {
     private synchronized void end(String id, Job.State state, String why) {
         Job job = live.get(id);
         if (job != null) {
-            store.end(job.in(state, data.tidied(id, why)), Instant.now());
+            store.end(job.in(state, data.withoutPaths(id, why)), Instant.now());
             live.remove(id);
         }
     }
@@ -209,7 +209,7 @@ public final class Jobs implements AutoCloseable {
                         500,
                         "the server stopped " + MOST_TRIES + " times while this job ran, so it is not tried again");
             }
-            new JobRunner(job, data, campo, limits, newsOf(id)).carryOut();
+            new JobRunner(job, data, campo, limits, statusChangesOf(id)).carryOut();
             end(id, Job.State.DONE, "");
         } catch (RuntimeException | Error e) {
             if (Thread.interrupted() || !campo.isOpen()) {
@@ -224,7 +224,7 @@ public final class Jobs implements AutoCloseable {
         return true;
     }
 
-    private Consumer<UnaryOperator<Job>> newsOf(String id) {
+    private Consumer<UnaryOperator<Job>> statusChangesOf(String id) {
         AtomicLong first = new AtomicLong();
         AtomicBoolean gained = new AtomicBoolean();
         return change -> {
