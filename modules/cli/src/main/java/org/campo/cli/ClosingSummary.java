@@ -16,6 +16,7 @@ import org.campo.coverage.Settings;
 import org.campo.coverage.internal.transform.TransformMethod;
 import org.campo.engine.CoverageMap;
 import org.campo.engine.Summary;
+import org.campo.engine.internal.work.Numerics;
 import org.campo.input.internal.Numbers;
 import org.campo.input.internal.Words;
 import org.campo.report.internal.CriterionText;
@@ -98,7 +99,11 @@ final class ClosingSummary {
                         Numbers.count(pixels) + " by " + method.key() + (method == Method.TRANSFORM ? path : "")));
         addIfAny(parts, summary.noSignal(), "with no signal");
         addIfAny(parts, summary.failed(), "failed");
-        addIfAny(parts, summary.resumed(), "resumed from the store");
+        String kept = summary.numericsRevision() == Numerics.REVISION
+                ? ""
+                : ", as revision " + summary.numericsRevision() + " of the numerics computed them";
+        addIfAny(parts, summary.resumed(), "resumed from the store" + kept);
+        addIfAny(parts, summary.recomputed(), "computed again, as another version had stored them");
         return parts;
     }
 

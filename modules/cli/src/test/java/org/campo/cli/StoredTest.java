@@ -3,15 +3,20 @@ package org.campo.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.campo.engine.internal.work.Numerics;
 import org.campo.input.testing.Fixtures;
 import org.campo.server.Client;
 import org.campo.server.internal.WebServer;
@@ -63,6 +68,64 @@ class StoredTest {
         assertThat(out.resolve("pixels.csv")).hasSameBinaryContentAs(release.resolve(name + "/pixels.csv"));
     }
 
+    private void execute(String run, String sql) throws SQLException {
+        try (Connection store = DriverManager.getConnection("jdbc:sqlite:" + folder.resolve(run + "/run.db"))) {
+            store.createStatement().execute(sql);
+        }
+    }
+
+    private Invocation runNetwork() {
+        return Invocation.campo(
+                "run", folder.resolve("inputs/network.yaml"), "--out", folder.resolve("network"), "--formats=csv");
+    }
+
+    /** The network's summary.json, once its pixels.csv has been found to be the release's. */
+    private JsonNode summaryOfWholeNetwork() throws IOException {
+        assertThat(folder.resolve("network/pixels.csv")).hasSameBinaryContentAs(release.resolve("network/pixels.csv"));
+        return new ObjectMapper()
+                .readTree(folder.resolve("network/summary.json").toFile());
+    }
+
+    @Test
+    void anUnfinishedRunKeepsItsPixelsAndIsFinished() throws Exception {
+        execute("network", "DELETE FROM shard WHERE first_pixel >= 20");
+        Files.delete(folder.resolve("network/pixels.csv"));
+
+        assertThat(runNetwork().succeeded().out()).contains("20 resumed from the store");
+
+        JsonNode summary = summaryOfWholeNetwork();
+        assertThat(summary.get("resumed_pixels").asInt()).isEqualTo(20);
+        assertThat(summary.get("recomputed_pixels").asInt()).isZero();
+    }
+
+    @Test
+    void aRunOfAnOlderRevisionIsKeptIfFinishedAndComputedAgainIfNot() throws Exception {
+        runNetwork().succeeded();
+        execute("network", "UPDATE run SET revision = 0");
+
+        assertThat(runNetwork().succeeded().out()).contains("48 resumed from the store, as revision 0");
+        assertThat(summaryOfWholeNetwork().get("numerics_revision").asInt()).isZero();
+
+        execute("network", "DELETE FROM shard WHERE first_pixel >= 20");
+
+        assertThat(runNetwork().succeeded().out()).contains("20 computed again").doesNotContain("resumed");
+        JsonNode summary = summaryOfWholeNetwork();
+        assertThat(summary.get("numerics_revision").asInt()).isEqualTo(Numerics.REVISION);
+        assertThat(summary.get("recomputed_pixels").asInt()).isEqualTo(20);
+    }
+
+    @Test
+    void aMigrationThatStopsHalfWayLeavesAStoreThatOpens() throws Exception {
+        // The migration's last column cannot be added, after the others have been.
+        execute("network", "ALTER TABLE run ADD recomputed");
+        assertThat(runNetwork().err()).contains("run.db", "what it holds is kept");
+
+        execute("network", "ALTER TABLE run DROP recomputed");
+        runNetwork().succeeded();
+
+        assertThat(summaryOfWholeNetwork().get("resumed_pixels").asInt()).isEqualTo(48);
+    }
+
     @Test
     void aServerShowsItsRunsAndFinishesTheOneThatWasStopped() throws Exception {
         try (WebServer server = Client.serverOn(folder.resolve("server"), Optional.empty())) {
@@ -83,6 +146,12 @@ class StoredTest {
             // The middle of this tile's first row, at 46.073° N and 11.118° E, lies between the masts.
             ByteBuffer tile = client.tile(MAP, "12/2174/1456");
             assertThat(tile.getShort(8 * 128 + 2) / 100.0).isBetween(-110.0, -50.0);
+            assertThat(client.ofRun(MAP, "/layers").json().get("layers").findValuesAsText("name"))
+                    .containsExactly("probability", "covered", "best_server", "best_power_dbm");
+            assertThat(client.tile(MAP, "best_power_dbm", "12/2174/1456").getFloat(5 * 128 + 1))
+                    .isEqualTo((float) (tile.getShort(8 * 128 + 2) / 100.0));
+            assertThat(client.ofRun(UNFINISHED, "/layers").json().get("layers").findValuesAsText("name"))
+                    .contains("mean_ratio_db");
             assertThat(client.ofRun(STUDY, "/files/study-threshold.csv").text().lines())
                     .hasSize(3);
             assertThat(client.ofRun(UNFINISHED, "/files/summary.json")

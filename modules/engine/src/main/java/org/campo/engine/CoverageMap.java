@@ -19,13 +19,13 @@ public final class CoverageMap implements AutoCloseable {
     private final Scenario scenario;
     private final RunStore store;
     private final List<Summary> summaries;
-    private final int layer;
+    private final int threshold;
 
-    CoverageMap(Scenario scenario, RunStore store, List<Summary> summaries, int layer) {
+    CoverageMap(Scenario scenario, RunStore store, List<Summary> summaries, int threshold) {
         this.scenario = scenario;
         this.store = store;
         this.summaries = summaries;
-        this.layer = layer;
+        this.threshold = threshold;
     }
 
     public Scenario scenario() {
@@ -38,7 +38,7 @@ public final class CoverageMap implements AutoCloseable {
     }
 
     public Summary summary() {
-        return summaries.get(layer);
+        return summaries.get(threshold);
     }
 
     /**
@@ -49,6 +49,11 @@ public final class CoverageMap implements AutoCloseable {
         return IntStream.range(0, summaries.size())
                 .mapToObj(other -> new CoverageMap(scenario, store, summaries, other))
                 .toList();
+    }
+
+    /** The names of the values that each pixel has, for {@link PixelResult#number} and {@link PixelResult#category}. */
+    public List<String> layers() {
+        return store.contents().layers();
     }
 
     /** Every pixel, in the site's order. */
@@ -80,7 +85,7 @@ public final class CoverageMap implements AutoCloseable {
 
     private PixelResult resultOf(ShardResult shard, int at) {
         Position position = scenario.site().position(shard.cost().firstPixel() + at);
-        return new PixelResult(position, shard.outcome(layer, at), settings());
+        return new PixelResult(position, shard.columns(), shard.row(at, threshold));
     }
 
     /** Each shard's cost, in the site's order. */

@@ -14,24 +14,27 @@ import org.campo.site.Scenario;
 record Job(
         Scenario scenario, Ledger ledger, RunStore store, List<Summary> summaries, Meters meters, long startedNanos) {
     /**
-     * A job that goes on from whatever the store holds, and tries its failed pixels again. If it cannot, the store is
-     * closed.
+     * A job that goes on from whatever the store holds. It tries failed pixels again, unless another version finished
+     * the run. If it cannot go on, the store is closed.
      */
     static Job resuming(Scenario scenario, RunStore store, MeterRegistry registry) {
         try {
             long startedNanos = System.nanoTime();
             Ledger ledger = new Ledger(scenario.site().size(), scenario.shardPixels());
+            boolean current = store.contents().isCurrentFor(scenario);
             List<Summary> summaries = IntStream.range(0, scenario.thresholdsDb().size())
-                    .mapToObj(layer -> new Summary(
+                    .mapToObj(threshold -> new Summary(
                             scenario.settings()
-                                    .withThresholdDb(scenario.thresholdsDb().get(layer)),
-                            layer))
+                                    .withThresholdDb(scenario.thresholdsDb().get(threshold)),
+                            threshold,
+                            store.contents(),
+                            current))
                     .toList();
             store.results().forEachOrdered(stored -> {
                 if (ledger.hasPassed(stored.shard())) {
                     return;
                 }
-                List<ShardResult> kept = stored.withoutFailures();
+                List<ShardResult> kept = current ? stored.withoutFailures() : List.of(stored);
                 if (kept.size() != 1 || !kept.get(0).shard().equals(stored.shard())) {
                     store.replace(stored.shard(), kept);
                 }

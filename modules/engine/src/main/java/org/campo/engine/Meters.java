@@ -6,7 +6,9 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.campo.coverage.Method;
+import org.campo.engine.internal.work.Columns;
 import org.campo.engine.internal.work.ShardResult;
 
 /**
@@ -56,8 +58,9 @@ final class Meters {
         discretisation.record(cost.discretisation());
         integration.record(cost.integration());
         memory.record((double) cost.memoryBytes());
-        pixels.forEach((status, counter) -> counter.increment((double) result.outcomes().stream()
-                .filter(outcome -> outcome.status() == status)
+        Columns columns = result.columns();
+        pixels.forEach((status, counter) -> counter.increment((double) IntStream.range(0, columns.rows())
+                .filter(row -> columns.status(row) == status)
                 .count()));
     }
 }

@@ -1,6 +1,7 @@
 package org.campo.engine;
 
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -24,6 +25,11 @@ public final class Run {
 
     public Progress progress() {
         return progress;
+    }
+
+    /** As {@link CoverageMap#layers}. */
+    public List<String> layers() {
+        return growing.layers();
     }
 
     /**

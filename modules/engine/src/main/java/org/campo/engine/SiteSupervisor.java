@@ -1,7 +1,6 @@
 package org.campo.engine;
 
 import java.time.Duration;
-import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.ThreadFactory;
 import java.util.function.Function;
@@ -17,7 +16,8 @@ import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.actor.typed.javadsl.Receive;
-import org.campo.engine.internal.work.Outcome;
+import org.campo.engine.internal.layer.Layers;
+import org.campo.engine.internal.work.Columns;
 import org.campo.engine.internal.work.PixelActor;
 import org.campo.engine.internal.work.Shard;
 import org.campo.engine.internal.work.ShardResult;
@@ -114,9 +114,9 @@ final class SiteSupervisor extends AbstractBehavior<SiteSupervisor.Command> {
     }
 
     private ShardResult failed(Work.Crash crash) {
-        return new ShardResult(
-                new ShardCost(crash.pixel(), 1, "", Cost.NONE, Duration.ZERO),
-                Collections.nCopies(job.scenario().thresholdsDb().size(), new Outcome.Failed(crash.reason())));
+        Columns columns = Columns.blank(job.scenario().thresholdsDb().size(), Layers.of(job.scenario()));
+        IntStream.range(0, columns.rows()).forEach(row -> columns.fail(row, crash.reason()));
+        return new ShardResult(new ShardCost(crash.pixel(), 1, "", Cost.NONE, Duration.ZERO), columns);
     }
 
     private List<Shard> takeBack(ActorRef<Work.Command> worker) {

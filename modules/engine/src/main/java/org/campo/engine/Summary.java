@@ -7,10 +7,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.campo.coverage.Estimate;
+import java.util.Objects;
 import org.campo.coverage.Method;
 import org.campo.coverage.Settings;
-import org.campo.engine.internal.work.Outcome;
+import org.campo.engine.internal.layer.Layers;
+import org.campo.engine.internal.store.Contents;
+import org.campo.engine.internal.work.Columns;
+import org.campo.engine.internal.work.Numerics;
 import org.campo.engine.internal.work.ShardResult;
 import org.campo.input.internal.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +21,9 @@ import org.jspecify.annotations.Nullable;
 /** The figures of a whole map. The metrics actor adds each shard to them; once a map is handed out they are final. */
 public final class Summary {
     private final Settings settings;
-    private final int layer;
+    private final int threshold;
+    private final Contents contents;
+    private final boolean current;
     private final Map<Method, Long> byMethod = new EnumMap<>(Method.class);
     private long pixels;
     private long covered;
@@ -33,9 +38,12 @@ public final class Summary {
     private long peakHeapBytes;
     private @Nullable String firstFailure;
 
-    Summary(Settings settings, int layer) {
+    /** {@code threshold} is its number, and {@code current} says that this version would compute the same store. */
+    Summary(Settings settings, int threshold, Contents contents, boolean current) {
         this.settings = settings;
-        this.layer = layer;
+        this.threshold = threshold;
+        this.contents = contents;
+        this.current = current;
     }
 
     Settings settings() {
@@ -46,7 +54,7 @@ public final class Summary {
         pixels += shard.cost().pixels();
         cost = cost.plus(shard.cost().cost());
         for (int pixel = 0; pixel < shard.cost().pixels(); pixel++) {
-            add(shard.outcome(layer, pixel));
+            add(shard.columns(), shard.row(pixel, threshold));
         }
         peakHeapBytes = Math.max(
                 peakHeapBytes,
@@ -58,19 +66,21 @@ public final class Summary {
         resumed += shard.cost().pixels();
     }
 
-    private void add(Outcome outcome) {
-        covered += outcome.isCovered(settings) ? 1 : 0;
-        if (outcome instanceof Outcome.Failed failure) {
+    private void add(Columns columns, int row) {
+        Status status = columns.status(row);
+        double probability = columns.get(Layers.PROBABILITY.name()).number(row);
+        covered += probability > settings.probability() ? 1 : 0;
+        if (status == Status.FAILED) {
             failed++;
-            firstFailure = firstFailure == null ? failure.reason() : firstFailure;
-        } else if (outcome.status() == Status.NO_SIGNAL) {
+            firstFailure = firstFailure == null ? columns.failure(row) : firstFailure;
+        } else if (status == Status.NO_SIGNAL) {
             noSignal++;
-        } else if (outcome instanceof Outcome.Solved solved) {
-            Estimate estimate = solved.estimate();
-            byMethod.merge(estimate.method(), 1L, Long::sum);
-            tooClose += Math.abs(estimate.probability() - settings.probability()) < estimate.error() ? 1 : 0;
-            overTolerance += estimate.error() > settings.tolerance() ? 1 : 0;
-            largestError = Math.max(largestError, estimate.error());
+        } else {
+            double error = columns.get(Layers.ERROR.name()).number(row);
+            byMethod.merge(Objects.requireNonNull(columns.method(row)), 1L, Long::sum);
+            tooClose += Math.abs(probability - settings.probability()) < error ? 1 : 0;
+            overTolerance += error > settings.tolerance() ? 1 : 0;
+            largestError = Math.max(largestError, error);
         }
     }
 
@@ -109,6 +119,16 @@ public final class Summary {
         return resumed;
     }
 
+    /** The pixels that another version of Campo had stored in an unfinished run, and that were computed again. */
+    public long recomputed() {
+        return contents.recomputed();
+    }
+
+    /** The revision of the numerics that computed every pixel. It is raised whenever a version's results change. */
+    public int numericsRevision() {
+        return contents.revision();
+    }
+
     public double largestError() {
         return largestError;
     }
@@ -136,6 +156,17 @@ public final class Summary {
     /** What a user should know before trusting the map, each with its count. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
+        if (!current) {
+            warnings.add("this finished run is reported as another version of Campo stored it, with "
+                    + (contents.revision() == Numerics.REVISION
+                            ? "other layers"
+                            : "revision " + contents.revision() + " of the numerics and not " + Numerics.REVISION)
+                    + "; --overwrite computes it again");
+        }
+        if (recomputed() > 0) {
+            warnings.add("another version of Campo, with other numerics or layers, began this run, so its "
+                    + Numbers.count(recomputed(), "stored pixel") + " had to be computed again");
+        }
         long handedOver = byMethod.getOrDefault(Method.QMC, 0L);
         if (handedOver > 0 && settings.method() == Method.GRID) {
             warnings.add("qmc took " + Numbers.count(handedOver, "pixel")

@@ -5,11 +5,13 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.text.StringEscapeUtils;
 import org.campo.engine.CoverageMap;
 import org.campo.engine.Summary;
+import org.campo.engine.internal.layer.Layer;
 import org.campo.input.internal.Notes;
 import org.campo.input.internal.Numbers;
 import org.campo.input.internal.Words;
@@ -41,17 +43,19 @@ final class ReportHtml {
 
     private ReportHtml() {}
 
-    static void write(CoverageMap map, byte[] png, ResultTable servers, Path file) {
+    static void write(
+            CoverageMap map, List<Layer> layers, Function<Layer, byte[]> png, ResultTable servers, Path file) {
         Scenario scenario = map.scenario();
         Summary summary = map.summary();
         StringBuilder page = new StringBuilder(HEAD)
                 .append("<title>")
                 .append(escaped(scenario.name()))
-                .append("</title>\n<img alt=\"")
-                .append(escaped(scenario.name() + ". " + MapPicture.caption(map)))
+                .append("</title>\n");
+        layers.forEach(layer -> page.append("<img alt=\"")
+                .append(escaped(scenario.name() + ". " + MapPicture.caption(map, layer)))
                 .append("\" src=\"data:image/png;base64,")
-                .append(Base64.getEncoder().encodeToString(png))
-                .append("\">\n");
+                .append(Base64.getEncoder().encodeToString(png.apply(layer)))
+                .append("\">\n"));
         section(
                 page,
                 "Figures",

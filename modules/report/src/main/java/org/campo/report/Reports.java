@@ -5,12 +5,16 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
 import org.campo.engine.CoverageMap;
+import org.campo.engine.internal.layer.Layer;
+import org.campo.engine.internal.layer.Layers;
 import org.campo.geo.internal.crs.Crs;
 import org.campo.report.internal.Outputs;
 import org.campo.report.internal.ResultTable;
@@ -25,8 +29,9 @@ import org.jspecify.annotations.Nullable;
 /** Writes a map's files. Each appears whole or not at all. */
 public final class Reports {
     private static final String SERVERS = "servers.csv";
-    private static final String WORLD = "coverage.pgw";
-    private static final String SYSTEM = "coverage.png.aux.xml";
+    /** The endings of a picture, of its world file, and of the file with its coordinate system. */
+    private static final List<String> PICTURE = List.of(".png", ".pgw", ".png.aux.xml");
+
     private static final String FAILURES = "failures.csv";
     private static final String COSTS = "costs.csv";
     private static final String SUMMARY = "summary.json";
@@ -36,7 +41,7 @@ public final class Reports {
     private final Outputs outputs;
     private final List<Runnable> tables = new ArrayList<>();
     private final List<Runnable> pictures = new ArrayList<>();
-    private byte @Nullable [] png;
+    private final Map<Layer, byte[]> pngs = new HashMap<>();
     private @Nullable ResultTable servers;
 
     private Reports(CoverageMap map, Path folder) {
@@ -47,10 +52,24 @@ public final class Reports {
 
     /** The name of every file that {@link #write} may make. */
     public static List<String> fileNames() {
-        return Stream.concat(
+        return Stream.of(
                         Arrays.stream(Format.values()).map(Format::fileName),
-                        Stream.of(SERVERS, WORLD, SYSTEM, FAILURES, COSTS, SUMMARY))
+                        pictured(Layers.ALL).stream().flatMap(layer -> filesOf(layer).stream()),
+                        Stream.of(SERVERS, FAILURES, COSTS, SUMMARY))
+                .flatMap(names -> names)
+                .distinct()
                 .toList();
+    }
+
+    private static List<Layer> pictured(List<Layer> layers) {
+        return layers.stream()
+                .filter(layer -> layer.equals(Layers.PROBABILITY) || !Layers.BASIC.contains(layer))
+                .toList();
+    }
+
+    private static List<String> filesOf(Layer layer) {
+        String stem = layer.equals(Layers.PROBABILITY) ? "coverage" : layer.name();
+        return PICTURE.stream().map(ending -> stem + ending).toList();
     }
 
     /**
@@ -78,6 +97,7 @@ public final class Reports {
     }
 
     private void plan(Format format) {
+        List<Layer> layers = pictured(Layers.named(map.layers()));
         Path file = outputs.claim(format.fileName());
         switch (format) {
             case CSV -> {
@@ -86,16 +106,15 @@ public final class Reports {
                 pictures.add(() -> servers().write(byCell));
             }
             case TIF -> tables.add(() -> GeoTiff.write(map, layout, file));
-            case PNG -> {
-                pictures.add(() -> WholeFile.write(file, out -> out.write(png())));
-                planText(WORLD, MapPicture.worldFile(map.scenario().site(), layout));
-                layout.crs()
-                        .ifPresent(crs -> planText(
-                                SYSTEM, "<PAMDataset><SRS>" + Crs.of(crs).code() + "</SRS></PAMDataset>\n"));
-            }
+            case PNG ->
+                layers.forEach(layer -> planPicture(
+                        layer,
+                        layer.equals(Layers.PROBABILITY)
+                                ? file
+                                : outputs.claim(filesOf(layer).get(0))));
             case KMZ -> pictures.add(() -> Kmz.write(map, layout, file));
             case GEOJSON -> pictures.add(() -> Holes.write(map, layout, file));
-            case HTML -> pictures.add(() -> ReportHtml.write(map, png(), servers(), file));
+            case HTML -> pictures.add(() -> ReportHtml.write(map, layers, this::png, servers(), file));
         }
     }
 
@@ -118,14 +137,21 @@ public final class Reports {
         }
     }
 
+    private void planPicture(Layer layer, Path file) {
+        pictures.add(() -> WholeFile.write(file, out -> out.write(png(layer))));
+        planText(filesOf(layer).get(1), MapPicture.worldFile(map.scenario().site(), layout));
+        layout.crs()
+                .ifPresent(crs -> planText(
+                        filesOf(layer).get(2), "<PAMDataset><SRS>" + Crs.of(crs).code() + "</SRS></PAMDataset>\n"));
+    }
+
     private void planText(String name, String text) {
         Path file = outputs.claim(name);
         pictures.add(() -> WholeFile.write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8))));
     }
 
-    private byte[] png() {
-        png = png == null ? WholeFile.pngOf(MapPicture.draw(map)) : png;
-        return png;
+    private byte[] png(Layer layer) {
+        return pngs.computeIfAbsent(layer, any -> WholeFile.pngOf(MapPicture.draw(map, layer)));
     }
 
     private ResultTable servers() {

@@ -36,7 +36,10 @@ final class SummaryJson {
                 .put("no_signal", summary.noSignal())
                 .put("failed", summary.failed())
                 .put("resumed_pixels", summary.resumed())
+                .put("recomputed_pixels", summary.recomputed())
+                .put("numerics_revision", summary.numericsRevision())
                 .put("largest_error", summary.largestError());
+        map.layers().forEach(root.putArray("layers")::add);
         ObjectNode methods = root.putObject("methods");
         summary.methods().forEach((method, pixels) -> methods.put(method.key(), pixels));
         root.put("vector_path", TransformMethod.hasVectors())

@@ -32,6 +32,7 @@ public record Client(URI root, HttpClient http, List<String> headers) {
         this(root, HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build(), List.of());
     }
 
+    /** What the server sent back. */
     public record Answer(int status, String type, byte[] body) {
         public String text() {
             return new String(body, StandardCharsets.UTF_8);
@@ -85,7 +86,14 @@ public record Client(URI root, HttpClient http, List<String> headers) {
     }
 
     public ByteBuffer tile(String id, String zoomXy) throws IOException, InterruptedException {
-        byte[] packed = ofRun(id, "/tiles/" + zoomXy).body();
+        return unpacked(ofRun(id, "/tiles/" + zoomXy).body());
+    }
+
+    public ByteBuffer tile(String id, String layer, String zoomXy) throws IOException, InterruptedException {
+        return unpacked(ofRun(id, "/layers/" + layer + "/tiles/" + zoomXy).body());
+    }
+
+    private static ByteBuffer unpacked(byte[] packed) throws IOException {
         return ByteBuffer.wrap(new GZIPInputStream(new ByteArrayInputStream(packed)).readAllBytes())
                 .order(ByteOrder.LITTLE_ENDIAN);
     }

@@ -113,7 +113,9 @@ class PageTest {
                     .asDouble();
 
             assertThat(find("#share").getText()).isEqualTo(String.format(Locale.ROOT, "%.1f %%", 100 * covered));
-            find("label:has([value=verdict])").click();
+            find("label:has([value=mean_ratio_db])").click();
+            assertThat(find("#legend").getText()).contains("over −12 dB");
+            find("label:has([value=covered])").click();
             find("#required").sendKeys(Keys.HOME);
             assertThat(find("#share").getText()).isEqualTo("100.0 %");
             awaitColour(0xFDE725);

@@ -94,6 +94,17 @@ class ServerTest {
         assertThat((tile.getChar(dot) - 3) / 60_000.0).isCloseTo(probability, within(2e-5));
         assertThat(tile.getShort(dot + 2) / 100.0)
                 .isCloseTo(Double.parseDouble(row.get("best_power_dbm")), within(0.011));
+        for (String layer : List.of("probability", "error", "best_power_dbm", "mean_ratio_db")) {
+            ByteBuffer values = client.tile(id, layer, "11/1024/1023");
+            assertThat(values.get(dot / 8 * 5)).isEqualTo((byte) 3);
+            assertThat((double) values.getFloat(dot / 8 * 5 + 1))
+                    .as(layer)
+                    .isCloseTo(Double.parseDouble(row.get(layer)), within(layer.contains("_db") ? 0.011 : 2e-5));
+        }
+        assertThat(client.ofRun(id, "/layers?required_probability=0.853").json().at("/layers/2/edges"))
+                .hasToString("[0.853]");
+        client.ofRun(id, "/layers?required_probability=85").refused(400, "required_probability");
+        client.ofRun(id, "/layers/rsrp/tiles/0/0/0").refused(404, "no layer \"rsrp\"");
         assertThat(client.get("/metrics").text())
                 .contains(
                         "campo_t_dis_seconds",
@@ -236,7 +247,8 @@ class ServerTest {
                         .flatMap(path -> path.getValue().properties().stream()
                                 .map(method -> method.getKey().toUpperCase(Locale.ROOT) + " " + path.getKey())))
                 .containsExactlyInAnyOrderElementsOf(server.routes());
-        for (Map.Entry<String, String> schema : Map.of("Run", "", "Map", "/map").entrySet()) {
+        for (Map.Entry<String, String> schema :
+                Map.of("Run", "", "Map", "/map", "Layers", "/layers").entrySet()) {
             assertThat(client.ofRun(id, schema.getValue()).json().fieldNames())
                     .toIterable()
                     .containsExactlyInAnyOrderElementsOf(

@@ -17,6 +17,9 @@ import org.apache.pekko.cluster.typed.Cluster;
 import org.apache.pekko.cluster.typed.Down;
 import org.apache.pekko.cluster.typed.Join;
 import org.apache.pekko.cluster.typed.Subscribe;
+import org.campo.engine.internal.layer.Layers;
+import org.campo.engine.internal.work.ColumnCodec;
+import org.campo.engine.internal.work.Numerics;
 import org.campo.engine.internal.work.Work;
 import org.campo.input.internal.Words;
 import org.campo.site.Scenario;
@@ -42,20 +45,30 @@ public final class Coordinator {
         this(settings.start("coordinator"), settings.timeout());
     }
 
-    Coordinator(ActorSystem<Void> system, Duration timeout) {
+    private Coordinator(ActorSystem<Void> system, Duration timeout) {
+        this(system, timeout, versionOf(system));
+    }
+
+    Coordinator(ActorSystem<Void> system, Duration timeout, String version) {
         this.system = system;
         this.timeout = timeout;
         cluster = Cluster.get(system);
         cluster.manager().tell(Join.create(cluster.selfMember().address()));
-        system.systemActorOf(registrar(), REGISTRAR, Props.empty());
+        system.systemActorOf(registrar(version), REGISTRAR, Props.empty());
         ActorRef<ClusterEvent.ClusterDomainEvent> memberWatch =
                 system.systemActorOf(memberWatch(), "member-watch", Props.empty());
         cluster.subscriptions().tell(Subscribe.create(memberWatch, ClusterEvent.ClusterDomainEvent.class));
         LOG.info("Workers can join at {}", placeOf(cluster.selfMember()));
     }
 
+    /** All that two processes must share. It is one text, so that the first release can compare it too. */
     static String versionOf(ActorSystem<?> system) {
-        return system.settings().config().getString("campo.version");
+        return versionOf(system.settings().config().getString("campo.version"), Numerics.REVISION, ColumnCodec.FORMAT);
+    }
+
+    static String versionOf(String release, int revision, int resultFormat) {
+        int layers = Layers.namesOf(Layers.ALL).hashCode() & 0xFFFF;
+        return release + ", numerics " + revision + ", result format " + resultFormat + "." + layers;
     }
 
     public ActorSystem<Void> system() {
@@ -79,8 +92,7 @@ public final class Coordinator {
                 });
     }
 
-    private Behavior<Wire.Hello> registrar() {
-        String version = versionOf(system);
+    private Behavior<Wire.Hello> registrar(String version) {
         String incarnation = UUID.randomUUID().toString();
         return Behaviors.receiveMessage(hello -> {
             boolean alike = version.equals(hello.version());

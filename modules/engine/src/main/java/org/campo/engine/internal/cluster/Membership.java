@@ -77,7 +77,7 @@ final class Membership implements AutoCloseable {
             throw new InputException(
                     NodeAddress.inWords(coordinator),
                     "runs Campo " + Words.quoted(welcome.version()) + ", and this worker " + Words.quoted(version)
-                            + "; expected the same version");
+                            + "; expected the same version, so that no map mixes their results");
         }
         return welcome;
     }

@@ -1,6 +1,5 @@
 package org.campo.engine.internal.cluster;
 
-import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
@@ -65,10 +64,6 @@ public final class NodeSettings {
     }
 
     ActorSystem<Void> start(String role) {
-        return start(role, ConfigFactory.empty());
-    }
-
-    ActorSystem<Void> start(String role, Config first) {
         Map<String, Object> own = new HashMap<>(keys().map(Keys::toConfig).orElse(Map.of()));
         own.put("pekko.remote.artery.canonical.hostname", NodeAddress.hostOf(address));
         own.put("pekko.remote.artery.canonical.port", address.getPort());
@@ -77,7 +72,7 @@ public final class NodeSettings {
         NodeAddress.checkFree(address);
         return OwnSystem.start(
                 SYSTEM,
-                first.withFallback(ConfigFactory.parseMap(own))
+                ConfigFactory.parseMap(own)
                         .withFallback(ConfigFactory.parseResources(NodeSettings.class, "node.conf")));
     }
 }

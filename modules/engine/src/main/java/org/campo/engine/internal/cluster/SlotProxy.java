@@ -11,7 +11,7 @@ import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.actor.typed.javadsl.Receive;
 import org.apache.pekko.actor.typed.javadsl.TimerScheduler;
-import org.campo.engine.internal.work.OutcomeCodec;
+import org.campo.engine.internal.work.ColumnCodec;
 import org.campo.engine.internal.work.Shard;
 import org.campo.engine.internal.work.ShardResult;
 import org.campo.engine.internal.work.Work;
@@ -85,7 +85,7 @@ final class SlotProxy extends AbstractBehavior<Work.Command> {
         if (part.offset() == parts.size() && part.cost().firstPixel() == partsOfPixel) {
             parts.writeBytes(part.bytes());
             if (parts.size() == part.length()) {
-                ShardResult result = new ShardResult(part.cost(), OutcomeCodec.decode(parts.toByteArray()));
+                ShardResult result = new ShardResult(part.cost(), ColumnCodec.decode(parts.toByteArray()));
                 pending.remove(result.shard());
                 supervisor.tell(new Work.Done(getContext().getSelf(), result));
             }

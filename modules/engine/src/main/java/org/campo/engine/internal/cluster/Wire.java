@@ -43,7 +43,7 @@ public interface Wire {
     /** Asks for work, and shows that the slot is alive. */
     record Heartbeat(ActorRef<ToSlot> slot, boolean busy) implements FromSlot {}
 
-    /** A part of a shard's encoded outcomes, which are {@code length} bytes in all. */
+    /** A part of a shard's encoded columns, which are {@code length} bytes in all. */
     record Result(ActorRef<ToSlot> slot, ShardCost cost, int offset, int length, byte[] bytes) implements FromSlot {}
 
     /** The slot's pixel actor crashed or hung. */

@@ -12,7 +12,7 @@ import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.actor.typed.javadsl.Receive;
-import org.campo.engine.internal.work.OutcomeCodec;
+import org.campo.engine.internal.work.ColumnCodec;
 import org.campo.engine.internal.work.PixelActor;
 import org.campo.engine.internal.work.Shard;
 import org.campo.engine.internal.work.Work;
@@ -81,7 +81,7 @@ final class WorkerSlot extends AbstractBehavior<Wire.ToSlot> {
     private Behavior<Wire.ToSlot> onReport(Work.Report report) {
         if (report instanceof Work.Done done) {
             tasks--;
-            byte[] bytes = OutcomeCodec.encode(done.result().outcomes());
+            byte[] bytes = ColumnCodec.encode(done.result().columns());
             for (int offset = 0; offset < bytes.length; offset += Wire.PART_BYTES) {
                 byte[] part = Arrays.copyOfRange(bytes, offset, Math.min(offset + Wire.PART_BYTES, bytes.length));
                 run.tell(new Wire.Result(getContext().getSelf(), done.result().cost(), offset, bytes.length, part));

@@ -15,7 +15,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.campo.engine.Cost;
 import org.campo.engine.ShardCost;
-import org.campo.engine.internal.work.OutcomeCodec;
+import org.campo.engine.internal.work.ColumnCodec;
 import org.campo.engine.internal.work.Shard;
 import org.campo.engine.internal.work.ShardResult;
 import org.campo.input.internal.FileFault;
@@ -31,15 +31,25 @@ public final class RunStore implements AutoCloseable {
     private final Path file;
     private final Connection connection;
     private final @Nullable FolderLock lock;
+    private final Contents contents;
+    private final double requiredProbability;
 
     private interface RowReader<T> {
         T read(ResultSet row) throws SQLException;
     }
 
-    private RunStore(Path file, Connection connection, @Nullable FolderLock lock) {
+    private RunStore(Path file, Connection connection, @Nullable FolderLock lock, Scenario scenario)
+            throws SQLException {
         this.file = file;
         this.connection = connection;
         this.lock = lock;
+        requiredProbability = scenario.settings().probability();
+        try {
+            contents = StoreFile.upgrade(connection, scenario);
+        } catch (SQLException e) {
+            connection.close();
+            throw e;
+        }
     }
 
     /** Creates the store, or opens the one that an earlier run of this scenario left. It holds the folder's lock. */
@@ -47,7 +57,7 @@ public final class RunStore implements AutoCloseable {
         FolderLock lock = FolderLock.take(Objects.requireNonNullElse(file.getParent(), Path.of("")));
         RunStore store = null;
         try {
-            store = new RunStore(file, StoreFile.open(file, scenario), lock);
+            store = new RunStore(file, StoreFile.open(file, scenario), lock, scenario);
             return store;
         } catch (SQLException e) {
             throw StoreFile.failure(file, e);
@@ -66,10 +76,14 @@ public final class RunStore implements AutoCloseable {
         try {
             Connection connection = StoreFile.connect("file:");
             StoreFile.addTables(connection, scenario);
-            return new RunStore(name, connection, null);
+            return new RunStore(name, connection, null, scenario);
         } catch (SQLException e) {
             throw StoreFile.failure(name, e);
         }
+    }
+
+    public Contents contents() {
+        return contents;
     }
 
     /** Replaces a shard by parts of it, in one transaction. */
@@ -87,7 +101,7 @@ public final class RunStore implements AutoCloseable {
 
     public synchronized void commit(ShardResult result) {
         ShardCost shard = result.cost();
-        byte[] outcomes = OutcomeCodec.encode(result.outcomes());
+        byte[] outcomes = ColumnCodec.encode(result.columns());
         try (PreparedStatement insert =
                 connection.prepareStatement("INSERT INTO shard VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)")) {
             insert.setLong(1, shard.firstPixel());
@@ -151,7 +165,7 @@ public final class RunStore implements AutoCloseable {
                 || StoreFile.checksum(new Shard(row.getLong(1), row.getInt(2)), outcomes) != row.getLong(8)) {
             throw StoreFile.refusal(file, "is damaged at pixel " + row.getLong(1));
         }
-        return new ShardResult(costIn(row), OutcomeCodec.decode(outcomes));
+        return new ShardResult(costIn(row), ColumnCodec.decode(outcomes, row.getInt(2), requiredProbability));
     }
 
     private RuntimeException failure(SQLException cause) {

@@ -24,7 +24,7 @@ import org.sqlite.SQLiteErrorCode;
 /** Makes a store's file, and checks that one which is there holds this very run, whole. A check never writes. */
 public final class StoreFile {
     /** Kept as SQLite's user_version. */
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
     /** "CAMP", kept as SQLite's application_id. */
     private static final int APPLICATION = 0x43414D50;
 
@@ -77,7 +77,7 @@ public final class StoreFile {
         connection.setAutoCommit(false);
         try (Statement statement = connection.createStatement()) {
             statement.execute("PRAGMA application_id = " + APPLICATION);
-            statement.execute("PRAGMA user_version = " + FORMAT);
+
             statement.execute("CREATE TABLE run (name TEXT NOT NULL, fingerprint TEXT, pixels INTEGER NOT NULL)");
             statement.execute("""
                     CREATE TABLE shard (
@@ -91,7 +91,31 @@ public final class StoreFile {
             insert.setLong(3, scenario.site().size());
             insert.execute();
         }
+        migrate(connection);
+        Contents.current(scenario, 0).write(connection);
         connection.setAutoCommit(true);
+    }
+
+    /** Brings an open store to this format and to this run, in one transaction. If it fails, close the connection. */
+    static Contents upgrade(Connection connection, Scenario scenario) throws SQLException {
+        connection.setAutoCommit(false);
+        migrate(connection);
+        Contents contents = Contents.reconcile(connection, scenario);
+        connection.setAutoCommit(true);
+        return contents;
+    }
+
+    /** The defaults describe a store of format 1. Its shards stay as they are, so this needs no time and no room. */
+    private static void migrate(Connection connection) throws SQLException {
+        try (Statement statement = connection.createStatement()) {
+            if (Integer.parseInt(text(statement, "PRAGMA user_version")) < FORMAT) {
+                statement.execute("ALTER TABLE run ADD revision INTEGER NOT NULL DEFAULT 1");
+                statement.execute("ALTER TABLE run ADD layers TEXT NOT NULL DEFAULT "
+                        + "'probability,error,covered,best_server,best_power_dbm,mean_ratio_db'");
+                statement.execute("ALTER TABLE run ADD recomputed INTEGER NOT NULL DEFAULT 0");
+                statement.execute("PRAGMA user_version = " + FORMAT);
+            }
+        }
     }
 
     private static void check(Path file, Scenario scenario) throws SQLException {
@@ -104,14 +128,20 @@ public final class StoreFile {
             if (!text(statement, "PRAGMA application_id").equals(Integer.toString(APPLICATION))) {
                 throw damaged(file);
             }
-            String format = text(statement, "PRAGMA user_version");
-            if (!format.equals(Integer.toString(FORMAT))) {
-                throw refusal(file, "has format " + format + ", and this version of Campo reads only format " + FORMAT);
+            int format = Integer.parseInt(text(statement, "PRAGMA user_version"));
+            if (format < 1 || format > FORMAT) {
+                throw refusal(
+                        file, "has format " + format + ", and this version of Campo reads formats 1 to " + FORMAT);
             }
             if (!scenario.fingerprint().equals(Optional.of(text(statement, "SELECT fingerprint FROM run")))) {
                 throw refusal(file, "holds a run with other settings or inputs");
             }
             if (!text(statement, "PRAGMA quick_check(1)").equals("ok")) {
+                throw damaged(file);
+            }
+            if (format == FORMAT
+                    && text(statement, "SELECT revision || layers || recomputed FROM run")
+                            .isEmpty()) {
                 throw damaged(file);
             }
             checkShards(statement, file, scenario.site().size());

@@ -5,24 +5,25 @@ import java.util.ArrayList;
 import java.util.List;
 import org.campo.engine.Cost;
 import org.campo.engine.ShardCost;
+import org.campo.engine.Status;
 
-/** A shard's costs, and for each of its pixels an outcome at each of the scenario's thresholds. */
-public record ShardResult(ShardCost cost, List<Outcome> outcomes) {
+/** A shard's costs, and for each of its pixels a row at each of the scenario's thresholds. */
+public record ShardResult(ShardCost cost, Columns columns) {
     public Shard shard() {
         return new Shard(cost.firstPixel(), cost.pixels());
     }
 
-    /** {@code layer} is the threshold's number. */
-    public Outcome outcome(int layer, int pixel) {
-        return outcomes.get(pixel * (outcomes.size() / cost.pixels()) + layer);
+    /** The row of the shard's pixel of this number, at the threshold of this number. */
+    public int row(int pixel, int threshold) {
+        return pixel * (columns.rows() / cost.pixels()) + threshold;
     }
 
     /** The runs of pixels that did not fail. The first has the whole shard's cost. */
     public List<ShardResult> withoutFailures() {
-        int layers = outcomes.size() / cost.pixels();
+
         List<ShardResult> runs = new ArrayList<>();
         for (int start = 0, end = 0; end <= cost.pixels(); end++) {
-            if (end == cost.pixels() || outcome(0, end) instanceof Outcome.Failed) {
+            if (end == cost.pixels() || columns.status(row(end, 0)) == Status.FAILED) {
                 if (start < end) {
                     Cost share = runs.isEmpty() ? cost.cost() : new Cost(Duration.ZERO, Duration.ZERO, 0);
                     runs.add(new ShardResult(
@@ -32,7 +33,7 @@ public record ShardResult(ShardCost cost, List<Outcome> outcomes) {
                                     cost.methods(),
                                     share,
                                     runs.isEmpty() ? cost.wall() : Duration.ZERO),
-                            outcomes.subList(start * layers, end * layers)));
+                            columns.slice(row(start, 0), row(end, 0))));
                 }
                 start = end + 1;
             }

@@ -1,21 +1,26 @@
 package org.campo.engine.internal.work;
 
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.campo.coverage.Estimate;
 import org.campo.coverage.Method;
 import org.campo.coverage.Pixel;
 import org.campo.coverage.Server;
+import org.campo.coverage.Settings;
 import org.campo.coverage.internal.Solver;
 import org.campo.coverage.internal.method.Cancellation;
 import org.campo.coverage.internal.method.CostMeter;
 import org.campo.engine.Cost;
 import org.campo.engine.ShardCost;
+import org.campo.engine.internal.layer.Layer;
+import org.campo.engine.internal.layer.Layers;
+import org.campo.engine.internal.layer.SolvedPixel;
 import org.campo.site.Scenario;
 import org.jspecify.annotations.Nullable;
 
@@ -27,12 +32,18 @@ public final class ShardSolver {
     private static final int LONGEST_REASON = 500;
 
     private final Scenario scenario;
+    private final List<Layer> layers;
+    private final List<Settings> settings;
     private final Cancellation cancellation;
     private final AtomicLong pixel = new AtomicLong(-1);
     private @Nullable Solver kept;
 
     ShardSolver(Scenario scenario, Cancellation cancellation) {
         this.scenario = scenario;
+        layers = Layers.of(scenario);
+        settings = scenario.thresholdsDb().stream()
+                .map(scenario.settings()::withThresholdDb)
+                .toList();
         this.cancellation = cancellation;
     }
 
@@ -53,26 +64,26 @@ public final class ShardSolver {
         kept = solver;
         CostMeter meter = solver.costs();
         meter.reset();
-        List<Outcome> outcomes = new ArrayList<>(shard.pixels());
+        int thresholds = scenario.thresholdsDb().size();
+        Columns columns = Columns.blank(shard.pixels() * thresholds, layers);
         for (long index = shard.first(); index < shard.end(); index++) {
             pixel.lazySet(index);
-            outcomes.addAll(solve(solver, index));
+            solve(solver, index, columns, (int) (index - shard.first()) * thresholds);
         }
         Set<Method> methods = EnumSet.noneOf(Method.class);
-        for (Outcome outcome : outcomes) {
-            if (outcome instanceof Outcome.Solved solved && solved.server() != null) {
-                methods.add(solved.estimate().method());
-            }
-        }
+        IntStream.range(0, columns.rows())
+                .mapToObj(columns::method)
+                .filter(Objects::nonNull)
+                .forEach(methods::add);
         Cost cost = new Cost(
                 Duration.ofNanos(meter.setUpNanos()), Duration.ofNanos(meter.evaluationNanos()), meter.memoryBytes());
         String used = methods.stream().map(Method::key).collect(Collectors.joining("+"));
         return new ShardResult(
                 new ShardCost(shard.first(), shard.pixels(), used, cost, Duration.ofNanos(System.nanoTime() - started)),
-                outcomes);
+                columns);
     }
 
-    private List<Outcome> solve(Solver solver, long index) {
+    private void solve(Solver solver, long index, Columns columns, int firstRow) {
         List<Double> thresholdsDb = scenario.thresholdsDb();
         for (int attempt = 1; ; attempt++) {
             cancellation.check();
@@ -81,14 +92,20 @@ public final class ShardSolver {
                         .pixel(index)
                         .strongest(scenario.settings().maxCells().orElse(Integer.MAX_VALUE));
                 Server best = heard.bestServer().orElse(null);
-                List<Outcome> outcomes = new ArrayList<>(thresholdsDb.size());
-                thresholdsDb.forEach(
-                        thresholdDb -> outcomes.add(new Outcome.Solved(solver.solve(heard, thresholdDb), best)));
-                return outcomes;
+                for (int threshold = 0; threshold < thresholdsDb.size(); threshold++) {
+                    Estimate estimate = solver.solve(heard, thresholdsDb.get(threshold));
+                    columns.solve(
+                            firstRow + threshold,
+                            new SolvedPixel(heard, settings.get(threshold), estimate, best),
+                            layers);
+                }
+                return;
             } catch (RuntimeException e) {
                 cancellation.check();
                 if (attempt == ATTEMPTS) {
-                    return Collections.nCopies(thresholdsDb.size(), new Outcome.Failed(reasonFor(e)));
+                    IntStream.range(firstRow, firstRow + thresholdsDb.size())
+                            .forEach(row -> columns.fail(row, reasonFor(e)));
+                    return;
                 }
             }
         }

@@ -3,7 +3,6 @@ package org.campo.engine.internal.cluster;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -14,6 +13,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.campo.engine.internal.work.ColumnCodec;
+import org.campo.engine.internal.work.Numerics;
 import org.campo.engine.internal.work.OwnSystem;
 import org.campo.site.InputException;
 import org.campo.site.Scenario;
@@ -22,6 +24,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 @Timeout(120)
 class NodeTest {
@@ -39,20 +42,31 @@ class NodeTest {
                 .hasMessageContaining(cause);
     }
 
-    @Test
-    void aWorkerOfAnotherVersionIsRefused() throws IOException {
+    static Stream<String> otherVersions() {
+        String release =
+                ConfigFactory.parseResources(NodeSettings.class, "node.conf").getString("campo.version");
+        return Stream.of(
+                release,
+                Coordinator.versionOf("0.0.1", Numerics.REVISION, ColumnCodec.FORMAT),
+                Coordinator.versionOf(release, Numerics.REVISION + 1, ColumnCodec.FORMAT),
+                Coordinator.versionOf(release, Numerics.REVISION, ColumnCodec.FORMAT + 1));
+    }
+
+    @ParameterizedTest
+    @MethodSource("otherVersions")
+    void aWorkerOfAnotherVersionRevisionOrResultFormatIsRefused(String version) throws IOException {
         InetSocketAddress address;
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             address = new InetSocketAddress(free.getInetAddress(), free.getLocalPort());
         }
-        Config older = ConfigFactory.parseMap(Map.of("campo.version", "0.0.1"));
+
         Coordinator coordinator = new Coordinator(
-                new NodeSettings(address, Optional.empty()).start("coordinator", older), Duration.ofSeconds(5));
+                new NodeSettings(address, Optional.empty()).start("coordinator"), Duration.ofSeconds(5), version);
         Worker worker = new Worker(new NodeSettings(NodeAddress.parse("0", ""), Optional.empty()), address, 1);
 
         assertThatThrownBy(worker::work)
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("runs Campo \"0.0.1\"");
+                .hasMessageContainingAll("runs Campo \"" + version + "\"", "numerics " + Numerics.REVISION);
         OwnSystem.stop(coordinator.system());
     }
 

@@ -16,10 +16,11 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
-import org.campo.coverage.Server;
+import org.apache.commons.text.StringEscapeUtils;
 import org.campo.engine.CoverageMap;
 import org.campo.engine.PixelResult;
-import org.campo.engine.Status;
+import org.campo.engine.internal.layer.Layer;
+import org.campo.engine.internal.layer.Layers;
 import org.campo.geo.internal.crs.Crs;
 import org.campo.input.internal.Numbers;
 import org.campo.input.internal.spill.PlaceSorter;
@@ -33,13 +34,13 @@ import org.campo.site.Site;
  * Writes a map as a tiled Float32 GeoTIFF, a row of tiles at a time. No library at hand streams one, or writes BigTIFF.
  */
 public final class GeoTiff {
-    private static final List<String> BANDS =
-            List.of("probability", "error", "covered", "best_power_dbm", "mean_ratio_db");
+
     private static final float NODATA = -9999;
     private static final int TILE_WIDTH = 256;
     private static final long MOST_BUFFER_BYTES = 32L << 20;
 
     private final Raster raster;
+    private final List<Layer> layers;
     private final FileChannel out;
     private final TiffDirectory directory;
     private final int tileHeight;
@@ -48,12 +49,13 @@ public final class GeoTiff {
     private final List<Long> sizes = new ArrayList<>();
     private int tileRow;
 
-    private GeoTiff(Raster raster, FileChannel out, boolean big) throws IOException {
+    private GeoTiff(Raster raster, List<Layer> layers, FileChannel out, boolean big) throws IOException {
+        this.layers = layers;
         this.raster = raster;
         this.out = out;
         directory = new TiffDirectory(out, big);
         tiles = new ByteBuffer[(raster.columns() + TILE_WIDTH - 1) / TILE_WIDTH];
-        int rowBytes = TILE_WIDTH * BANDS.size() * Float.BYTES;
+        int rowBytes = TILE_WIDTH * layers.size() * Float.BYTES;
         tileHeight = (int)
                 Math.max(16, Math.min(Long.highestOneBit(MOST_BUFFER_BYTES / rowBytes / tiles.length), TILE_WIDTH));
         Arrays.setAll(
@@ -69,23 +71,27 @@ public final class GeoTiff {
 
     public static void write(CoverageMap map, Layout layout, Path file) {
         Raster raster = layout.raster().orElseThrow();
-        write(map, layout, file, (double) raster.columns() * raster.rows() * BANDS.size() * Float.BYTES > 3.5e9);
+        write(
+                map,
+                layout,
+                file,
+                (double) raster.columns() * raster.rows() * bandsOf(map).size() * Float.BYTES > 3.5e9);
     }
 
     /** {@code big} chooses BigTIFF, which a file over 4 GB needs. */
     public static void write(CoverageMap map, Layout layout, Path file, boolean big) {
         Raster raster = layout.raster().orElseThrow();
         WholeFile.writeAnywhere(file, out -> {
-            GeoTiff tiff = new GeoTiff(raster, out, big);
+            GeoTiff tiff = new GeoTiff(raster, bandsOf(map), out, big);
             if (isInRows(map.scenario().site(), raster)) {
-                map.pixels().forEachOrdered(pixel -> tiff.put(pixel.position(), valuesOf(pixel)));
+                map.pixels().forEachOrdered(pixel -> tiff.put(pixel.position(), tiff.valuesOf(pixel)));
             } else {
-                try (PlaceSorter sorter = new PlaceSorter(BANDS.size())) {
+                try (PlaceSorter sorter = new PlaceSorter(tiff.layers.size())) {
                     map.pixels()
                             .forEachOrdered(pixel -> sorter.add(
                                     pixel.position().x(),
                                     pixel.position().y(),
-                                    Arrays.stream(valuesOf(pixel))
+                                    Arrays.stream(tiff.valuesOf(pixel))
                                             .mapToLong(Double::doubleToLongBits)
                                             .toArray()));
                     sorter.drainInto((x, y, values) -> tiff.put(
@@ -105,15 +111,27 @@ public final class GeoTiff {
                 .allMatch(index -> raster.rowOf(site.position(index)) >= raster.rowOf(site.position(index - 1)));
     }
 
-    private static double[] valuesOf(PixelResult pixel) {
-        Optional<Server> best = pixel.bestServer();
-        return new double[] {
-            pixel.probability(),
-            pixel.error(),
-            pixel.status() == Status.FAILED ? Double.NaN : pixel.covered() ? 1 : 0,
-            best.map(Server::powerDbm).orElse(Double.NaN),
-            best.map(Server::ratioDb).orElse(Double.NaN)
-        };
+    private static List<Layer> bandsOf(CoverageMap map) {
+        return Layers.named(map.layers()).stream().filter(Layer::fitsInNumbers).toList();
+    }
+
+    private double[] valuesOf(PixelResult pixel) {
+        double[] values = new double[layers.size()];
+        Arrays.setAll(values, band -> layers.get(band).numberIn(pixel));
+        return values;
+    }
+
+    /** A band's name, and what its numbers stand for if they are categories, as GDAL keeps them. */
+    private String metadataOf(int band) {
+        String item = "<Item name=\"%s\" sample=\"" + band + "\"%s>%s</Item>";
+        List<String> names =
+                layers.get(band).values() instanceof Layer.Categories categories ? categories.names() : List.of();
+        return item.formatted(
+                        "DESCRIPTION", " role=\"description\"", layers.get(band).name())
+                + IntStream.range(0, names.size())
+                        .mapToObj(code ->
+                                item.formatted("CATEGORY_" + code, "", StringEscapeUtils.escapeXml10(names.get(code))))
+                        .collect(Collectors.joining());
     }
 
     private void put(Position position, double[] values) {
@@ -149,7 +167,7 @@ public final class GeoTiff {
     }
 
     private void describe(Optional<Crs> crs) throws IOException {
-        int bands = BANDS.size();
+        int bands = layers.size();
         directory
                 .longs(256, raster.columns())
                 .longs(257, raster.rows())
@@ -188,8 +206,7 @@ public final class GeoTiff {
                 .text(
                         42_112,
                         IntStream.range(0, bands)
-                                .mapToObj(band -> "<Item name=\"DESCRIPTION\" sample=\"" + band
-                                        + "\" role=\"description\">" + BANDS.get(band) + "</Item>")
+                                .mapToObj(this::metadataOf)
                                 .collect(Collectors.joining("", "<GDALMetadata>", "</GDALMetadata>")))
                 .text(42_113, Numbers.plain(NODATA))
                 .finish();

@@ -3,6 +3,7 @@ package org.campo.report.internal.picture;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
+import org.campo.engine.internal.layer.Viridis;
 
 /** A value over a lattice of two coordinates, in the viridis colours. Where it has none, the sheet stays white. */
 public final class HeatMap {
@@ -27,10 +28,7 @@ public final class HeatMap {
             for (int column = 0; column < columnOf.length; column++) {
                 double share = shades.shareOf(values[rowOf[row] * columns.length + columnOf[column]]);
                 if (!Double.isNaN(share)) {
-                    dots.setRGB(
-                            column,
-                            rowOf.length - 1 - row,
-                            Viridis.at(Math.max(share, 0)).getRGB());
+                    dots.setRGB(column, rowOf.length - 1 - row, 0xFF000000 | Viridis.at(Math.max(share, 0)));
                 }
             }
         }
@@ -62,7 +60,7 @@ public final class HeatMap {
     private static void drawKey(Canvas canvas, Axis.Fitted shades, Rectangle2D bar) {
         BufferedImage ramp = new BufferedImage(1, KEY_STEPS, BufferedImage.TYPE_INT_RGB);
         for (int step = 0; step < KEY_STEPS; step++) {
-            ramp.setRGB(0, step, Viridis.at(1 - (step + 0.5) / KEY_STEPS).getRGB());
+            ramp.setRGB(0, step, Viridis.at(1 - (step + 0.5) / KEY_STEPS));
         }
         canvas.paste(ramp, bar);
         shades.ticks(6)

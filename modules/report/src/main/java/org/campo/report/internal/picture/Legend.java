@@ -5,6 +5,7 @@ import java.awt.geom.Rectangle2D;
 import org.campo.engine.PixelResult;
 import org.campo.engine.Status;
 import org.campo.engine.Summary;
+import org.campo.engine.internal.layer.Palette;
 import org.campo.input.internal.Numbers;
 
 /** The key to a map's colours, with the share of its pixels in each. */
@@ -14,44 +15,45 @@ final class Legend {
 
     private static final double ROW = 25;
 
-    private final Bands bands;
-    private final long[] pixelsInBand;
+    private final Shading shading;
+    private final long[] pixelsInClass;
     private final Summary summary;
     private final Canvas canvas;
     private final double left;
     private double baseline;
 
-    Legend(Bands bands, Summary summary, Canvas canvas, double left, double top) {
-        this.bands = bands;
+    Legend(Shading shading, Summary summary, Canvas canvas, double left, double top) {
+        this.shading = shading;
         this.summary = summary;
         this.canvas = canvas;
         this.left = left;
-        pixelsInBand = new long[bands.count()];
+        pixelsInClass = new long[shading.palette().classes()];
         baseline = top + 12;
     }
 
     void count(PixelResult pixel) {
-        if (pixel.status() == Status.OK) {
-            pixelsInBand[bands.of(pixel.probability())]++;
+        double value = shading.source().numberIn(pixel);
+        if (pixel.status() == Status.OK && !Double.isNaN(value)) {
+            pixelsInClass[shading.palette().classOf(value)]++;
         }
     }
 
-    void draw(boolean hasMasts) {
-        canvas.heading("Probability", 15, left, baseline, WIDTH);
+    void draw(String title, boolean hasMasts) {
+        canvas.heading(title, 15, left, baseline, WIDTH);
         canvas.text("of pixels", left + WIDTH, baseline, Canvas.RIGHT, Canvas.FAINT);
-        subheading("Covered");
-        for (int band = bands.count() - 1; band >= 0; band--) {
-            if (band == bands.uncovered() - 1) {
-                subheading("Not covered");
+        for (Palette.Row row : shading.palette().legend()) {
+            if (row.index() < 0) {
+                subheading(row.label());
+            } else {
+                swatch(shading.colour(row.index()), row.label(), pixelsInClass[row.index()]);
             }
-            swatch(bands.colour(band), bands.label(band), pixelsInBand[band]);
         }
         if (summary.noSignal() > 0) {
-            swatch(Bands.NO_SIGNAL, "No signal", summary.noSignal());
+            swatch(Shading.NO_SIGNAL, "No signal", summary.noSignal());
         }
         baseline += 10;
         if (summary.failed() > 0) {
-            swatch(Bands.FAILED, "Failed", summary.failed());
+            swatch(Shading.FAILED, "Failed", summary.failed());
         }
         if (hasMasts) {
             baseline += ROW;

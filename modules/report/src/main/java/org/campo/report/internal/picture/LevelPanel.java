@@ -6,6 +6,7 @@ import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.campo.engine.internal.layer.Viridis;
 import org.campo.input.internal.Numbers;
 import org.campo.input.internal.Words;
 import org.campo.site.Position;
@@ -51,7 +52,7 @@ public final class LevelPanel {
                                         side),
                                 Double.isFinite(level)
                                         ? colour((int) Math.floor((level - fromDb) / stepDb))
-                                        : Bands.NO_SIGNAL);
+                                        : Shading.NO_SIGNAL);
                     }
                     MapBody.drawWallsAndMasts(canvas, view);
                     return canvas.finish();
@@ -74,6 +75,6 @@ public final class LevelPanel {
     }
 
     private static Color colour(int step) {
-        return Viridis.at(Math.max(0, Math.min(step, STEPS - 1)) / (STEPS - 1.0));
+        return new Color(Viridis.at(Math.max(0, Math.min(step, STEPS - 1)) / (STEPS - 1.0)));
     }
 }

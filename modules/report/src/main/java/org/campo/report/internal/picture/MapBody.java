@@ -1,6 +1,5 @@
 package org.campo.report.internal.picture;
 
-import java.awt.Color;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.util.List;
@@ -18,17 +17,17 @@ final class MapBody {
     private MapBody() {}
 
     /** Tells {@code seen} of each pixel on the way, and returns whether any mast is in view. */
-    static boolean paint(Canvas canvas, Viewport view, CoverageMap map, Bands bands, Consumer<PixelResult> seen) {
+    static boolean paint(Canvas canvas, Viewport view, CoverageMap map, Shading shading, Consumer<PixelResult> seen) {
         Site site = map.scenario().site();
         Layout layout = view.layout();
         Raster raster = layout.raster().orElse(null);
         if (raster == null) {
             double radius = Math.max(2, Math.min(view.box().getWidth() / 7 / Math.sqrt((double) site.size()), 12));
-            map.pixels().forEachOrdered(seen.andThen(pixel -> drawDot(canvas, view, bands, pixel, radius)));
+            map.pixels().forEachOrdered(seen.andThen(pixel -> drawDot(canvas, view, shading, pixel, radius)));
         } else {
-            Mosaic mosaic = new Mosaic(raster, view);
+            Mosaic mosaic = new Mosaic(raster, view, shading);
             map.pixels().forEachOrdered(seen.andThen(mosaic::add));
-            canvas.paste(mosaic.paint(bands), view.box());
+            canvas.paste(mosaic.paint(), view.box());
         }
         return drawWallsAndMasts(canvas, view);
     }
@@ -50,14 +49,9 @@ final class MapBody {
         return !shown.isEmpty();
     }
 
-    private static void drawDot(Canvas canvas, Viewport view, Bands bands, PixelResult pixel, double radius) {
-        Color colour = switch (pixel.status()) {
-            case OK -> bands.colour(bands.of(pixel.probability()));
-            case NO_SIGNAL -> Bands.NO_SIGNAL;
-            case FAILED -> Bands.FAILED;
-        };
+    private static void drawDot(Canvas canvas, Viewport view, Shading shading, PixelResult pixel, double radius) {
         double x = view.sheetX(pixel.position().x());
         double y = view.sheetY(pixel.position().y());
-        canvas.fill(new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius), colour);
+        canvas.fill(new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius), shading.colourOf(pixel));
     }
 }

@@ -4,11 +4,13 @@ import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.campo.engine.CoverageMap;
+import org.campo.engine.internal.layer.Layers;
+import org.campo.engine.internal.layer.Palette;
 import org.campo.site.Site;
 
 /** Small maps of one site side by side. Each is painted as it is added, so none need stay open. */
@@ -30,29 +32,28 @@ public final class MapPanel {
     }
 
     public void addProbabilities(String title, CoverageMap map, String remark) {
-        Bands bands = Bands.usual(map.settings().probability());
-        IntStream.range(0, bands.count()).forEach(band -> key.put(bands.label(band), bands.colour(band)));
-        add(title, map, remark, bands);
+        add(title, map, remark, Shading.of(Layers.PROBABILITY, map.settings().probability()));
     }
 
     public void addVerdicts(String title, CoverageMap map, String remark, double requiredProbability) {
-        Bands bands = Bands.verdict(requiredProbability);
-        key.put("Not covered", bands.colour(0));
-        key.put("Covered", bands.colour(1));
-        add(title, map, remark, bands);
+        add(title, map, remark, Shading.of(Layers.COVERED, requiredProbability));
     }
 
-    private void add(String title, CoverageMap map, String remark, Bands bands) {
+    private void add(String title, CoverageMap map, String remark, Shading shading) {
+        shading.palette().legend().stream()
+                .filter(row -> row.index() >= 0)
+                .sorted(Comparator.comparingInt(Palette.Row::index))
+                .forEach(row -> key.put(row.label(), shading.colour(row.index())));
         if (map.summary().noSignal() > 0) {
-            key.put("No signal", Bands.NO_SIGNAL);
+            key.put("No signal", Shading.NO_SIGNAL);
         }
         if (map.summary().failed() > 0) {
-            key.put("Failed", Bands.FAILED);
+            key.put("Failed", Shading.FAILED);
         }
         Canvas canvas = new Canvas((int) ROOM.getMaxX() + 4, (int) view.box().getMaxY() + 8);
         canvas.heading(title, 16, ROOM.getX(), 21, ROOM.getWidth());
         canvas.text(remark, ROOM.getX(), 41, Canvas.LEFT, Canvas.FAINT);
-        MapBody.paint(canvas, view, map, bands, pixel -> {});
+        MapBody.paint(canvas, view, map, shading, pixel -> {});
         canvas.stroke(view.box(), Canvas.FAINT, 1);
         maps.add(canvas.finish());
     }

@@ -8,6 +8,9 @@ import org.campo.coverage.Method;
 import org.campo.coverage.Settings;
 import org.campo.engine.CoverageMap;
 import org.campo.engine.Summary;
+import org.campo.engine.internal.layer.Layer;
+import org.campo.engine.internal.layer.Layers;
+import org.campo.engine.internal.layer.Palette;
 import org.campo.input.internal.Numbers;
 import org.campo.input.internal.Words;
 import org.campo.report.internal.CriterionText;
@@ -25,18 +28,18 @@ public final class MapPicture {
 
     private MapPicture() {}
 
-    public static BufferedImage draw(CoverageMap map) {
+    public static BufferedImage draw(CoverageMap map, Layer layer) {
         Viewport view = Viewport.of(map.scenario().site(), ROOM);
-        String caption = caption(map);
+        String caption = caption(map, layer);
         double left = ROOM.getX();
         double legendLeft = left + Math.max(view.box().getWidth(), LEAST_MAP_WIDTH) + GAP;
         double width = Math.max(legendLeft + Legend.WIDTH, left + Canvas.widthOf(caption)) + GAP;
         Canvas canvas =
                 new Canvas((int) width, (int) (ROOM.getY() + Math.max(view.box().getHeight() + BOTTOM, Legend.HEIGHT)));
-        Bands bands = Bands.usual(map.settings().probability());
-        Legend legend = new Legend(bands, map.summary(), canvas, legendLeft, ROOM.getY());
+        Shading shading = Shading.of(layer, map.settings().probability());
+        Legend legend = new Legend(shading, map.summary(), canvas, legendLeft, ROOM.getY());
 
-        legend.draw(MapBody.paint(canvas, view, map, bands, legend::count));
+        legend.draw(layer.title(), MapBody.paint(canvas, view, map, shading, legend::count));
         canvas.heading(Words.printable(map.scenario().name()), 24, left, 40, width - left - GAP);
         canvas.text(caption, left, 66, Canvas.LEFT, Canvas.FAINT);
         Rulers.drawEdges(canvas, view);
@@ -54,9 +57,10 @@ public final class MapPicture {
                 Viewport.of(
                         layout,
                         PixelLocator.extentOf(map.scenario().site(), raster),
-                        new Rectangle2D.Double(0, 0, mostDots, mostDots)));
+                        new Rectangle2D.Double(0, 0, mostDots, mostDots)),
+                Shading.of(Layers.PROBABILITY, map.settings().probability()));
         map.pixels().forEachOrdered(mosaic::add);
-        return mosaic.paint(Bands.usual(map.settings().probability()));
+        return mosaic.paint();
     }
 
     /** Places the whole sheet: the size of a dot, and the centre of the top left one. */
@@ -76,6 +80,12 @@ public final class MapPicture {
                 .collect(Collectors.joining("\n", "", "\n"));
     }
 
+    public static String caption(CoverageMap map, Layer layer) {
+        return Layers.colouring(layer).equals(Layers.PROBABILITY)
+                ? caption(map)
+                : layer.title() + (layer.unit().isEmpty() ? "" : ", in " + layer.unit()) + ".";
+    }
+
     public static String caption(CoverageMap map) {
         Settings settings = map.settings();
         Summary summary = map.summary();
@@ -83,7 +93,7 @@ public final class MapPicture {
         String share = Numbers.percent(summary.covered(), summary.pixels() - summary.failed()) + " of the pixels";
         return settings.method() == Method.MEAN
                 ? "With no fading, " + test + " in " + share + "."
-                : "The chance that " + test + ". It is above " + Bands.percent(settings.probability()) + " % in "
+                : "The chance that " + test + ". It is above " + Palette.percent(settings.probability()) + " % in "
                         + share + ".";
     }
 }

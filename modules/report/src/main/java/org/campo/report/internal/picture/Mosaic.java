@@ -1,27 +1,33 @@
 package org.campo.report.internal.picture;
 
 import java.awt.image.BufferedImage;
-import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.campo.engine.PixelResult;
 import org.campo.engine.Status;
+import org.campo.engine.internal.layer.Layer;
 import org.campo.site.Raster;
+import org.jspecify.annotations.Nullable;
 
-/** A raster at no more than the picture's resolution. Pixels that share a dot show their mean, and a failure wins. */
+/**
+ * A raster at no more than the picture's resolution. Pixels that share a dot show their mean, or the last one's
+ * category, and a failure wins.
+ */
 final class Mosaic {
     private final Viewport view;
+    private final Shading shading;
     private final int columns;
     private final int rows;
     private final double[] sums;
     private final int[] counts;
-    private final BitSet heard = new BitSet();
+    private final @Nullable Status[] shown;
 
-    Mosaic(Raster raster, Viewport view) {
+    Mosaic(Raster raster, Viewport view, Shading shading) {
+        this.shading = shading;
         this.view = view;
         columns = Math.min(raster.columns(), (int) view.box().getWidth());
         rows = Math.min(raster.rows(), (int) view.box().getHeight());
         sums = new double[columns * rows];
         counts = new int[columns * rows];
+        shown = new Status[columns * rows];
     }
 
     void add(PixelResult pixel) {
@@ -29,25 +35,24 @@ final class Mosaic {
         int row = (int) Math.floor(view.down(pixel.position().y()) * rows);
         if (column >= 0 && column < columns && row >= 0 && row < rows) {
             int dot = row * columns + column;
-            // A failed pixel's NaN spreads to its dot.
-            sums[dot] += pixel.probability();
-            counts[dot]++;
-            if (pixel.status() != Status.NO_SIGNAL) {
-                heard.set(dot);
+            double value = shading.source().numberIn(pixel);
+            if (!Double.isNaN(value)) {
+                boolean mean = shading.source().values() instanceof Layer.Numbers;
+                sums[dot] = mean ? sums[dot] + value : value;
+                counts[dot] = mean ? counts[dot] + 1 : 1;
+            }
+            if (shown[dot] == null || shown[dot] == Status.NO_SIGNAL || pixel.status() == Status.FAILED) {
+                shown[dot] = pixel.status();
             }
         }
     }
 
-    BufferedImage paint(Bands bands) {
-        int[] colours = IntStream.range(0, bands.count())
-                .map(band -> bands.colour(band).getRGB())
-                .toArray();
+    BufferedImage paint() {
         BufferedImage image = new BufferedImage(columns, rows, BufferedImage.TYPE_INT_ARGB);
         for (int dot = 0; dot < counts.length; dot++) {
-            if (counts[dot] > 0) {
-                int colour =
-                        Double.isNaN(sums[dot]) ? Bands.FAILED.getRGB() : colours[bands.of(sums[dot] / counts[dot])];
-                image.setRGB(dot % columns, dot / columns, heard.get(dot) ? colour : Bands.NO_SIGNAL.getRGB());
+            Status status = shown[dot];
+            if (status != null) {
+                image.setRGB(dot % columns, dot / columns, shading.argbOf(status, sums[dot] / counts[dot]));
             }
         }
         return image;

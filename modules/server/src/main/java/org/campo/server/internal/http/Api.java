@@ -97,6 +97,8 @@ public final class Api implements AutoCloseable {
         add("GET", RUN + "/pixel", slow, maps::pixel);
         add("GET", RUN + "/map", tiles, maps::describe);
         add("GET", RUN + "/tiles/{z}/{x}/{y}", tiles, maps::tile);
+        add("GET", RUN + "/layers", quick, maps::layers);
+        add("GET", RUN + "/layers/{layer}/tiles/{z}/{x}/{y}", tiles, maps::layerTile);
         add("GET", "/api/v1/server", quick, request -> Responses.json(about));
         add("POST", "/api/v1/session", quick, request -> access.session(request.http()));
         add(

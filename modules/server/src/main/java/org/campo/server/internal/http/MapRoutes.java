@@ -4,12 +4,16 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.apache.pekko.http.javadsl.model.HttpResponse;
+import org.campo.engine.internal.layer.Layer;
 import org.campo.geo.internal.crs.Crs;
 import org.campo.input.internal.Numbers;
 import org.campo.input.internal.Range;
+import org.campo.input.internal.Words;
 import org.campo.report.internal.study.PixelReport;
 import org.campo.server.internal.jobs.Jobs;
 import org.campo.server.internal.jobs.Refusal;
+import org.campo.server.internal.view.LayerTiles;
+import org.campo.server.internal.view.Legends;
 import org.campo.server.internal.view.Tile;
 import org.campo.server.internal.view.View;
 import org.campo.site.Position;
@@ -44,13 +48,35 @@ final class MapRoutes {
                 : Responses.json(view.get().describe(folder));
     }
 
+    HttpResponse layers(RoutedRequest request) throws IOException {
+        Path folder = folderOf(request);
+        View view = viewIn(folder);
+        double required =
+                request.number("required_probability", Range.from(0, 1)).orElse(view.probability());
+        return Responses.json(Legends.of(LayerTiles.layersIn(folder), required));
+    }
+
+    HttpResponse layerTile(RoutedRequest request) throws IOException {
+        Path folder = folderOf(request);
+        View view = viewIn(folder);
+        String name = request.part("layer");
+        Layer layer = LayerTiles.layersIn(folder).stream()
+                .filter(one -> one.name().equals(name))
+                .findAny()
+                .orElseThrow(() -> new Refusal(404, "the map has no layer " + Words.quoted(name)));
+        return Responses.packed(LayerTiles.cut(layer, tileOf(request), view, folder));
+    }
+
     HttpResponse tile(RoutedRequest request) throws IOException {
         Path folder = folderOf(request);
-        Tile tile = new Tile(
+        return Responses.packed(tileOf(request).cut(viewIn(folder), folder));
+    }
+
+    private static Tile tileOf(RoutedRequest request) {
+        return new Tile(
                 request.number("z", new Range(0, 32, false, true)).orElseThrow().intValue(),
                 request.number("x", TILE).orElseThrow().longValue(),
                 request.number("y", TILE).orElseThrow().longValue());
-        return Responses.packed(tile.cut(viewIn(folder), folder));
     }
 
     HttpResponse pixel(RoutedRequest request) {

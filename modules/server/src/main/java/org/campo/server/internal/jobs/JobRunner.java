@@ -17,6 +17,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.campo.engine.Campo;
 import org.campo.engine.CoverageMap;
+import org.campo.engine.Progress;
 import org.campo.engine.Run;
 import org.campo.engine.Summary;
 import org.campo.report.Reports;
@@ -72,7 +73,7 @@ final class JobRunner implements StudyHost {
     @Override
     public CoverageMap runStored(Scenario scenario) {
         try (ViewPainter painter = new ViewPainter(scenario, data.of(job.id()))) {
-            return follow(campo.start(scenario, data.outputs(job.id())), run -> painter.paint(run::storedFrom));
+            return follow(campo.start(scenario, data.outputs(job.id())), painter::paint);
         }
     }
 
@@ -82,8 +83,9 @@ final class JobRunner implements StudyHost {
             boolean last;
             do {
                 last = endsWithin(result);
-                statusChanges.accept(status -> status.at(run.progress()));
+                Progress progress = run.progress();
                 onPoll.accept(run);
+                statusChanges.accept(status -> status.at(progress));
             } while (!last);
             Summary summary = result.join().summary();
             if (summary.failed() == summary.pixels()) {

@@ -11,7 +11,7 @@ import org.campo.site.Raster;
 
 /**
  * A square of 256 by 256 dots of a {@link View}, numbered as web maps number theirs. A site that is not on the earth
- * lies on the same plane with its own metres. The page colours the dots, so that no display setting needs the server.
+ * lies on the same plane with its own metres. The page colours the dots, so that a change of colours needs no new tile.
  *
  * @param zoom from 0, at which one tile spans the earth
  * @param x from the west
@@ -26,15 +26,19 @@ public record Tile(int zoom, long x, long y) {
 
     /** The dots from north to south, each of which is that of the pixel under its centre. */
     public byte[] cut(View view, Path folder) throws IOException {
+        return cut(view, folder.resolve(View.DOTS), View.DOT_BYTES);
+    }
+
+    byte[] cut(View view, Path source, int dotBytes) throws IOException {
         UnaryOperator<Position> toMap = UnaryOperator.identity();
         if (!view.crs().isEmpty()) {
             UnaryOperator<Position> fromDegrees = Crs.of(view.crs()).fromDegrees();
             toMap = plane -> fromDegrees.apply(new Position(
                     Math.toDegrees(plane.x() / RADIUS_M), Math.toDegrees(Math.atan(Math.sinh(plane.y() / RADIUS_M)))));
         }
-        byte[] dots = new byte[SIDE * SIDE * View.DOT_BYTES];
-        try (FileChannel file = FileChannel.open(folder.resolve(View.DOTS))) {
-            Window window = new Window(file);
+        byte[] dots = new byte[SIDE * SIDE * dotBytes];
+        try (FileChannel file = FileChannel.open(source)) {
+            Window window = new Window(file, dotBytes);
             for (int first = 0; first < SIDE * SIDE; first += STRIDE) {
                 try {
                     copy(
@@ -66,7 +70,7 @@ public record Tile(int zoom, long x, long y) {
             double column = (from.x() + (to.x() - from.x()) * i / STRIDE - raster.west()) / raster.pixelWidth();
             double row = (raster.north() - from.y() - (to.y() - from.y()) * i / STRIDE) / raster.pixelHeight();
             if (column >= 0 && row >= 0 && column < raster.columns() && row < raster.rows()) {
-                window.copy(view.offsetOf((int) column, (int) row), dots, (first + i) * View.DOT_BYTES);
+                window.copy(view.dotAt((int) column, (int) row), dots, first + i);
             }
         }
     }
@@ -75,20 +79,23 @@ public record Tile(int zoom, long x, long y) {
     private static final class Window {
         private final FileChannel file;
         private final ByteBuffer bytes = ByteBuffer.allocate(1 << 12).limit(0);
+        private final int dotBytes;
         private long start;
 
-        Window(FileChannel file) {
+        Window(FileChannel file, int dotBytes) {
+            this.dotBytes = dotBytes;
             this.file = file;
         }
 
-        void copy(long offset, byte[] dots, int at) throws IOException {
-            if (offset < start || offset + View.DOT_BYTES > start + bytes.limit()) {
+        void copy(long dot, byte[] dots, int at) throws IOException {
+            long offset = dot * dotBytes;
+            if (offset < start || offset + dotBytes > start + bytes.limit()) {
                 start = offset;
                 file.read(bytes.clear(), offset);
                 bytes.flip();
             }
-            if (bytes.limit() >= View.DOT_BYTES) {
-                bytes.get((int) (offset - start), dots, at, View.DOT_BYTES);
+            if (bytes.limit() >= dotBytes) {
+                bytes.get((int) (offset - start), dots, at * dotBytes, dotBytes);
             }
         }
     }

@@ -51,10 +51,12 @@ public record View(
     static final int BINS = 1001;
     static final int DOT_BYTES = 8;
 
-    private static final int STEPS = 60_000;
+    static final int STEPS = 60_000;
+    static final int FIRST_STEP = 3;
+
     private static final int FAILED = 1;
     private static final int NO_SIGNAL = 2;
-    private static final int FIRST_STEP = 3;
+
     private static final ObjectMapper JSON = new ObjectMapper();
 
     static View of(Scenario scenario) {
@@ -87,8 +89,9 @@ public record View(
         return Files.exists(file) ? Optional.of(JSON.readValue(file.toFile(), View.class)) : Optional.empty();
     }
 
-    long offsetOf(int column, int row) {
-        return DOT_BYTES * (BINS + (long) row * raster.columns() + column);
+    /** The number of a place's dot in a file, whose first dots are kept for the counts. */
+    long dotAt(int column, int row) {
+        return BINS + (long) row * raster.columns() + column;
     }
 
     static void encode(PixelResult pixel, ByteBuffer dots) {

@@ -1,17 +1,16 @@
 package org.campo.server.internal.view;
 
 import java.io.IOException;
-import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.function.LongFunction;
-import java.util.stream.Stream;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.campo.engine.PixelResult;
+import org.campo.engine.Run;
 import org.campo.engine.Status;
+import org.campo.engine.internal.layer.Layer;
+import org.campo.engine.internal.layer.Layers;
 import org.campo.report.internal.Json;
 import org.campo.report.internal.WholeFile;
 import org.campo.site.Scenario;
@@ -19,67 +18,69 @@ import org.campo.site.Scenario;
 /** Writes a {@link View} while its map is computed. */
 public final class ViewPainter implements AutoCloseable {
     private final View view;
-    private final RandomAccessFile file;
-    private final ByteBuffer dots = ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN);
+    private final Path folder;
+    private final DotFile dots;
+    private final Map<Layer, DotFile> layers = new LinkedHashMap<>();
     private final long[] counts = new long[View.BINS];
-    private long start;
+    private boolean begun;
     private long painted;
 
     public ViewPainter(Scenario scenario, Path folder) {
         view = View.of(scenario);
+        this.folder = folder;
         try {
-            file = new RandomAccessFile(folder.resolve(View.DOTS).toFile(), "rw");
+            dots = new DotFile(folder.resolve(View.DOTS), View.DOT_BYTES);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** What was painted before is wiped, since the run may have dropped those pixels to compute them again. */
+    private void begin(Run run) {
         try {
-            WholeFile.write(
-                    folder.resolve(View.DESCRIPTION),
-                    out -> out.write(Json.of(view).toString().getBytes(StandardCharsets.UTF_8)));
-        } catch (RuntimeException e) {
-            close();
-            throw e;
+            dots.empty();
+            for (Layer layer : Layers.named(run.layers())) {
+                if (LayerTiles.needsFile(layer)) {
+                    layers.put(layer, new DotFile(LayerTiles.fileOf(layer, folder), Float.BYTES));
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
+        WholeFile.write(
+                folder.resolve(View.DESCRIPTION),
+                out -> out.write(Json.of(view).toString().getBytes(StandardCharsets.UTF_8)));
+        begun = true;
     }
 
     /** Paints the pixels that have come since the last call. */
-    public void paint(LongFunction<Stream<PixelResult>> storedFrom) {
-        storedFrom.apply(painted).forEachOrdered(this::add);
-        flush(0);
-        Arrays.stream(counts).forEach(dots::putLong);
-        flush(0);
+    public void paint(Run run) {
+        if (!begun) {
+            begin(run);
+        }
+        run.storedFrom(painted).forEachOrdered(this::add);
+        layers.values().forEach(DotFile::flush);
+        for (int bin = 0; bin < View.BINS; bin++) {
+            dots.at(bin).putLong(counts[bin]);
+        }
+        dots.flush();
     }
 
     private void add(PixelResult pixel) {
-        long offset = view.offsetOf(
+        long dot = view.dotAt(
                 view.raster().columnOf(pixel.position()), view.raster().rowOf(pixel.position()));
-        if (offset != start + dots.position() || !dots.hasRemaining()) {
-            flush(offset);
-        }
-        View.encode(pixel, dots);
+        layers.forEach((layer, file) -> file.at(dot).putFloat((float) layer.numberIn(pixel)));
+        View.encode(pixel, dots.at(dot));
         if (pixel.status() != Status.FAILED) {
             counts[(int) Math.ceil(pixel.probability() * (View.BINS - 1))]++;
         }
         painted++;
     }
 
-    private void flush(long next) {
-        try {
-            file.seek(start);
-            file.write(dots.array(), dots.arrayOffset(), dots.position());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        dots.clear();
-        start = next;
-    }
-
     @Override
     public void close() {
-        try (file) {
-            file.getFD().sync();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        try (dots) {
+            layers.values().forEach(DotFile::close);
         }
     }
 }

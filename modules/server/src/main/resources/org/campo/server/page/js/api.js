@@ -27,6 +27,18 @@ import { byId } from './dom.js';
  * @property {number[]} histogram
  */
 
+/**
+ * @typedef {object} Layer
+ * @property {string} name
+ * @property {string} title
+ * @property {string} tiles
+ * @property {number[]} edges
+ * @property {string[]} colours
+ * @property {{label: string, colour: string | null}[]} legend
+ */
+
+/** @typedef {{layers: Layer[], difference: Layer, no_signal: string, failed: string}} Layers */
+
 /** @typedef {{upload_bytes: number, base_map: {url: string, attribution: string} | null}} ServerFacts */
 
 export const ROOT = 'api/v1/';

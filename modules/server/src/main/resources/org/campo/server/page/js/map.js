@@ -3,7 +3,7 @@ import { byId, element } from './dom.js';
 import { DotLayer } from './tiles.js';
 
 /** @import { MapFacts, Point, ServerFacts } from './api.js' */
-/** @import { Scheme } from './colours.js' */
+/** @import { Scheme } from './scheme.js' */
 
 const WORLD_M = 2 * Math.PI * 6378137;
 const MOST_ZOOM = 30;
@@ -19,6 +19,7 @@ export class CoverageMap {
   #pin = L.circleMarker([0, 0], { radius: 7, color: '#fff', weight: 3, fillColor: '#d55e00', fillOpacity: 1 });
   /** @type {DotLayer | undefined} */
   #dots;
+  #shown = '';
 
   /**
    * @param {MapFacts} facts
@@ -70,17 +71,16 @@ export class CoverageMap {
    * @param {Scheme} scheme
    */
   show(runs, scheme) {
-    this.#dots?.remove();
-    this.#dots = new DotLayer(runs, scheme, this.#options).addTo(this.#map);
-    this.recolour(scheme);
-  }
-
-  /** @param {Scheme} scheme */
-  recolour(scheme) {
+    const wanted = [scheme.tiles, ...runs].join();
+    if (wanted !== this.#shown) {
+      this.#shown = wanted;
+      this.#dots?.remove();
+      this.#dots = new DotLayer(runs, scheme, this.#options).addTo(this.#map);
+    }
     this.#dots?.recolour(scheme);
-    const rows = scheme.legend.map(([colour, label]) => {
+    const rows = scheme.legend.map(({ colour, label }) => {
       const swatch = document.createElement('i');
-      swatch.style.background = `rgb(${colour})`;
+      swatch.style.background = colour ?? '';
       return element('li', {}, colour ? swatch : '', label);
     });
     byId('legend', HTMLElement).replaceChildren(...rows);

@@ -1,12 +1,12 @@
 // The screen for one run. It follows the run until it ends.
 import { ROOT, hasEnded, json, request } from './api.js';
-import { schemeFor } from './colours.js';
 import { detailsOf, linkTo } from './details.js';
 import { byId, element, percent, showError } from './dom.js';
 import { CoverageMap } from './map.js';
 import { clearPixel, showPixel } from './pixel.js';
+import { differenceFor, schemeFor } from './scheme.js';
 
-/** @import { MapFacts, Run, ServerFacts } from './api.js' */
+/** @import { Layers, MapFacts, Run, ServerFacts } from './api.js' */
 
 const required = byId('required', HTMLInputElement);
 const compare = byId('compare', HTMLSelectElement);
@@ -36,6 +36,9 @@ export class RunScreen {
   #map;
   /** @type {number[]} */
   #histogram = [];
+  /** @type {Layers | undefined} */
+  #layers;
+  #asked = 0;
 
   /**
    * @param {string} id
@@ -44,11 +47,13 @@ export class RunScreen {
   constructor(id, server) {
     this.#id = id;
     this.#server = server;
-    ['name', 'criterion', 'state', 'details', 'legend', 'compare'].forEach((name) => part(name).replaceChildren());
+    ['name', 'criterion', 'state', 'details', 'legend', 'layers', 'compare'].forEach((name) =>
+      part(name).replaceChildren(),
+    );
     part('notice').replaceChildren('Loading…');
     this.#showTools(false);
-    this.#on(required, 'input', () => this.#recolour());
-    this.#on(layers, 'change', () => this.#recolour());
+    this.#on(required, 'input', () => this.#fetchLayers());
+    this.#on(layers, 'change', () => this.#showLayer());
     this.#on(marks, 'change', () => this.#map?.showMarks(marks.checked));
     this.#on(compare, 'change', () => this.#showLayer());
     this.#on(compare, 'pointerenter', () => this.#listOthers());
@@ -133,8 +138,7 @@ export class RunScreen {
     this.#showTools(true);
     this.#map = new CoverageMap(facts, this.#server.base_map, (query) => showPixel(this.#id, query));
     this.#map.showMarks(marks.checked);
-    this.#showLayer();
-    return this.#listOthers();
+    return Promise.all([this.#fetchLayers(), this.#listOthers()]);
   }
 
   /** @param {boolean} shown */
@@ -155,19 +159,34 @@ export class RunScreen {
     }
   }
 
-  #scheme() {
-    const chosen = /** @type {HTMLInputElement} */ (layers.querySelector(':checked'));
-    return schemeFor(compare.value ? 'difference' : chosen.value, required.valueAsNumber);
+  /** The classes depend on the required probability. Of several answers under way, only the last is used. */
+  async #fetchLayers() {
+    this.#showShare();
+    const own = ++this.#asked;
+    const share = (required.valueAsNumber / 100).toFixed(3);
+    /** @type {Layers} */
+    const answer = await json(`runs/${this.#id}/layers?required_probability=${share}`);
+    if (own !== this.#asked || this.#closed.signal.aborted) {
+      return;
+    }
+    if (!this.#layers) {
+      const choices = answer.layers.map(({ name, title }) =>
+        element('label', {}, element('input', { type: 'radio', name: 'layer', value: name }), title),
+      );
+      layers.replaceChildren(...choices);
+      layers.querySelector('input')?.toggleAttribute('checked');
+    }
+    this.#layers = answer;
+    this.#showLayer();
   }
 
   #showLayer() {
     layers.disabled = Boolean(compare.value);
-    this.#map?.show([this.#id, compare.value].filter(Boolean), this.#scheme());
-  }
-
-  #recolour() {
-    this.#showShare();
-    this.#map?.recolour(this.#scheme());
+    if (this.#layers) {
+      const chosen = /** @type {HTMLInputElement} */ (layers.querySelector(':checked'));
+      const scheme = compare.value ? differenceFor(this.#layers) : schemeFor(this.#layers, chosen.value);
+      this.#map?.show([this.#id, compare.value].filter(Boolean), scheme);
+    }
   }
 
   #showShare() {

@@ -1,11 +1,10 @@
-// A layer that keeps each tile's dots, so that a change of colours asks nothing of the server.
+// A layer that keeps each tile's dots, so that a change of colours fetches no tile.
 import { request } from './api.js';
 import { showError } from './dom.js';
 
-/** @import { Scheme } from './colours.js' */
+/** @import { Scheme } from './scheme.js' */
 
 const SIDE = 256;
-const DOT_BYTES = 8;
 
 export class DotLayer extends L.GridLayer {
   /** @type {Map<HTMLElement, {coords: L.Coords, context: CanvasRenderingContext2D, dots: DataView[]}>} */
@@ -43,7 +42,7 @@ export class DotLayer extends L.GridLayer {
     return Promise.all([...this.#tiles.keys()].map((canvas) => this.#load(canvas)));
   }
 
-  /** @param {Scheme} scheme */
+  /** @param {Scheme} scheme of the same tiles */
   recolour(scheme) {
     this.#scheme = scheme;
     this.#tiles.forEach((tile) => this.#paint(tile.context, tile.dots));
@@ -57,7 +56,8 @@ export class DotLayer extends L.GridLayer {
     }
     const { x, y, z } = tile.coords;
     try {
-      const answers = await Promise.all(this.#runs.map((id) => request(`runs/${id}/tiles/${z}/${x}/${y}`)));
+      const path = `layers/${this.#scheme.tiles}/tiles/${z}/${x}/${y}`;
+      const answers = await Promise.all(this.#runs.map((id) => request(`runs/${id}/${path}`)));
       tile.dots = await Promise.all(answers.map(async (answer) => new DataView(await answer.arrayBuffer())));
       this.#paint(tile.context, tile.dots);
     } catch (error) {
@@ -74,7 +74,7 @@ export class DotLayer extends L.GridLayer {
   #paint(context, [own, other = own]) {
     const image = context.createImageData(SIDE, SIDE);
     for (let dot = 0; own && dot < SIDE * SIDE; dot++) {
-      const colour = this.#scheme.colourOf(own, dot * DOT_BYTES, other);
+      const colour = this.#scheme.colourOf(own, dot, other);
       if (colour) {
         image.data[4 * dot] = colour[0];
         image.data[4 * dot + 1] = colour[1];

@@ -1,17 +1,15 @@
-package org.campo.report.internal.picture;
-
-import java.awt.Color;
+package org.campo.engine.internal.layer;
 
 /** The viridis scale, whose lightness rises throughout and so reads in every kind of colour blindness. */
-final class Viridis {
+public final class Viridis {
     private static final int[] STOPS = {
         0x440154, 0x472D7B, 0x3B528B, 0x2C728E, 0x21918C, 0x28AE80, 0x5EC962, 0xADDC30, 0xFDE725
     };
 
     private Viridis() {}
 
-    /** {@code position} is from 0 to 1. */
-    static Color at(double position) {
+    /** The colour, as 0xRRGGBB, at a position from 0 to 1. */
+    public static int at(double position) {
         double stop = position * (STOPS.length - 1);
         int lower = Math.min((int) stop, STOPS.length - 2);
         int mixed = 0;
@@ -20,6 +18,6 @@ final class Viridis {
             int to = (STOPS[lower + 1] >> shift) & 0xFF;
             mixed |= (int) Math.round(from + (stop - lower) * (to - from)) << shift;
         }
-        return new Color(mixed);
+        return mixed;
     }
 }

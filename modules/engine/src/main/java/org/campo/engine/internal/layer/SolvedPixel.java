@@ -1,0 +1,25 @@
+package org.campo.engine.internal.layer;
+
+import java.util.function.ToDoubleFunction;
+import org.campo.coverage.Estimate;
+import org.campo.coverage.Pixel;
+import org.campo.coverage.Server;
+import org.campo.coverage.Settings;
+import org.jspecify.annotations.Nullable;
+
+/** What the layers' values are taken from. {@code server} is null if no cell is heard. */
+public record SolvedPixel(
+        Pixel pixel,
+        Settings settings,
+        Estimate estimate,
+        @Nullable Server server) {
+    /** A number of the best server's, or NaN if there is none. */
+    double ofServer(ToDoubleFunction<Server> number) {
+        return server == null ? Double.NaN : number.applyAsDouble(server);
+    }
+
+    @Nullable
+    String serverName() {
+        return server == null ? null : server.cell();
+    }
+}

@@ -1,0 +1,46 @@
+package org.campo.server.internal.view;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.campo.engine.internal.layer.Layer;
+import org.campo.engine.internal.layer.Layers;
+import org.campo.engine.internal.layer.Palette;
+import org.campo.report.internal.Json;
+
+/** The layers of a map with their classes, colours and legends, for the API. */
+public final class Legends {
+    private Legends() {}
+
+    public static ObjectNode of(List<Layer> layers, double requiredProbability) {
+        ObjectNode json = Json.object().put("no_signal", hex(Palette.NO_SIGNAL)).put("failed", hex(Palette.FAILED));
+        ArrayNode list = json.putArray("layers");
+        layers.forEach(layer -> list.add(describe(layer, layer.palette(requiredProbability))));
+        return json.set("difference", describe(Layers.PROBABILITY, Palette.change()));
+    }
+
+    private static ObjectNode describe(Layer layer, Palette palette) {
+        ObjectNode json = Json.object()
+                .put("name", layer.name())
+                .put("title", layer.title())
+                .put("unit", layer.unit())
+                .put("tiles", layer.colours().layer());
+        json.set("edges", Json.of(palette.edges()));
+        json.set(
+                "colours",
+                Json.of(IntStream.range(0, palette.classes())
+                        .mapToObj(index -> hex(palette.colour(index)))
+                        .toList()));
+        ArrayNode legend = json.putArray("legend");
+        palette.legend()
+                .forEach(row -> legend.addObject()
+                        .put("label", row.label())
+                        .put("colour", row.index() < 0 ? null : hex(palette.colour(row.index()))));
+        return json;
+    }
+
+    private static String hex(int rgb) {
+        return "#%06x".formatted(rgb);
+    }
+}
