@@ -31,5 +31,10 @@
       <artifactId>campo-input</artifactId>
       <type>test-jar</type>
     </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

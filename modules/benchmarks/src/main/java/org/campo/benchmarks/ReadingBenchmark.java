@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
+import org.campo.coverage.Metric;
 import org.campo.input.internal.Node;
 import org.campo.input.internal.Notes;
 import org.campo.input.internal.Section;
@@ -80,7 +81,8 @@ public class ReadingBenchmark {
     @Benchmark
     public long campo() {
         Notes notes = new Notes();
-        Section scenario = new Section(new Node.Mapping("", Map.of()), "", notes);
-        return PredictionsTable.read(table, new ReceptionKeys(scenario), notes).size();
+        Section scenario = Section.of(new Node.Mapping("", Map.of()), "", ReceptionKeys.KEYS, notes);
+        return PredictionsTable.read(table, new ReceptionKeys(scenario, Metric.ECIO), notes)
+                .size();
     }
 }

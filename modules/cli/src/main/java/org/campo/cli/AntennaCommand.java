@@ -9,17 +9,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.campo.indoor.internal.building.ArrayKeys;
 import org.campo.input.internal.Flags;
 import org.campo.input.internal.Node;
 import org.campo.input.internal.Notes;
 import org.campo.input.internal.Range;
 import org.campo.input.internal.Section;
+import org.campo.input.internal.ValueType;
 import org.campo.radio.internal.array.Element;
 import org.campo.radio.internal.field.Mount;
 import org.campo.report.internal.Outputs;
 import org.campo.report.internal.study.ArrayReport;
 import org.campo.report.internal.study.PatternReport;
-import org.campo.scenario.internal.keys.ArrayKeys;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -121,7 +122,7 @@ final class AntennaCommand implements Runnable {
         put(keys, "taper", taper);
         put(keys, "side_lobe_db", sideLobe);
         put(keys, "steer_deg", steer == null || steer.contains(",") ? steer : steer + ",0");
-        put(keys, "angles_deg", angles);
+
         if (!nulls.isEmpty()) {
             keys.put(
                     "nulls_deg",
@@ -131,13 +132,12 @@ final class AntennaCommand implements Runnable {
                                     .map(text -> valueOf(text.contains(",") ? text : text + ",0"))
                                     .toList()));
         }
-        List<Double> turn = new Section(new Node.Mapping(PLACE, Map.copyOf(keys)), PLACE, notes)
-                .tuple("angles_deg", Range.from(-360, 360), "x", "y", "z");
-        keys.remove("angles_deg");
+        List<Double> turn = new ValueType.Tuple(Range.from(-360, 360), List.of("x", "y", "z"))
+                .read(valueOf(angles), "angles_deg", notes);
         double frequencyMhz = flags.number("--frequency-mhz", frequency, Range.from(10, 300_000));
         double bandwidthMhz = flags.optional("--bandwidth-mhz", bandwidth, Range.above(0, frequencyMhz));
-        ArrayReport report = new ArrayReport(
-                new ArrayKeys(new Section(new Node.Mapping(PLACE, keys), PLACE, notes), Element.ISOTROPIC));
+        ArrayReport report = new ArrayReport(new ArrayKeys(
+                Section.of(new Node.Mapping(PLACE, keys), PLACE, ArrayKeys.KEYS, notes), Element.ISOTROPIC));
         outputs.ifPresent(folder ->
                 report.write(folder, new Mount(turn.get(0), turn.get(1), turn.get(2)), frequencyMhz, bandwidthMhz));
         return json ? report.toJson() : report.toText();

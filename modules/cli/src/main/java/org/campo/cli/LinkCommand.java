@@ -20,6 +20,8 @@ import org.campo.radio.internal.LogDistance;
 import org.campo.radio.internal.Models;
 import org.campo.report.internal.study.LinkReport;
 import org.campo.scenario.internal.keys.ModelKeys;
+import org.campo.scenario.internal.keys.ReceptionKeys;
+import org.campo.scenario.internal.keys.ServiceKeys;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Visibility;
@@ -126,10 +128,10 @@ final class LinkCommand implements Runnable {
     public void run() {
         Flags flags = new Flags(spec.name());
         LinkReport report = new LinkReport(
-                flags.number("--sigma-db", sigma, Range.SIGMA_DB),
+                flags.number("--sigma-db", sigma, ReceptionKeys.SIGMA_DB.range()),
                 kFactor == null
                         ? OptionalDouble.empty()
-                        : OptionalDouble.of(flags.number("--k-factor", kFactor, Range.K_FACTOR)),
+                        : OptionalDouble.of(flags.number("--k-factor", kFactor, ServiceKeys.K_FACTOR.range())),
                 flags.number("--reliability", reliability, Range.from(0.001, 0.999_999)),
                 flags.optional("--sensitivity-dbm", sensitivity, Range.POWER_DBM));
         if (received == null) {

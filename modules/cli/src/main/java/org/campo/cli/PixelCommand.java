@@ -9,6 +9,7 @@ import org.campo.input.internal.Numbers;
 import org.campo.input.internal.Range;
 import org.campo.report.internal.Outputs;
 import org.campo.report.internal.study.PixelReport;
+import org.campo.scenario.internal.keys.ServiceKeys;
 import org.campo.site.Position;
 import org.campo.site.Scenario;
 import org.campo.studies.internal.PixelLocator;
@@ -82,7 +83,7 @@ final class PixelCommand implements Runnable {
     }
 
     private static List<Double> thresholdsDb(Flags flags, String range, int count) {
-        double[] ends = flags.pair("--curve-range", range, Range.THRESHOLD_DB);
+        double[] ends = flags.pair("--curve-range", range, ServiceKeys.THRESHOLD_DB.range());
         if (ends[0] >= ends[1]) {
             throw flags.error("--curve-range", range, "a range that is not empty, with FROM under TO");
         }

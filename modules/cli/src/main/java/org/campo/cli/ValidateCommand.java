@@ -9,6 +9,7 @@ import org.campo.input.internal.Flags;
 import org.campo.input.internal.Notes;
 import org.campo.input.internal.Range;
 import org.campo.report.internal.study.ValidationReport;
+import org.campo.scenario.internal.keys.ServiceKeys;
 import org.campo.site.Scenario;
 import org.campo.studies.internal.measured.Validation;
 import org.jspecify.annotations.Nullable;
@@ -81,7 +82,9 @@ final class ValidateCommand implements Runnable {
         return Validation.ofScanner(
                 measured.file(),
                 Settings.forThresholdDb(
-                        threshold == null ? THRESHOLD_DB : flags.number("--threshold", threshold, Range.THRESHOLD_DB)),
+                        threshold == null
+                                ? THRESHOLD_DB
+                                : flags.number("--threshold", threshold, ServiceKeys.THRESHOLD_DB.range())),
                 flags.number("--square-m", square, Range.from(1, 100_000)),
                 carrier,
                 notes);

@@ -1,8 +1,10 @@
 package org.campo.cli;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -95,6 +97,16 @@ class ArchitectureTest {
         }
         assertThat(CAMPO.stream().map(ArchitectureTest::moduleOf).distinct().filter(name -> !name.equals("benchmarks")))
                 .containsExactlyInAnyOrderElementsOf(modules());
+    }
+
+    @Test
+    void inputKnowsNothingOfRadio() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages("input"))
+                .should()
+                .dependOnClassesThat(resideInAnyPackage(packages("coverage")).and(not(simpleName("Decibels"))))
+                .check(CAMPO);
     }
 
     @Test

@@ -135,7 +135,8 @@ class TerrainTest extends InFolder {
         Position outside = utm.fromDegrees().apply(new Position(-69.9, -33.25));
         Rectangle2D reach = new Rectangle2D.Double(inside.x(), inside.y(), 0, 0);
         reach.add(outside.x(), outside.y());
-        Section keys = new Section(Documents.ofYaml("files: S34W071.hgt", "s.yaml"), "terrain", new Notes());
+        Section keys =
+                Section.of(Documents.ofYaml("files: S34W071.hgt", "s.yaml"), "terrain", Terrain.KEYS, new Notes());
 
         Terrain terrain = new Terrain(keys, file, Optional.of(utm), reach);
 

@@ -75,12 +75,12 @@ public record Key<T>(
 
     /** One such value, or a list of them. */
     public Key<List<T>> list() {
-        return of(name, new ValueType.ListOf<>(type), meaning);
+        return new Key<>(name, new ValueType.ListOf<>(type), meaning, usual.map(List::of), usualInWords, use);
     }
 
     /** Such values under names that the user chooses. */
     public Key<Entries<T>> byName() {
-        return of(name, new ValueType.ByName<>(type), meaning);
+        return new Key<>(name, new ValueType.ByName<>(type), meaning, Optional.empty(), usualInWords, use);
     }
 
     public Key<T> required() {

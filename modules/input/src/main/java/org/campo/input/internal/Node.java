@@ -1,9 +1,7 @@
 package org.campo.input.internal;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.campo.site.InputException;
 
 /** A value in a YAML or JSON document. Scalars stay text, so YAML's guesses (NO, 010, 1:30) never apply. */
@@ -36,13 +34,7 @@ public sealed interface Node {
 
     /** One of an enum's constants, in any letter case. */
     default <E extends Enum<E>> E choice(String name, Class<E> kind) {
-        String word = this instanceof Scalar scalar ? Words.normal(scalar.text()) : "";
-        return EnumSet.allOf(kind).stream()
-                .filter(choice -> Words.normal(choice.name()).equals(word))
-                .findAny()
-                .orElseThrow(() -> mismatch(
-                        name,
-                        "one of " + EnumSet.allOf(kind).stream().map(Words::of).collect(Collectors.joining(", "))));
+        return new ValueType.Choice<>(List.of(kind.getEnumConstants())).pick(this, name);
     }
 
     /** A list's items, or else this value alone. */

@@ -1,9 +1,5 @@
 package org.campo.input.internal;
 
-import org.campo.coverage.FastFading;
-import org.campo.coverage.Settings;
-import org.campo.coverage.Shadowing;
-
 /**
  * The values that a number may take.
  *
@@ -14,15 +10,10 @@ import org.campo.coverage.Shadowing;
  */
 public record Range(double least, double most, boolean open, boolean whole) {
     public static final Range SHARE = from(0, 1);
-    public static final Range COUNT = new Range(1, Integer.MAX_VALUE, false, true);
+    public static final Range COUNT = whole(1, Integer.MAX_VALUE);
     public static final Range COORDINATE = from(-1e9, 1e9);
     public static final Range POWER_DBM = from(-300, 100);
     public static final Range CORRECTION_DB = from(-100, 100);
-    public static final Range SIGMA_DB = from(0, Shadowing.LARGEST_SIGMA_DB);
-    public static final Range PILOT_FRACTION = above(0, 1);
-    public static final Range THRESHOLD_DB = from(-Settings.LARGEST_THRESHOLD_DB, Settings.LARGEST_THRESHOLD_DB);
-    public static final Range TOLERANCE = from(Settings.LEAST_TOLERANCE, Settings.LARGEST_TOLERANCE);
-    public static final Range K_FACTOR = from(0, FastFading.LARGEST_K_FACTOR);
 
     public static Range from(double least, double most) {
         return new Range(least, most, false, false);

@@ -92,6 +92,10 @@ public sealed interface ValueType<T> {
 
         @Override
         public T read(Node node, String name, Notes notes) {
+            return pick(node, name);
+        }
+
+        T pick(Node node, String name) {
             String word = node instanceof Node.Scalar scalar ? Words.normal(scalar.text()) : "";
             int index = words().stream().map(Words::normal).toList().indexOf(word);
             if (index < 0) {

@@ -2,27 +2,26 @@ package org.campo.scenario.internal;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.campo.coverage.Metric;
 import org.campo.coverage.Shadowing;
 import org.campo.geo.internal.crs.Crs;
 import org.campo.indoor.internal.building.Building;
 import org.campo.indoor.internal.technique.BuildingSite;
 import org.campo.input.internal.Documents;
+import org.campo.input.internal.Key;
+import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Node;
 import org.campo.input.internal.Notes;
 import org.campo.input.internal.Section;
 import org.campo.outdoor.internal.cells.CellTable;
 import org.campo.outdoor.internal.network.Network;
 import org.campo.outdoor.internal.network.NetworkSite;
-import org.campo.scenario.internal.keys.ArrayKeys;
-import org.campo.scenario.internal.keys.IndoorArrays;
 import org.campo.scenario.internal.keys.NetworkKeys;
 import org.campo.scenario.internal.keys.ReceptionKeys;
+import org.campo.scenario.internal.keys.ServiceKeys;
 import org.campo.scenario.internal.keys.SolverKeys;
 import org.campo.scenario.internal.predictions.PlacedSite;
 import org.campo.scenario.internal.predictions.PredictionsTable;
@@ -35,20 +34,40 @@ import org.campo.site.internal.Provenance;
 
 /** A scenario's top level. Its parts are read on demand, since not every command needs them all. */
 public final class ScenarioFile {
-    private static final List<String> KEYS = Stream.concat(
-                    Stream.of(
-                            "$schema",
-                            "name",
-                            "predictions",
-                            "crs",
-                            "network",
-                            "building",
-                            "coverage",
-                            "handover",
-                            "fading",
-                            "solver"),
-                    ReceptionKeys.KEYS.stream())
-            .toList();
+    /** A scenario has exactly one of these. */
+    public static final KeyGroup SOURCES = new KeyGroup();
+
+    private static final KeyGroup OWN_KEYS = new KeyGroup();
+
+    /** Every key of a scenario can be reached from here. */
+    public static final KeyGroup KEYS =
+            new KeyGroup("scenario", SOURCES, OWN_KEYS, ReceptionKeys.KEYS, ServiceKeys.KEYS, SolverKeys.KEYS);
+
+    private static final Key<String> PREDICTIONS = Key.file(
+                    "predictions",
+                    "A table of [mean powers](scenario.md#predictions), or a `.jsonl` file of raw pixels.")
+            .in(SOURCES);
+    private static final Key<Section> RASTERS = Key.section(
+                    "predictions", () -> RasterSite.KEYS, "A [raster for each cell](scenario.md#predictions).")
+            .in(SOURCES);
+    private static final Key<Section> NETWORK = Key.section(
+                    "network", () -> NetworkKeys.KEYS, "[Cells](scenario.md#network) whose powers Campo predicts.")
+            .in(SOURCES);
+    private static final Key<Section> BUILDING = Key.section(
+                    "building", () -> BuildingSite.KEYS, "A [building](indoor.md) whose powers Campo traces.")
+            .in(SOURCES);
+    private static final Key<String> NAME = Key.text("name", "The map's title.")
+            .byDefault("the file's name")
+            .unnoted()
+            .in(OWN_KEYS);
+    private static final Key<String> CRS = Key.text(
+                    "crs", "An EPSG code, as in `EPSG:32632`, that places `x` and `y` on the earth.")
+            .in(OWN_KEYS);
+
+    static {
+        Key.file("$schema", "The JSON Schema, for editors. Campo passes over it.")
+                .in(OWN_KEYS);
+    }
 
     private final Path file;
     private final Map<String, String> overrides;
@@ -61,15 +80,12 @@ public final class ScenarioFile {
         this.overrides = overrides;
         notes = new Notes(resolver);
         Node document = hasEnding(file, ".yaml", ".yml", ".json") ? Documents.read(file, notes) : aroundTable();
-        scenario = new Section(Overrides.apply(document, overrides, file), "the scenario", notes).allowing(KEYS);
-        if (Stream.of("predictions", "network", "building")
-                        .filter(scenario::has)
-                        .count()
-                != 1) {
+        scenario = Section.of(Overrides.apply(document, overrides, file), "the scenario", KEYS, notes);
+        if (SOURCES.names().stream().filter(scenario.names()::contains).count() != 1) {
             throw new InputException(
                     file.toString(), "expected exactly one of the keys predictions, network and building");
         }
-        reception = new ReceptionKeys(scenario);
+        reception = new ReceptionKeys(scenario, hasBuilding() ? Metric.SINR : Metric.ECIO);
     }
 
     private static boolean hasEnding(Path file, String... endings) {
@@ -88,94 +104,93 @@ public final class ScenarioFile {
         return new Node.Mapping(
                 place,
                 cells
-                        ? Map.of("network", new Node.Mapping(place, Map.of("cells", name)))
-                        : Map.of("predictions", name));
+                        ? Map.of(NETWORK.name(), new Node.Mapping(place, Map.of(CellTable.CELLS.name(), name)))
+                        : Map.of(PREDICTIONS.name(), name));
     }
 
     public String name() {
-        return scenario.node("name")
-                .map(name -> name.text("name"))
+        return scenario.find(NAME)
                 .orElseGet(() -> String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
     }
 
     public SolverKeys solver() {
-        return new SolverKeys(
-                scenario, scenario.has("metric") ? reception.metric() == Metric.ECIO : !scenario.has("building"));
+        return new SolverKeys(scenario, reception.isEcio());
     }
 
     public Site site() {
-        if (scenario.has("network")) {
+        if (scenario.has(NETWORK)) {
             return new NetworkSite(
                     network(), reception.noiseDbm(), new Shadowing(reception.sigmaDb(), reception.correlation()));
         }
-        if (scenario.has("building")) {
+        if (scenario.has(BUILDING)) {
             Building building = building();
-            // A slip is an error whether or not the technique reads the array.
-            scenario.section("building").section("array").allowing(ArrayKeys.KEYS);
+
             return new BuildingSite(
                     building,
-                    scenario.section("building"),
+                    scenario.get(BUILDING),
                     reception.metric(),
                     reception.noiseDbm(),
                     new Shadowing(reception.sigmaDb(BuildingSite.usualSigmaDb(building)), reception.correlation()));
         }
-        if (scenario.node("predictions").orElseThrow() instanceof Node.Mapping) {
-            RasterSite rasters = new RasterSite(scenario.section("predictions"), file, reception);
-            Optional<Crs> stated = Crs.read(scenario);
+        if (scenario.hasKeysUnder(RASTERS)) {
+            RasterSite rasters = new RasterSite(scenario.get(RASTERS), file, reception);
+            Optional<Crs> stated = Crs.read(scenario, CRS);
             if (stated.isPresent()
                     && rasters.crs()
                             .filter(own -> !own.equals(stated.get().code()))
                             .isPresent()) {
                 throw scenario.error(
-                        "crs",
+                        CRS,
                         "is " + stated.get().code() + ", but the rasters are in "
                                 + rasters.crs().orElseThrow());
             }
             return placed(
                     rasters,
-                    stated.or(() -> rasters.crs().map(code -> Crs.named(code, scenario.placeOf("predictions")))));
+                    stated.or(() -> rasters.crs().map(code -> Crs.named(code, scenario.placeOf(PREDICTIONS)))));
         }
-        Path predictions = scenario.file("predictions", file);
+        Path predictions = scenario.file(PREDICTIONS, file);
         Site site;
         if (isRaw(predictions)) {
-            ReceptionKeys.KEYS.stream()
+            ReceptionKeys.KEYS.all().stream()
                     .filter(scenario::has)
-                    .forEach(key ->
-                            notes.warn(scenario.placeOf(key), key + " is not used, as raw pixels carry their own"));
+                    .forEach(key -> notes.warn(
+                            scenario.placeOf(key), key.name() + " is not used, as raw pixels carry their own"));
             site = RawPixels.read(predictions, notes);
         } else {
             site = PredictionsTable.read(predictions, reception, notes);
         }
-        return placed(site, Crs.read(scenario));
+        return placed(site, Crs.read(scenario, CRS));
     }
 
     private Site placed(Site site, Optional<Crs> crs) {
-        return crs.<Site>map(system -> PlacedSite.of(site, system, scenario)).orElse(site);
+        return crs.<Site>map(system -> PlacedSite.of(site, system, scenario, CRS))
+                .orElse(site);
     }
 
     public boolean hasBuilding() {
-        return scenario.has("building");
+        return scenario.has(BUILDING);
     }
 
     public Building building() {
-        if (!scenario.has("building")) {
+        if (!scenario.has(BUILDING)) {
             throw new InputException(file.toString(), "has no building; expected one to trace");
         }
-        if (scenario.has("crs")) {
-            throw scenario.error("crs", "is given with a building, whose coordinates are metres of its own");
+        if (scenario.has(CRS)) {
+            throw scenario.error(CRS, "is given with a building, whose coordinates are metres of its own");
         }
-        return new Building(scenario.section("building"), file, new IndoorArrays());
+        return new Building(scenario.get(BUILDING), file);
     }
 
     public Network network() {
-        if (!scenario.has("network")) {
+        if (!scenario.has(NETWORK)) {
             throw new InputException(file.toString(), "has no network; expected one to predict");
         }
-        if (scenario.has("crs") && scenario.section("network").has("crs")) {
-            throw scenario.error("crs", "is given beside network.crs; expected only one of them");
+        Section network = scenario.get(NETWORK);
+        if (scenario.has(CRS) && network.has(NetworkKeys.CRS)) {
+            throw scenario.error(CRS, "is given beside network.crs; expected only one of them");
         }
-        Optional<Crs> crs = Crs.read(scenario.has("crs") ? scenario : scenario.section("network"));
-        return NetworkKeys.read(scenario.section("network"), crs.orElse(null), reception.metric(), file);
+        Optional<Crs> crs = Crs.read(scenario, CRS).or(() -> Crs.read(network, NetworkKeys.CRS));
+        return NetworkKeys.read(network, crs.orElse(null), reception.metric(), file);
     }
 
     /** What is known about what has been read so far. */

@@ -10,6 +10,8 @@ import java.util.regex.Pattern;
 import javax.net.ssl.SSLContext;
 import org.campo.engine.internal.cluster.Keys;
 import org.campo.input.internal.Documents;
+import org.campo.input.internal.Key;
+import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Node;
 import org.campo.input.internal.Notes;
 import org.campo.input.internal.Range;
@@ -37,23 +39,39 @@ public record ServerSettings(
         Limits limits,
         Optional<Duration> keep,
         Optional<BaseMap> baseMap) {
+    private static final KeyGroup KEYS = new KeyGroup();
+    private static final Key<String> TOKEN_FILE =
+            Key.file("token_file", "Its first line is the token.").in(KEYS);
+    private static final Key<List<String>> HOSTS =
+            Key.text("hosts", "The server's own names.").list().in(KEYS);
+    private static final Key<Section> TLS =
+            Key.section("tls", () -> Keys.ONE_WAY, "For HTTPS.").in(KEYS);
+    private static final Key<Section> LIMITS =
+            Key.section("limits", () -> Limits.KEYS, "What it takes.").in(KEYS);
+    private static final Key<Double> KEEP_DAYS = Key.number(
+                    "keep_days", Range.above(0, 1e5), "How long an ended run is kept.")
+            .in(KEYS);
+    private static final Key<Section> BASE_MAP = Key.section(
+                    "base_map", () -> BaseMap.KEYS, "Tiles to show under the map.")
+            .in(KEYS);
+
     private static final Pattern TOKEN = Pattern.compile("[\\w.~+/=-]{16,}");
 
     /** {@code token} serves if the file names none. */
     public static ServerSettings read(InetSocketAddress address, Optional<Path> file, Optional<String> token) {
         Notes notes = new Notes();
-        Section keys = new Section(
-                        file.map(given -> Documents.read(given, notes)).orElse(new Node.Mapping("", Map.of())),
-                        "the server's settings",
-                        notes)
-                .allowing("token_file", "hosts", "tls", "limits", "keep_days", "base_map");
-        Optional<String> secret = keys.has("token_file")
-                ? Optional.of(TextFile.firstLine(keys.file("token_file", file.orElseThrow()), notes)
+        Section keys = Section.of(
+                file.map(given -> Documents.read(given, notes)).orElse(new Node.Mapping("", Map.of())),
+                "the server's settings",
+                KEYS,
+                notes);
+        Optional<String> secret = keys.has(TOKEN_FILE)
+                ? Optional.of(TextFile.firstLine(keys.file(TOKEN_FILE, file.orElseThrow()), notes)
                         .strip())
                 : token;
         if (secret.filter(TOKEN.asMatchPredicate().negate()).isPresent()) {
             throw new InputException(
-                    keys.has("token_file") ? keys.placeOf("token_file") : "CAMPO_TOKEN",
+                    keys.has(TOKEN_FILE) ? keys.placeOf(TOKEN_FILE) : "CAMPO_TOKEN",
                     "the token cannot be used; expected 16 or more letters and digits");
         }
         boolean loopback = address.getAddress().isLoopbackAddress();
@@ -65,11 +83,10 @@ public record ServerSettings(
         return new ServerSettings(
                 address,
                 new AccessCheck(
-                        secret, keys.texts("hosts").or(() -> loopback ? Optional.of(List.of()) : Optional.empty())),
-                keys.node("tls").map(any -> new Keys(keys.section("tls"), file.orElseThrow(), false).context()),
-                Limits.read(keys.section("limits")),
-                keys.number("keep_days", Range.above(0, 1e5))
-                        .map(days -> Duration.ofMillis((long) (days * 86_400_000))),
-                keys.node("base_map").map(any -> BaseMap.read(keys.section("base_map"))));
+                        secret, keys.find(HOSTS).or(() -> loopback ? Optional.of(List.of()) : Optional.empty())),
+                keys.find(TLS).map(tls -> new Keys(tls, file.orElseThrow(), false).context()),
+                Limits.read(keys.get(LIMITS)),
+                keys.find(KEEP_DAYS).map(days -> Duration.ofMillis((long) (days * 86_400_000))),
+                keys.find(BASE_MAP).map(BaseMap::read));
     }
 }

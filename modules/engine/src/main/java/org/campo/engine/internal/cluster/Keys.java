@@ -4,17 +4,28 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
-import java.util.List;
 import java.util.Map;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
+import org.campo.input.internal.Key;
+import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Section;
 import org.campo.input.internal.TextFile;
 import org.campo.site.InputException;
 
 /** A process's key for TLS, and for mutual TLS the authority that it trusts. */
 public final class Keys {
+    public static final KeyGroup ONE_WAY = new KeyGroup();
+    static final KeyGroup MUTUAL = new KeyGroup(ONE_WAY);
+    private static final Key<String> KEY_STORE =
+            Key.file("key_store", "Its own key, in PKCS 12.").required().in(ONE_WAY);
+    private static final Key<String> PASSWORD_FILE = Key.file("password_file", "Its first line opens the stores.")
+            .required()
+            .in(ONE_WAY);
+    private static final Key<String> TRUST_STORE =
+            Key.file("trust_store", "The authority, in PKCS 12.").required().in(MUTUAL);
+
     private final Path keyStore;
     private final Path trustStore;
     private final String password;
@@ -22,11 +33,9 @@ public final class Keys {
 
     /** Opens both stores now, so that a wrong password is an error and not a silent failure to connect. */
     public Keys(Section tls, Path settings, boolean mutual) {
-        tls.allowing(
-                mutual ? List.of("key_store", "trust_store", "password_file") : List.of("key_store", "password_file"));
-        keyStore = tls.file("key_store", settings);
-        trustStore = mutual ? tls.file("trust_store", settings) : keyStore;
-        password = TextFile.firstLine(tls.file("password_file", settings), tls.notes());
+        keyStore = tls.file(KEY_STORE, settings);
+        trustStore = mutual ? tls.file(TRUST_STORE, settings) : keyStore;
+        password = TextFile.firstLine(tls.file(PASSWORD_FILE, settings), tls.notes());
         try {
             KeyManagerFactory own = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
             own.init(open(keyStore), password.toCharArray());

@@ -11,6 +11,8 @@ import java.util.Optional;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.campo.engine.internal.work.OwnSystem;
 import org.campo.input.internal.Documents;
+import org.campo.input.internal.Key;
+import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Node;
 import org.campo.input.internal.Notes;
 import org.campo.input.internal.Range;
@@ -22,7 +24,13 @@ import org.jspecify.annotations.Nullable;
 public final class NodeSettings {
     static final String SYSTEM = "campo";
 
-    private static final double TIMEOUT_S = 15;
+    private static final KeyGroup KEYS = new KeyGroup();
+    private static final Key<Double> TIMEOUT_S = Key.number(
+                    "timeout_s", Range.from(2, 3600), "How long a node may be silent.")
+            .orElse(15.0)
+            .in(KEYS);
+    private static final Key<Section> TLS =
+            Key.section("tls", () -> Keys.MUTUAL, "For mutual TLS.").in(KEYS);
 
     private final InetSocketAddress address;
     private final Duration timeout;
@@ -36,9 +44,9 @@ public final class NodeSettings {
     public NodeSettings(InetSocketAddress address, Optional<Path> file) {
         Notes notes = new Notes();
         Node document = file.map(given -> Documents.read(given, notes)).orElse(new Node.Mapping("", Map.of()));
-        Section section = new Section(document, "the cluster's settings", notes).allowing("timeout_s", "tls");
-        timeout = Duration.ofMillis((long) (1000 * section.number("timeout_s", Range.from(2, 3600), TIMEOUT_S)));
-        keys = section.has("tls") ? new Keys(section.section("tls"), file.orElseThrow(), true) : null;
+        Section section = Section.of(document, "the cluster's settings", KEYS, notes);
+        timeout = Duration.ofMillis((long) (1000 * section.get(TIMEOUT_S)));
+        keys = section.has(TLS) ? new Keys(section.get(TLS), file.orElseThrow(), true) : null;
         this.address = allowed(address);
     }
 

@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.campo.input.internal.Key;
 import org.campo.input.internal.Section;
 import org.campo.input.internal.Words;
 import org.campo.site.InputException;
@@ -74,18 +75,18 @@ public final class Crs {
         }
     }
 
-    /** The system that a section's {@code crs} names, if any. */
-    public static Optional<Crs> read(Section section) {
-        return section.text("crs").map(text -> {
+    /** The system that a key names, if it is given. */
+    public static Optional<Crs> read(Section section, Key<String> key) {
+        return section.find(key).map(text -> {
             Matcher code = CODE.matcher(text);
             if (!code.matches()) {
-                throw section.error("crs", "is " + Words.quoted(text) + "; expected a code such as EPSG:32632");
+                throw section.error(key, "is " + Words.quoted(text) + "; expected a code such as EPSG:32632");
             }
             try {
                 return new Crs("EPSG:" + code.group(1));
             } catch (Proj4jException e) {
                 throw section.error(
-                        "crs", "is " + Words.quoted(text) + ", which is not a known map or geographic system");
+                        key, "is " + Words.quoted(text) + ", which is not a known map or geographic system");
             }
         });
     }

@@ -10,7 +10,11 @@ import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.campo.coverage.Shadowing;
 import org.campo.geo.internal.crs.Crs;
+import org.campo.input.internal.Entries;
+import org.campo.input.internal.Key;
+import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Range;
 import org.campo.input.internal.Section;
 import org.campo.site.Position;
@@ -18,6 +22,24 @@ import org.campo.site.Raster;
 
 /** What stands on the ground, which adds a loss to every path that ends there and may have a σ of its own. */
 public final class LandCover {
+    public static final KeyGroup KEYS = new KeyGroup("land cover");
+    private static final KeyGroup CLASS_KEYS = new KeyGroup();
+    private static final Key<String> FILE =
+            Key.file("file", "A raster of class numbers.").required().in(KEYS);
+    private static final Key<String> CRS = ProjectedRaster.CRS.in(KEYS);
+    private static final Key<Entries<Section>> CLASSES = Key.section(
+                    "classes", () -> CLASS_KEYS, "The classes by number, as in `{4: {loss_db: 10, sigma_db: 7}}`.")
+            .byName()
+            .in(KEYS);
+    private static final Key<Double> LOSS_DB = Key.number(
+                    "loss_db", Range.CORRECTION_DB, "It is added to every path that ends there.")
+            .orElse(0.0)
+            .in(CLASS_KEYS);
+    private static final Key<Double> SIGMA_DB = Key.number(
+                    "sigma_db", Range.from(0, Shadowing.LARGEST_SIGMA_DB), "The shadowing's σ there.")
+            .byDefault("the scenario's")
+            .in(CLASS_KEYS);
+
     private static final int TRIAL_SIDE = 100;
     private static final Kind NONE = new Kind("", 0, Double.NaN);
 
@@ -37,37 +59,32 @@ public final class LandCover {
     /** Warns of the ground in {@code area} that it says nothing of. */
     @SuppressWarnings("ThreadLocalUsage") // Each raster has a projection of its own.
     public LandCover(Section keys, Path scenario, Optional<Crs> map, Raster area) {
-        raster = ProjectedRaster.read(keys.allowing("file", "crs", "classes"), keys.file("file", scenario), map);
+        raster = ProjectedRaster.read(keys, CRS, keys.file(FILE, scenario), map);
         fromMap = ThreadLocal.withInitial(raster::fromMap);
-        Section classes = keys.section("classes");
-        for (String code : classes.keys()) {
+        Entries<Section> classes = keys.get(CLASSES);
+        for (String code : classes.names()) {
             if (!code.matches("0|-?[1-9]\\d{0,8}")) {
                 throw classes.error(code, "is not a class; expected a whole number that the raster holds");
             }
-            Section one = classes.section(code).allowing("loss_db", "sigma_db");
+            Section one = classes.get(code);
             kinds.put(
                     Long.valueOf(code),
-                    new Kind(
-                            code,
-                            one.number("loss_db", Range.CORRECTION_DB).orElse(0.0),
-                            one.number("sigma_db", Range.SIGMA_DB).orElse(Double.NaN)));
+                    new Kind(code, one.get(LOSS_DB), one.find(SIGMA_DB).orElse(Double.NaN)));
         }
         SortedSet<String> unknown = IntStream.range(0, TRIAL_SIDE * TRIAL_SIDE)
                 .mapToObj(i -> at(area.centreOf((int) ((long) area.columns() * (i % TRIAL_SIDE) / TRIAL_SIDE), (int)
                                 ((long) area.rows() * (i / TRIAL_SIDE) / TRIAL_SIDE)))
                         .code)
-                .filter(code -> !classes.has(code))
+                .filter(code -> !classes.names().contains(code))
                 .collect(Collectors.toCollection(TreeSet::new));
         if (unknown.remove("")) {
             keys.notes()
-                    .warn(
-                            keys.placeOf("file"),
-                            "the land cover leaves out part of the area, which gets no further loss");
+                    .warn(keys.placeOf(FILE), "the land cover leaves out part of the area, which gets no further loss");
         }
         if (!unknown.isEmpty()) {
             keys.notes()
                     .warn(
-                            keys.placeOf("classes"),
+                            keys.placeOf(CLASSES),
                             "classes with no entry get no further loss: "
                                     + unknown.stream().limit(30).collect(Collectors.joining(", ")));
         }

@@ -6,6 +6,7 @@ import java.util.function.UnaryOperator;
 import org.campo.geo.internal.crs.Crs;
 import org.campo.geo.internal.crs.LocalScale;
 import org.campo.geo.internal.raster.GeoRaster;
+import org.campo.input.internal.Key;
 import org.campo.input.internal.Section;
 import org.campo.site.InputException;
 import org.campo.site.Position;
@@ -19,19 +20,22 @@ import org.campo.site.Raster;
  * @param map the map's
  */
 record ProjectedRaster(GeoRaster values, Optional<Crs> own, Optional<Crs> map) {
+    static final Key<String> CRS = Key.text("crs", "The EPSG code for a file that names none. A `.prj` is not read.")
+            .byDefault("degrees if they can be, else the map's");
+
     /**
-     * A file that names no system is in the section's {@code crs}, or else in degrees if it can be, or in the map's.
+     * A file that names no system is in that of the key {@code crs}, or else in degrees if it can be, or in the map's.
      */
-    static ProjectedRaster read(Section keys, Path file, Optional<Crs> map) {
+    static ProjectedRaster read(Section keys, Key<String> crs, Path file, Optional<Crs> map) {
         GeoRaster values = GeoRaster.read(file, keys.notes());
         Raster raster = values.raster();
         Optional<Crs> own =
-                values.crs().map(code -> Crs.named(code, file.toString())).or(() -> Crs.read(keys));
+                values.crs().map(code -> Crs.named(code, file.toString())).or(() -> Crs.read(keys, crs));
         if (own.isEmpty() && map.isPresent()) {
             boolean degrees =
                     Math.max(-raster.west(), raster.east()) <= 361 && Math.max(-raster.south(), raster.north()) <= 91;
             own = Optional.of(
-                    Crs.of(keys.assume("crs", degrees ? "EPSG:4326" : map.get().code())));
+                    Crs.of(keys.assume(crs, degrees ? "EPSG:4326" : map.get().code())));
         }
         if (own.isPresent() && map.isEmpty()) {
             throw new InputException(

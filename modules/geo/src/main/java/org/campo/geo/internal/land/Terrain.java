@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.campo.geo.internal.crs.Crs;
+import org.campo.input.internal.Key;
+import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Numbers;
 import org.campo.input.internal.Range;
 import org.campo.input.internal.Section;
@@ -15,6 +17,20 @@ import org.campo.site.Position;
 
 /** The height of the ground, on a square lattice of the map. It lies on a {@link SpillFile}, and so takes no heap. */
 public final class Terrain {
+    public static final KeyGroup KEYS = new KeyGroup();
+    private static final Key<List<String>> FILES = Key.file(
+                    "files", "[Rasters](files.md#rasters) of heights in metres. Where they overlap, the first wins.")
+            .list()
+            .required()
+            .in(KEYS);
+    private static final Key<Double> STEP_M = Key.number(
+                    "step_m",
+                    Range.from(1, 10_000),
+                    "The spacing of the heights and of the profiles. Time grows as it shrinks.")
+            .byDefault("the finest file's pixel")
+            .in(KEYS);
+    private static final Key<String> CRS = ProjectedRaster.CRS.in(KEYS);
+
     private static final double MOST_NODES = 4e8;
 
     private final double west;
@@ -26,17 +42,17 @@ public final class Terrain {
 
     /** {@code reach} holds every point that it will be asked about. */
     public Terrain(Section keys, Path scenario, Optional<Crs> map, Rectangle2D reach) {
-        keys.allowing("files", "crs", "diffraction", "earth_factor", "step_m");
-        List<ProjectedRaster> rasters = keys
-                .texts("files")
-                .orElseThrow(() -> keys.missing("files", "a raster of heights, or a list of them"))
-                .stream()
-                .map(name -> ProjectedRaster.read(
-                        keys, keys.notes().find(scenario, name, cause -> keys.error("files", cause)), map))
-                .toList();
-        step = keys.number(
-                        "step_m",
-                        Range.from(1, 10_000),
+
+        List<ProjectedRaster> rasters =
+                keys
+                        .find(FILES)
+                        .orElseThrow(() -> keys.missing(FILES, "a raster of heights, or a list of them"))
+                        .stream()
+                        .map(name -> ProjectedRaster.read(
+                                keys, CRS, keys.notes().find(scenario, name, cause -> keys.error(FILES, cause)), map))
+                        .toList();
+        step = keys.getOrAssume(
+                        STEP_M,
                         Math.max(
                                 1,
                                 Math.rint(rasters.stream()
@@ -51,7 +67,7 @@ public final class Terrain {
         rows = Math.max(2, (int) Math.min(MOST_NODES, Math.ceil((north - reach.getMinY()) / step) + 1));
         if ((double) columns * rows > MOST_NODES) {
             throw keys.error(
-                    "step_m",
+                    STEP_M,
                     "gives " + Numbers.count((long) columns * rows)
                             + " heights round the area and the cells; expected at most "
                             + Numbers.count((long) MOST_NODES));
@@ -63,7 +79,7 @@ public final class Terrain {
             }
             heightsM = tape.finish();
         }
-        mosaic.warnings(heightsM.size()).forEach(warning -> keys.notes().warn(keys.placeOf("files"), warning));
+        mosaic.warnings(heightsM.size()).forEach(warning -> keys.notes().warn(keys.placeOf(FILES), warning));
     }
 
     public double step() {

@@ -4,10 +4,11 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.campo.input.internal.Key;
+import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Line;
 import org.campo.input.internal.Node;
 import org.campo.input.internal.Notes;
@@ -22,19 +23,24 @@ import org.campo.site.Raster;
 
 /** Reads an ESRI ASCII grid: a header of keys, and then the values from north to south. */
 final class AsciiGridFile {
-    private static final List<String> KEYS = List.of(
-            "ncols",
-            "nrows",
-            "xllcorner",
-            "yllcorner",
-            "xllcenter",
-            "yllcenter",
-            "cellsize",
-            "dx",
-            "dy",
-            "nodata_value");
+    private static final Range SIDE = Range.above(0, 1e9);
+    private static final KeyGroup KEYS = new KeyGroup();
+    private static final Key<Double> COLUMNS = number("ncols", Range.COUNT);
+    private static final Key<Double> ROWS = number("nrows", Range.COUNT);
+    private static final Key<Double> X_CORNER = number("xllcorner", Range.COORDINATE);
+    private static final Key<Double> Y_CORNER = number("yllcorner", Range.COORDINATE);
+    private static final Key<Double> X_CENTRE = number("xllcenter", Range.COORDINATE);
+    private static final Key<Double> Y_CENTRE = number("yllcenter", Range.COORDINATE);
+    private static final Key<Double> CELL_SIZE = number("cellsize", SIDE);
+    private static final Key<Double> DX = number("dx", SIDE);
+    private static final Key<Double> DY = number("dy", SIDE);
+    private static final Key<String> NODATA = Key.text("nodata_value", "").in(KEYS);
 
     private AsciiGridFile() {}
+
+    private static Key<Double> number(String name, Range range) {
+        return Key.number(name, range, "").in(KEYS);
+    }
 
     static GeoRaster read(Path file, Notes notes) throws IOException {
         try (BufferedReader reader = TextFile.open(file, notes);
@@ -55,12 +61,9 @@ final class AsciiGridFile {
                     throw line.error("this key is given twice");
                 }
             }
-            Section keys =
-                    new Section(new Node.Mapping(file.toString(), header), "the header", new Notes()).allowing(KEYS);
+            Section keys = Section.of(new Node.Mapping(file.toString(), header), "the header", KEYS, new Notes());
             Raster raster = GeoRaster.checked(file, rasterOf(keys));
-            double nodata = keys.node("nodata_value")
-                    .map(node -> Numbers.parse(node.text("nodata_value")))
-                    .orElse(Double.NaN);
+            double nodata = keys.find(NODATA).map(Numbers::parse).orElse(Double.NaN);
             for (; text != null; text = reader.readLine(), number++) {
                 for (String field : new Line("", text.strip()).fields()) {
                     double value = Numbers.parse(field.replace(',', '.'));
@@ -85,18 +88,12 @@ final class AsciiGridFile {
     }
 
     private static Raster rasterOf(Section keys) {
-        int columns = (int) keys.required("ncols", Range.COUNT);
-        int rows = (int) keys.required("nrows", Range.COUNT);
-        Range size = Range.above(0, 1e9);
-        double width = keys.required(keys.has("dx") ? "dx" : "cellsize", size);
-        double height = keys.required(keys.has("dy") ? "dy" : "cellsize", size);
-        return new Raster(
-                edge(keys, "x", width), edge(keys, "y", height) + rows * height, width, height, columns, rows);
-    }
-
-    private static double edge(Section keys, String axis, double pixel) {
-        return keys.number(axis + "llcenter", Range.COORDINATE)
-                .map(centre -> centre - pixel / 2)
-                .orElseGet(() -> keys.required(axis + "llcorner", Range.COORDINATE));
+        int columns = keys.get(COLUMNS).intValue();
+        int rows = keys.get(ROWS).intValue();
+        double width = keys.get(keys.has(DX) ? DX : CELL_SIZE);
+        double height = keys.get(keys.has(DY) ? DY : CELL_SIZE);
+        double west = keys.has(X_CENTRE) ? keys.get(X_CENTRE) - width / 2 : keys.get(X_CORNER);
+        double south = keys.has(Y_CENTRE) ? keys.get(Y_CENTRE) - height / 2 : keys.get(Y_CORNER);
+        return new Raster(west, south + rows * height, width, height, columns, rows);
     }
 }

@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.campo.input.internal.Key;
+import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Node;
 import org.campo.input.internal.Numbers;
 import org.campo.input.internal.Section;
@@ -20,39 +22,74 @@ import org.campo.site.InputException;
 
 /** Reads a building's transmitters on one carrier, from a .tx file or from the scenario. */
 final class AccessPoints {
-    private static final String KEY = "transmitters";
+    static final KeyGroup KEYS = new KeyGroup();
+    private static final KeyGroup OWN_KEYS = new KeyGroup("transmitter", IndoorAntennas.KEYS);
+    private static final Key<String> FILE =
+            Key.file("transmitters", "A `.tx` file.").required().in(KEYS);
+    private static final Key<List<Section>> LISTED = Key.section(
+                    "transmitters",
+                    () -> OWN_KEYS,
+                    "The [transmitters](indoor.md#transmitters-and-receivers) themselves.")
+            .list()
+            .required()
+            .in(KEYS);
+    private static final Key<Double> FREQUENCY_MHZ = Key.number(
+                    "frequency_mhz", IndoorUnits.FREQUENCY_MHZ, "The carrier. It replaces those of a `.tx` file.")
+            .in(KEYS);
+    private static final Key<Double> CARRIER_MHZ = Key.number(
+                    "carrier_mhz", IndoorUnits.FREQUENCY_MHZ, "Picks one of the carriers of a `.tx` file.")
+            .in(KEYS);
+    private static final Key<Double> POWER_DBM = Key.number(
+                    "power_dbm", IndoorUnits.POWER_DBM, "For transmitters that state none.")
+            .in(KEYS);
+    private static final Key<List<Double>> ARRAY_ANGLES_DEG = IndoorAntennas.angles(
+                    "Turns a technique's `array`, by default to face down. A listed transmitter's angles come first.")
+            .orElse(List.of(0.0, 90.0, 0.0))
+            .in(KEYS);
+
+    private static final Key<String> NAME = Key.text("name", "The cell's name.")
+            .byDefault("`TX1`, `TX2` and so on")
+            .in(OWN_KEYS);
+    private static final Key<List<Double>> POSITION =
+            IndoorUnits.position("position", "In metres.").required().in(OWN_KEYS);
+    private static final Key<Double> OWN_POWER_DBM = Key.number("power_dbm", IndoorUnits.POWER_DBM, "The total power.")
+            .byDefault("the building's")
+            .in(OWN_KEYS);
+    private static final Key<Boolean> EVERY_FLOOR = Key.flag("every_floor", "Repeats it on each floor of the plan.")
+            .orElse(false)
+            .in(OWN_KEYS);
+
     private static final int MOST = 10_000;
-    private static final Mount FACING_DOWN = new Mount(0, 90, 0);
 
     private final Section building;
-    private final IndoorAntennas aerials;
+    private final IndoorAntennas antennas;
     private final Optional<Double> frequencyMhz;
     private final Optional<Double> powerDbm;
     private final Mount arrayMount;
 
-    AccessPoints(Section building, IndoorAntennas aerials) {
+    AccessPoints(Section building, IndoorAntennas antennas) {
         this.building = building;
-        this.aerials = aerials;
-        frequencyMhz = building.number("frequency_mhz", IndoorUnits.FREQUENCY_MHZ);
-        powerDbm = building.number("power_dbm", IndoorUnits.POWER_DBM);
-        arrayMount = IndoorAntennas.mountOf(building).orElse(FACING_DOWN);
+        this.antennas = antennas;
+        frequencyMhz = building.find(FREQUENCY_MHZ);
+        powerDbm = building.find(POWER_DBM);
+        arrayMount = IndoorAntennas.mountOf(building.get(ARRAY_ANGLES_DEG));
     }
 
     List<AccessPoint> read(Path scenario, Plan plan) {
         List<AccessPoint> all = new ArrayList<>();
-        if (building.node(KEY).orElseThrow(() -> building.missing(KEY, "a .tx file, or a list of transmitters"))
+        if (building.node(FILE).orElseThrow(() -> building.missing(FILE, "a .tx file, or a list of transmitters"))
                 instanceof Node.Scalar) {
-            Path file = building.file(KEY, scenario);
+            Path file = building.file(FILE, scenario);
             List<String> keys = Stream.concat(
                             Stream.of("Position", "Power", "Frequency"), IndoorAntennas.BLOCK_KEYS.stream())
                     .toList();
             DeviceBlock.allOf(file, "TX", keys, building.notes()).forEach(block -> all.add(fromBlock(block, file)));
         } else {
-            List<Section> listed = building.sections(KEY);
+            List<Section> listed = building.get(LISTED);
             IntStream.range(0, listed.size()).forEach(i -> all.addAll(fromKeys(listed.get(i), "TX" + (i + 1), plan)));
         }
         if (all.isEmpty() || all.size() > MOST) {
-            throw building.error(KEY, "has " + Numbers.count(all.size()) + "; expected 1 to " + Numbers.count(MOST));
+            throw building.error(FILE, "has " + Numbers.count(all.size()) + "; expected 1 to " + Numbers.count(MOST));
         }
         Set<String> names = new HashSet<>();
         all.stream().filter(one -> !names.add(one.name())).findFirst().ifPresent(twice -> {
@@ -72,25 +109,25 @@ final class AccessPoints {
                         : IndoorUnits.powerDbm(block.required("Power")),
                 frequencyMhz.orElseGet(() -> IndoorUnits.frequencyMhz(block.required("Frequency"))),
                 IndoorAntennas.mounted(
-                        aerials.of(block, file).orElse(Radiator.ISOTROPIC), IndoorAntennas.mountOf(block)),
+                        antennas.of(block, file).orElse(Radiator.ISOTROPIC), IndoorAntennas.mountOf(block)),
                 arrayMount);
     }
 
     private List<AccessPoint> fromKeys(Section keys, String usualName, Plan plan) {
-        keys.allowing("name", "position", "power_dbm", "antenna", "angles_deg", "every_floor");
-        String name = keys.text("name").orElse(usualName);
-        Vec position = IndoorUnits.point(keys, "position");
-        double ownDbm = keys.number("power_dbm", IndoorUnits.POWER_DBM)
+
+        String name = keys.find(NAME).orElse(usualName);
+        Vec position = IndoorUnits.point(keys.get(POSITION));
+        double ownDbm = keys.find(OWN_POWER_DBM)
                 .or(() -> powerDbm)
-                .orElseThrow(() -> keys.missing("power_dbm", "it here or as building.power_dbm"));
-        double ownMhz = frequencyMhz.orElseThrow(() -> building.missing("frequency_mhz", "the transmitters' carrier"));
+                .orElseThrow(() -> keys.missing(OWN_POWER_DBM, "it here or as building.power_dbm"));
+        double ownMhz = frequencyMhz.orElseThrow(() -> building.missing(FREQUENCY_MHZ, "the transmitters' carrier"));
         Radiator antenna =
-                IndoorAntennas.mounted(aerials.of(keys).orElse(Radiator.ISOTROPIC), IndoorAntennas.mountOf(keys));
+                IndoorAntennas.mounted(antennas.of(keys).orElse(Radiator.ISOTROPIC), IndoorAntennas.mountOf(keys));
         Mount own = IndoorAntennas.mountOf(keys).orElse(arrayMount);
-        int floors = keys.flag("every_floor").orElse(false) ? plan.floors() : 1;
+        int floors = keys.get(EVERY_FLOOR) ? plan.floors() : 1;
         return IntStream.range(0, floors)
                 .mapToObj(floor -> new AccessPoint(
-                        keys.placeOf("position"),
+                        keys.placeOf(POSITION),
                         floors == 1 ? name : name + "/" + floor,
                         plan.onFloor(position, floor),
                         ownDbm,
@@ -105,15 +142,15 @@ final class AccessPoints {
                 all.stream().map(AccessPoint::frequencyMhz).distinct().sorted().toList();
         String expected = "one of the transmitters' carriers, as only those on one interfere: "
                 + carriers.stream().map(Numbers::plain).collect(Collectors.joining(", ")) + " MHz";
-        Optional<Double> chosen = building.number("carrier_mhz", IndoorUnits.FREQUENCY_MHZ);
+        Optional<Double> chosen = building.find(CARRIER_MHZ);
         if (chosen.isEmpty() && carriers.size() > 1) {
-            throw building.missing("carrier_mhz", expected);
+            throw building.missing(CARRIER_MHZ, expected);
         }
         List<AccessPoint> kept = all.stream()
                 .filter(one -> Math.abs(one.frequencyMhz() - chosen.orElse(carriers.get(0))) < 1e-3)
                 .toList();
         if (kept.isEmpty()) {
-            throw building.error("carrier_mhz", "is " + Numbers.plain(chosen.orElseThrow()) + "; expected " + expected);
+            throw building.error(CARRIER_MHZ, "is " + Numbers.plain(chosen.orElseThrow()) + "; expected " + expected);
         }
         return kept;
     }

@@ -10,6 +10,8 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.campo.coverage.internal.math.Decibels;
+import org.campo.input.internal.Key;
+import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Numbers;
 import org.campo.input.internal.Section;
 import org.campo.radio.internal.field.Vec;
@@ -30,6 +32,16 @@ import org.campo.site.Segment;
 public final class Building {
     static final int MOST_WALLS = 20_000;
 
+    private static final KeyGroup OWN_KEYS = new KeyGroup();
+    private static final Key<String> WALLS = Key.file(
+                    "walls", "A `.data` file. A building may have up to 20,000 walls.")
+            .in(OWN_KEYS);
+    private static final Key<Section> PROPAGATION = Key.section(
+                    "propagation", () -> PathKeys.KEYS, "How the [paths](indoor.md#propagation) are found.")
+            .in(OWN_KEYS);
+    public static final KeyGroup KEYS =
+            new KeyGroup(OWN_KEYS, Plan.KEYS, Materials.KEYS, AccessPoints.KEYS, Receivers.KEYS);
+
     private static final double ON_A_WALL_M = 1e-3;
     /** Anything level that is less than this across is furniture. */
     private static final double LEAST_FLOOR_M = 3.5;
@@ -38,7 +50,7 @@ public final class Building {
 
     private final List<AccessPoint> transmitters;
     private final Receivers receivers;
-    private final ArrayReader arrays;
+
     private final Scene scene;
     private final Paths paths;
     private final boolean traced;
@@ -46,41 +58,21 @@ public final class Building {
     private final boolean scattersInPhase;
     private final double[] leastGains;
 
-    public Building(Section keys, Path scenario, ArrayReader arrays) {
-        this.arrays = arrays;
-        keys.allowing(
-                "walls",
-                "plan",
-                "materials",
-                "transmitters",
-                "receivers",
-                "area",
-                "propagation",
-                "frequency_mhz",
-                "carrier_mhz",
-                "power_dbm",
-                "load",
-                "pilot_fraction",
-                "conductivities",
-                "technique",
-                "array",
-                "angles_deg",
-                "sectors_deg",
-                "diversity");
-        PathKeys propagation = new PathKeys(keys);
-        IndoorAntennas aerials = new IndoorAntennas(scenario, keys.notes(), arrays);
+    public Building(Section keys, Path scenario) {
+        PathKeys propagation = new PathKeys(keys.get(PROPAGATION));
+        IndoorAntennas antennas = new IndoorAntennas(scenario, keys.notes());
         Plan plan = new Plan(keys);
-        transmitters = new AccessPoints(keys, aerials).read(scenario, plan);
+        transmitters = new AccessPoints(keys, antennas).read(scenario, plan);
         traced = propagation.isTraced();
         Materials materials = new Materials(keys, scenario, frequencyMhz(), traced);
         List<Panel> panels = new ArrayList<>(plan.panels(materials));
-        if (keys.has("walls")) {
-            panels.addAll(WallFile.read(keys.file("walls", scenario), materials, keys.notes()));
+        if (keys.has(WALLS)) {
+            panels.addAll(WallFile.read(keys.file(WALLS, scenario), materials, keys.notes()));
         }
         materials.checkAllUsed();
         if (panels.size() > MOST_WALLS) {
             throw keys.error(
-                    "plan",
+                    Plan.PLAN,
                     "gives " + Numbers.count(panels.size(), "wall") + "; expected at most "
                             + Numbers.count(MOST_WALLS));
         }
@@ -89,12 +81,12 @@ public final class Building {
                 .filter(panel -> panel.area().length() >= leastAreaM2)
                 .toList());
         Rectangle2D ground = groundOf(panels);
-        receivers = Receivers.read(keys, scenario, aerials, ground);
+        receivers = Receivers.read(keys, scenario, antennas, ground);
         floorAreaM2 = receivers
                 .raster()
                 .map(raster -> receivers.count() * raster.pixelWidth() * raster.pixelHeight())
                 .orElse(ground.getWidth() * ground.getHeight());
-        aerials.warnOfOtherFrequencies(frequencyMhz());
+        antennas.warnOfOtherFrequencies(frequencyMhz());
         transmitters.stream()
                 .filter(one -> isOnAWall(one.position()))
                 .forEach(one -> keys.notes()
@@ -148,10 +140,6 @@ public final class Building {
     }
 
     /** Whether its rays are traced, and not those of an empirical model. */
-    public ArrayReader arrays() {
-        return arrays;
-    }
-
     public boolean isTraced() {
         return traced;
     }

@@ -7,7 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.campo.input.internal.Node;
+import org.campo.input.internal.Key;
+import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Notes;
 import org.campo.input.internal.Numbers;
 import org.campo.input.internal.Section;
@@ -17,17 +18,27 @@ import org.campo.site.InputException;
 
 /** Reads the antennas that transmitters and receivers name. A file that several share is read once. */
 final class IndoorAntennas {
+    /** Of a transmitter or a route. */
+    static final KeyGroup KEYS = new KeyGroup();
+
+    private static final Key<String> FILE =
+            Key.file("antenna", "An `.ant` file.").byDefault("isotropic").in(KEYS);
+    private static final Key<Section> ARRAY = Key.section(
+                    "antenna", () -> ArrayKeys.KEYS, "An [array](antennas.md#an-array) with a fixed beam.")
+            .in(KEYS);
+    private static final Key<List<Double>> ANGLES_DEG =
+            angles("Turns the antenna.").in(KEYS);
+
     static final List<String> BLOCK_KEYS = List.of("Radiation File", "Angle 1", "Angle 2", "Angle 3");
 
     private static final double FREQUENCY_SLACK = 0.1;
 
     private final Path scenario;
     private final Notes notes;
-    private final ArrayReader arrays;
+
     private final Map<List<String>, AntFile.Contents> read = new LinkedHashMap<>();
 
-    IndoorAntennas(Path scenario, Notes notes, ArrayReader arrays) {
-        this.arrays = arrays;
+    IndoorAntennas(Path scenario, Notes notes) {
         this.scenario = scenario;
         this.notes = notes;
     }
@@ -55,16 +66,23 @@ final class IndoorAntennas {
 
     /** A pattern file, or an array's fixed beam. */
     Optional<Radiator> of(Section keys) {
-        if (keys.node("antenna").orElse(null) instanceof Node.Mapping) {
-            return Optional.of(arrays.fixedBeam(keys.section("antenna")));
+        if (keys.hasKeysUnder(ARRAY)) {
+            return Optional.of(new ArrayKeys(keys.get(ARRAY)).beam(0));
         }
-        return keys.text("antenna").map(name -> named(name, keys.placeOf("antenna"), scenario));
+        return keys.find(FILE).map(name -> named(name, keys.placeOf(FILE), scenario));
+    }
+
+    /** Declares a key that turns an antenna. */
+    static Key<List<Double>> angles(String meaning) {
+        return Key.tuple("angles_deg", IndoorUnits.ANGLE_DEG, "about x, about y, about z", meaning);
     }
 
     static Optional<Mount> mountOf(Section keys) {
-        return keys.node("angles_deg")
-                .map(any -> keys.tuple("angles_deg", IndoorUnits.ANGLE_DEG, "about x", "about y", "about z"))
-                .map(angles -> new Mount(angles.get(0), angles.get(1), angles.get(2)));
+        return keys.find(ANGLES_DEG).map(IndoorAntennas::mountOf);
+    }
+
+    static Mount mountOf(List<Double> anglesDeg) {
+        return new Mount(anglesDeg.get(0), anglesDeg.get(1), anglesDeg.get(2));
     }
 
     private Radiator named(String name, String place, Path from) {

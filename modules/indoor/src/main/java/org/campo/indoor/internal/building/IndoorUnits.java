@@ -8,11 +8,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.campo.coverage.internal.math.Decibels;
+import org.campo.input.internal.Key;
 import org.campo.input.internal.Line;
 import org.campo.input.internal.Node;
 import org.campo.input.internal.Numbers;
 import org.campo.input.internal.Range;
-import org.campo.input.internal.Section;
 import org.campo.radio.internal.field.Vec;
 
 /** The ranges and units of a building's numbers. */
@@ -36,8 +36,12 @@ final class IndoorUnits {
         return new Vec(xyz[0], xyz[1], xyz[2]);
     }
 
-    static Vec point(Section keys, String key) {
-        List<Double> xyz = keys.tuple(key, COORDINATE_M, "x", "y", "z");
+    /** Declares a key that takes a point in space. */
+    static Key<List<Double>> position(String name, String meaning) {
+        return Key.tuple(name, COORDINATE_M, "x, y, z", meaning);
+    }
+
+    static Vec point(List<Double> xyz) {
         return new Vec(xyz.get(0), xyz.get(1), xyz.get(2));
     }
 

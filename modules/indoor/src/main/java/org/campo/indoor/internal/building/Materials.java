@@ -10,6 +10,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.campo.input.internal.Entries;
+import org.campo.input.internal.Key;
+import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Line;
 import org.campo.input.internal.Node;
 import org.campo.input.internal.Notes;
@@ -23,17 +26,47 @@ import org.campo.site.InputException;
 
 /** The materials that walls can name: those of a .list file or of the scenario, and ITU-R P.2040's. */
 final class Materials {
-    private static final Range PERMITTIVITY = Range.from(1, 1e4);
-    private static final Range CONDUCTIVITY = Range.from(0, 1e20);
-    private static final Range THICKNESS_M = Range.above(0, 1000);
+
     private static final Range FLAG = new Range(0, 1, false, true);
     private static final double ITU_THICKNESS_M = 0.1;
     private static final String ITU = "itu:";
 
+    static final KeyGroup KEYS = new KeyGroup();
+    private static final KeyGroup OWN_KEYS = new KeyGroup("material");
+    private static final Key<String> FILE =
+            Key.file("materials", "A `.list` file.").in(KEYS);
+    private static final Key<Entries<Section>> NAMED = Key.section(
+                    "materials", () -> OWN_KEYS, "[Materials](indoor.md#materials) by name.")
+            .byName()
+            .in(KEYS);
+    private static final Key<Entries<Double>> CONDUCTIVITIES = Key.number(
+                    "conductivities",
+                    Range.from(0, 1e20),
+                    "Replaces materials' own, by name and in S/m, as in `{wall: 0.05}`.")
+            .byName()
+            .in(KEYS);
+
+    private static final Key<ItuMaterial> ITU_KIND = Key.choice(
+                    "itu", ItuMaterial.class, "A material of ITU-R P.2040, which takes only a thickness beside it.")
+            .in(OWN_KEYS);
+    private static final Key<Double> PERMITTIVITY = Key.number(
+                    "permittivity", Range.from(1, 1e4), "The relative permittivity. It is needed without `itu`.")
+            .in(OWN_KEYS);
+    private static final Key<Double> CONDUCTIVITY = Key.number(
+                    "conductivity_s_per_m", Range.from(0, 1e20), "It is needed without `itu`.")
+            .in(OWN_KEYS);
+    private static final Key<Double> THICKNESS_M = Key.number(
+                    "thickness_m", Range.above(0, 1000), "The thickness of its walls.")
+            .required()
+            .in(OWN_KEYS);
+    private static final Key<Boolean> TRAVERSABLE = Key.flag("traversable", "Whether rays pass through it.")
+            .orElse(true)
+            .in(OWN_KEYS);
+
     private final double frequencyMhz;
     private final boolean traced;
     private final Notes notes;
-    private final Section conductivities;
+    private final Entries<Double> conductivities;
     private final Set<String> used = new LinkedHashSet<>();
     /** Each is made when a wall first names it, as one that is not used may lie outside its frequencies. */
     private final Map<String, Supplier<Material>> known = new LinkedHashMap<>();
@@ -43,14 +76,12 @@ final class Materials {
         this.frequencyMhz = frequencyMhz;
         this.traced = traced;
         notes = building.notes();
-        conductivities = building.section("conductivities");
-        if (building.node("materials").orElse(null) instanceof Node.Mapping) {
-            Section all = building.section("materials");
-            all.keys()
-                    .forEach(
-                            name -> add(name, all.placeOf(name), fromKeys(name, all.section(name), all.placeOf(name))));
-        } else if (building.has("materials")) {
-            Line.allOf(building.file("materials", scenario), notes).stream()
+        conductivities = building.get(CONDUCTIVITIES);
+        if (building.hasKeysUnder(NAMED)) {
+            Entries<Section> all = building.get(NAMED);
+            all.names().forEach(name -> add(name, all.placeOf(name), fromKeys(name, all.get(name), all.placeOf(name))));
+        } else if (building.has(FILE)) {
+            Line.allOf(building.file(FILE, scenario), notes).stream()
                     .filter(line -> !line.isComment())
                     .forEach(line -> add(line.fields().get(0), line.place(), fromLine(line)));
         }
@@ -69,7 +100,7 @@ final class Materials {
             ItuMaterial kind = new Node.Scalar(
                             line.place(), line.fields().get(1).substring(ITU.length()))
                     .choice("the ITU material", ItuMaterial.class);
-            double thicknessM = line.field(2).number("the thickness", THICKNESS_M);
+            double thicknessM = line.field(2).number("the thickness", THICKNESS_M.range());
             return () -> itu(kind, name, thicknessM, line.place());
         }
         line.expecting(
@@ -78,27 +109,28 @@ final class Materials {
                         + " thickness");
         Material material = new Material(
                 name,
-                line.field(1).number("the permittivity", PERMITTIVITY),
-                line.field(2).number("the conductivity", CONDUCTIVITY),
-                line.field(3).number("the thickness", THICKNESS_M),
+                line.field(1).number("the permittivity", PERMITTIVITY.range()),
+                line.field(2).number("the conductivity", CONDUCTIVITY.range()),
+                line.field(3).number("the thickness", THICKNESS_M.range()),
                 line.field(4).number("traversable", FLAG) == 1,
                 line.field(5).number("two-sided", FLAG) == 1);
         return () -> material;
     }
 
     private Supplier<Material> fromKeys(String name, Section keys, String place) {
-        if (keys.has("itu")) {
-            ItuMaterial kind = keys.allowing("itu", "thickness_m").choice("itu", ItuMaterial.CONCRETE);
-            double thicknessM = keys.required("thickness_m", THICKNESS_M);
+        if (keys.has(ITU_KIND)) {
+            keys.refuseAllBut(List.of(ITU_KIND.name(), THICKNESS_M.name()));
+            ItuMaterial kind = keys.get(ITU_KIND);
+            double thicknessM = keys.get(THICKNESS_M);
             return () -> itu(kind, name, thicknessM, place);
         }
-        keys.allowing("itu", "permittivity", "conductivity_s_per_m", "thickness_m", "traversable");
+
         Material material = new Material(
                 name,
-                keys.required("permittivity", PERMITTIVITY),
-                keys.required("conductivity_s_per_m", CONDUCTIVITY),
-                keys.required("thickness_m", THICKNESS_M),
-                keys.flag("traversable").orElse(true),
+                keys.get(PERMITTIVITY),
+                keys.get(CONDUCTIVITY),
+                keys.get(THICKNESS_M),
+                keys.get(TRAVERSABLE),
                 true);
         return () -> material;
     }
@@ -120,17 +152,14 @@ final class Materials {
 
     /** Refuses a conductivity for a material that no wall has. */
     void checkAllUsed() {
-        conductivities.allowing(List.copyOf(used));
+        conductivities.refuseAllBut(used);
     }
 
     /** {@code place} is the wall's. */
     Material named(String name, String place) {
         Material material = asGiven(name, place);
         used.add(name);
-        return conductivities
-                .number(name, CONDUCTIVITY)
-                .map(material::withConductivity)
-                .orElse(material);
+        return conductivities.find(name).map(material::withConductivity).orElse(material);
     }
 
     private Material asGiven(String name, String place) {

@@ -3,10 +3,11 @@ package org.campo.indoor.internal.building;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.campo.input.internal.Entries;
+import org.campo.input.internal.Key;
+import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Range;
 import org.campo.input.internal.Section;
-import org.campo.input.internal.Words;
 import org.campo.radio.internal.LogDistance;
 import org.campo.radio.internal.LossCurve;
 import org.campo.radio.internal.field.Vec;
@@ -20,23 +21,101 @@ import org.campo.raytracer.internal.scene.Scene;
 
 /** Reads a building's {@code propagation}. */
 public final class PathKeys {
-    private static final List<String> TRACER_KEYS = List.of(
-            "reflections",
-            "transmissions",
-            "diffractions",
-            "scattering",
-            "transmitted_scattering",
-            "scattering_lobe",
-            "scattered_sum",
-            "tile_m",
-            "seed",
-            "bounces",
-            "interactions");
-    private static final List<String> EMPIRICAL_KEYS = List.of(
-            "alpha", "beta_db_per_m", "reference_m", "reference_loss_db", "wall_loss_db", "floor_loss_db", "losses_db");
+
     private static final Range LOSS_DB = Range.from(0, 300);
     private static final int MOST_BOUNCES = 20;
     private static final int MOST_TRANSMISSIONS = 1000;
+
+    private static final KeyGroup TRACER = new KeyGroup("ray tracer");
+    private static final KeyGroup EMPIRICAL = new KeyGroup("empirical models");
+    static final KeyGroup KEYS = new KeyGroup("indoor propagation", EMPIRICAL, TRACER);
+    private static final Key<Model> MODEL = Key.choice(
+                    "model", Model.class, "The ray tracer, or one of two empirical models.")
+            .orAssume(Model.RAY_TRACING)
+            .in(KEYS);
+    private static final Key<Double> LEAST_POWER_DBM = Key.number(
+                    "least_power_dbm", Range.from(-500, 100), "Drops rays that are weaker between isotropic antennas.")
+            .orElse(Range.POWER_DBM.least())
+            .in(KEYS);
+    private static final Key<Double> LEAST_WALL_AREA_M2 = Key.number(
+                    "least_wall_area_m2", Range.from(0, 1e6), "Leaves smaller walls out.")
+            .orElse(0.0)
+            .in(KEYS);
+
+    private static final Key<Double> REFLECTIONS = Key.number(
+                    "reflections", upTo(MOST_BOUNCES), "The most in one path.")
+            .orAssume(2.0)
+            .in(TRACER);
+    private static final Key<Double> TRANSMISSIONS = Key.number(
+                    "transmissions", upTo(MOST_TRANSMISSIONS), "The most in one path.")
+            .orAssume(10.0)
+            .in(TRACER);
+    private static final Key<Double> DIFFRACTIONS = Key.number(
+                    "diffractions",
+                    upTo(2),
+                    "The most in one path. Two occur only between parallel edges, with no reflection between them.")
+            .orAssume(0.0)
+            .in(TRACER);
+    private static final Key<Double> BOUNCES = Key.number(
+                    "bounces", upTo(MOST_BOUNCES), "The most reflections, diffractions and scatterings together.")
+            .byDefault("the larger of reflections and diffractions, but 2 if they can combine")
+            .in(TRACER);
+    private static final Key<Double> INTERACTIONS = Key.number(
+                    "interactions", upTo(MOST_TRANSMISSIONS), "The most of all kinds together.")
+            .byDefault("no limit")
+            .in(TRACER);
+    private static final Key<Double> SCATTERING = Key.number(
+                    "scattering", Range.SHARE, "S_R. Its square scatters, and the specular ray keeps the rest.")
+            .orAssume(0.0)
+            .in(TRACER);
+    private static final Key<Double> TRANSMITTED_SCATTERING = Key.number(
+                    "transmitted_scattering", Range.SHARE, "S_T, the same for a ray that passes through.")
+            .byDefault("S_R")
+            .in(TRACER);
+    private static final Key<Double> SCATTERING_LOBE = Key.number(
+                    "scattering_lobe", upTo(50), "α of the directive pattern, ((1 + cos ψ)/2)^α. 0 is Lambertian.")
+            .orAssume(0.0)
+            .in(TRACER);
+    private static final Key<Double> TILE_M = Key.number(
+                    "tile_m", Range.from(0.01, 1000), "The size of a patch that scatters as one.")
+            .orAssume(1.0)
+            .in(TRACER);
+    private static final Key<Sum> SCATTERED_SUM = Key.choice(
+                    "scattered_sum", Sum.class, "A `coherent` sum gives scattered rays seeded random phases.")
+            .orElse(Sum.INCOHERENT)
+            .in(TRACER);
+    private static final Key<Double> SEED = Key.number(
+                    "seed", upTo(Integer.MAX_VALUE), "For the phases of a coherent sum.")
+            .orElse(0.0)
+            .in(TRACER);
+
+    private static final Key<Double> ALPHA = Key.number("alpha", Range.from(0, 10), "α, for `alpha-beta`.")
+            .orAssume(2.0)
+            .in(EMPIRICAL);
+    private static final Key<Double> BETA_DB_PER_M = Key.number(
+                    "beta_db_per_m",
+                    Range.from(0, 100),
+                    "β, for `alpha-beta`. It is about a wall's loss over a room's size.")
+            .orAssume(0.0)
+            .in(EMPIRICAL);
+    private static final Key<Double> REFERENCE_M = Key.number("reference_m", Range.from(0.01, 1000), "The distance d₀.")
+            .orElse(1.0)
+            .in(EMPIRICAL);
+    private static final Key<Double> REFERENCE_LOSS_DB = Key.number("reference_loss_db", LOSS_DB, "The loss PL(d₀).")
+            .byDefault("that of free space")
+            .in(EMPIRICAL);
+    private static final Key<Double> WALL_LOSS_DB = Key.number(
+                    "wall_loss_db", LOSS_DB, "Each wall's loss, for `multi-wall`.")
+            .byDefault("5, 5 or 20, by frequency")
+            .in(EMPIRICAL);
+    private static final Key<Double> FLOOR_LOSS_DB = Key.number(
+                    "floor_loss_db", LOSS_DB, "Each floor's loss, for both models.")
+            .byDefault("10, 16 or 34, by frequency")
+            .in(EMPIRICAL);
+    private static final Key<Entries<Double>> LOSSES_DB = Key.number(
+                    "losses_db", LOSS_DB, "Losses by material, as in `{concrete: 12}`.")
+            .byName()
+            .in(EMPIRICAL);
 
     // The thesis's losses of a plasterboard wall and of a floor, at its three frequencies.
     private static final double[] TABLE_MHZ = {858, 2600, 60_000};
@@ -57,14 +136,10 @@ public final class PathKeys {
         COHERENT
     }
 
-    PathKeys(Section building) {
-        keys = building.section("propagation")
-                .allowing(Stream.of(
-                                List.of("model", "least_power_dbm", "least_wall_area_m2"), TRACER_KEYS, EMPIRICAL_KEYS)
-                        .flatMap(List::stream)
-                        .toList());
-        model = keys.choice("model", Model.RAY_TRACING);
-        keys.warnOfUnused(isTraced() ? EMPIRICAL_KEYS : TRACER_KEYS);
+    PathKeys(Section keys) {
+        this.keys = keys;
+        model = keys.get(MODEL);
+        keys.warnOfUnused((isTraced() ? EMPIRICAL : TRACER).all());
     }
 
     boolean isTraced() {
@@ -72,15 +147,15 @@ public final class PathKeys {
     }
 
     double leastPowerDbm() {
-        return keys.number("least_power_dbm", Range.from(-500, 100)).orElse(Range.POWER_DBM.least());
+        return keys.get(LEAST_POWER_DBM);
     }
 
     double leastWallAreaM2() {
-        return keys.number("least_wall_area_m2", Range.from(0, 1e6)).orElse(0.0);
+        return keys.get(LEAST_WALL_AREA_M2);
     }
 
     boolean scattersInPhase() {
-        return keys.has("scattered_sum") && keys.choice("scattered_sum", Sum.INCOHERENT) == Sum.COHERENT;
+        return keys.get(SCATTERED_SUM) == Sum.COHERENT;
     }
 
     Paths paths(Scene scene, List<Vec> sources, double frequencyMhz) {
@@ -88,21 +163,19 @@ public final class PathKeys {
     }
 
     private static Range upTo(int most) {
-        return new Range(0, most, false, true);
+        return Range.whole(0, most);
     }
 
     private Paths tracer(Scene scene, List<Vec> sources, double frequencyMhz) {
-        int reflections = (int) keys.number("reflections", upTo(MOST_BOUNCES), 2);
-        int transmissions = (int) keys.number("transmissions", upTo(MOST_TRANSMISSIONS), 10);
-        int diffractions = (int) keys.number("diffractions", upTo(2), 0);
+        int reflections = keys.get(REFLECTIONS).intValue();
+        int transmissions = keys.get(TRANSMISSIONS).intValue();
+        int diffractions = keys.get(DIFFRACTIONS).intValue();
         Roughness roughness = roughness();
         int kinds = reflections + diffractions + (roughness.equals(Roughness.SMOOTH) ? 0 : 1);
         double usual = Math.max(Math.max(reflections, diffractions), Math.min(kinds, 2));
-        int bounces = (int)
-                (usual == kinds && !keys.has("bounces") ? usual : keys.number("bounces", upTo(MOST_BOUNCES), usual));
-        int interactions = keys.number("interactions", upTo(MOST_TRANSMISSIONS))
-                .orElse((double) bounces + transmissions)
-                .intValue();
+        int bounces = (int) (usual == kinds && !keys.has(BOUNCES) ? usual : keys.getOrAssume(BOUNCES, usual));
+        int interactions =
+                keys.find(INTERACTIONS).orElse((double) bounces + transmissions).intValue();
         try {
             return new RayTracer(
                     scene,
@@ -111,56 +184,51 @@ public final class PathKeys {
                     new Limits(reflections, transmissions, diffractions, bounces, interactions),
                     roughness);
         } catch (TooManyPaths e) {
-            String key = Words.of(e.blamed());
-            throw keys.error(
-                    key,
-                    "gives " + e.getMessage() + "; "
-                            + switch (e.blamed()) {
-                                case REFLECTIONS -> "lower it, or leave out small walls with least_wall_area_m2";
-                                case DIFFRACTIONS -> "lower it or bounces";
-                                case SCATTERING -> "set it to 0, lower bounces, or raise tile_m";
-                            });
+            String cause = "gives " + e.getMessage() + "; ";
+            throw switch (e.blamed()) {
+                case REFLECTIONS ->
+                    keys.error(REFLECTIONS, cause + "lower it, or leave out small walls with least_wall_area_m2");
+                case DIFFRACTIONS -> keys.error(DIFFRACTIONS, cause + "lower it or bounces");
+                case SCATTERING -> keys.error(SCATTERING, cause + "set it to 0, lower bounces, or raise tile_m");
+            };
         }
     }
 
     private Roughness roughness() {
-        double reflected = keys.number("scattering", Range.SHARE, 0);
-        double transmitted = keys.number("transmitted_scattering", Range.SHARE).orElse(reflected);
+        double reflected = keys.get(SCATTERING);
+        double transmitted = keys.find(TRANSMITTED_SCATTERING).orElse(reflected);
         if (reflected == 0 && transmitted == 0) {
             return Roughness.SMOOTH;
         }
         return new Roughness(
                 reflected,
                 transmitted,
-                (int) keys.number("scattering_lobe", upTo(50), 0),
-                keys.number("tile_m", Range.from(0.01, 1000), 1),
-                keys.number("seed", upTo(Integer.MAX_VALUE)).orElse(0.0).longValue());
+                keys.get(SCATTERING_LOBE).intValue(),
+                keys.get(TILE_M),
+                keys.get(SEED).longValue());
     }
 
     private Paths empirical(Scene scene, List<Vec> sources, double frequencyMhz) {
         boolean formula = model == Model.ALPHA_BETA;
-        keys.warnOfUnused(formula ? List.of("wall_loss_db") : List.of("alpha", "beta_db_per_m"));
+        keys.warnOfUnused(formula ? List.of(WALL_LOSS_DB) : List.of(ALPHA, BETA_DB_PER_M));
         LossCurve spread = LogDistance.curve(
-                frequencyMhz,
-                formula ? keys.number("alpha", Range.from(0, 10), 2) : 2,
-                keys.number("reference_m", Range.from(0.01, 1000)).orElse(1.0),
-                keys.number("reference_loss_db", LOSS_DB));
-        Section own = keys.section("losses_db")
-                .allowing(scene.walls().stream()
-                        .map(wall -> wall.material().name())
-                        .distinct()
-                        .toList());
+                frequencyMhz, formula ? keys.get(ALPHA) : 2, keys.get(REFERENCE_M), keys.find(REFERENCE_LOSS_DB));
+        Entries<Double> own = keys.get(LOSSES_DB);
+        own.refuseAllBut(scene.walls().stream()
+                .map(wall -> wall.material().name())
+                .distinct()
+                .toList());
         int nearest = nearestRow(frequencyMhz);
         return new DirectPaths(
                 scene,
                 sources,
                 frequencyMhz,
                 spread,
-                formula ? keys.number("beta_db_per_m", Range.from(0, 100), 0) : 0,
-                wall -> own.number(wall.material().name(), LOSS_DB)
+                formula ? keys.get(BETA_DB_PER_M) : 0,
+                wall -> own.find(wall.material().name())
                         .orElseGet(() -> wall.isLevel()
-                                ? keys.number("floor_loss_db", LOSS_DB, FLOOR_DB[nearest])
-                                : formula ? 0 : keys.number("wall_loss_db", LOSS_DB, WALL_DB[nearest])));
+                                ? keys.getOrAssume(FLOOR_LOSS_DB, FLOOR_DB[nearest])
+                                : formula ? 0.0 : keys.getOrAssume(WALL_LOSS_DB, WALL_DB[nearest])));
     }
 
     private static int nearestRow(double frequencyMhz) {

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.campo.input.internal.Key;
+import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Numbers;
 import org.campo.input.internal.Range;
 import org.campo.input.internal.Section;
@@ -14,20 +16,71 @@ import org.campo.raytracer.internal.scene.Panel;
 
 /** A floor plan typed into the scenario: walls as lines, boxes for furniture, and floors that repeat it. */
 final class Plan {
-    private static final double HEIGHT_M = 3;
+
     private static final Range LENGTH_M = Range.above(0, 1000);
-    private static final Range BASE_M = Range.from(0, 1000);
+
+    static final KeyGroup KEYS = new KeyGroup();
+    private static final KeyGroup PLAN_KEYS = new KeyGroup("plan");
+    private static final KeyGroup SHARED_KEYS = new KeyGroup();
+    private static final KeyGroup WALL_KEYS = new KeyGroup(SHARED_KEYS);
+    private static final KeyGroup BOX_KEYS = new KeyGroup(SHARED_KEYS);
+    static final Key<Section> PLAN = Key.section(
+                    "plan",
+                    () -> PLAN_KEYS,
+                    "A [typed plan](indoor.md#a-typed-plan), in place of `walls` or beside it.")
+            .in(KEYS);
+
+    private static final Key<Double> HEIGHT_M = Key.number("height_m", LENGTH_M, "The height of each floor.")
+            .orAssume(3.0)
+            .in(PLAN_KEYS);
+    private static final Key<Double> FLOORS = Key.number(
+                    "floors",
+                    Range.whole(1, 200),
+                    "Each floor repeats the walls and boxes, and the transmitters marked `every_floor`.")
+            .orElse(1.0)
+            .in(PLAN_KEYS);
+    private static final Key<String> SLABS = Key.text(
+                    "slabs", "The material of the floors and the roof, which span the walls.")
+            .byDefault("no floors or roof")
+            .in(PLAN_KEYS);
+    private static final Key<List<Section>> WALLS =
+            Key.section("walls", () -> WALL_KEYS, "Upright walls.").list().in(PLAN_KEYS);
+    private static final Key<List<Section>> BOXES = Key.section("boxes", () -> BOX_KEYS, "Boxes, such as furniture.")
+            .list()
+            .in(PLAN_KEYS);
+
+    private static final Key<List<List<Double>>> POINTS =
+            point("points", "The line that the wall follows.").list().required().in(WALL_KEYS);
+    private static final Key<Double> WALL_HEIGHT_M = Key.number("height_m", LENGTH_M, "The height over its base.")
+            .byDefault("up to the ceiling")
+            .in(WALL_KEYS);
+    private static final Key<List<Double>> FROM =
+            point("from", "One corner.").required().in(BOX_KEYS);
+    private static final Key<List<Double>> TO =
+            point("to", "The opposite corner.").required().in(BOX_KEYS);
+    private static final Key<Double> BOX_HEIGHT_M = Key.number("height_m", LENGTH_M, "The height over its base.")
+            .required()
+            .in(BOX_KEYS);
+    private static final Key<String> MATERIAL = Key.text("material", "One of the `materials`, or an ITU material.")
+            .required()
+            .in(SHARED_KEYS);
+    private static final Key<Double> BASE_M = Key.number(
+                    "base_m", Range.from(0, 1000), "The height of its base over its floor.")
+            .orElse(0.0)
+            .in(SHARED_KEYS);
 
     private final Section keys;
     private final int floors;
     private final double heightM;
 
     Plan(Section building) {
-        keys = building.section("plan").allowing("height_m", "floors", "slabs", "walls", "boxes");
-        floors = keys.number("floors", new Range(1, 200, false, true))
-                .orElse(1.0)
-                .intValue();
-        heightM = building.has("plan") ? keys.number("height_m", LENGTH_M, HEIGHT_M) : HEIGHT_M;
+        keys = building.get(PLAN);
+        floors = keys.get(FLOORS).intValue();
+        heightM = building.has(PLAN) ? keys.get(HEIGHT_M) : HEIGHT_M.usual().orElseThrow();
+    }
+
+    private static Key<List<Double>> point(String name, String meaning) {
+        return Key.tuple(name, IndoorUnits.COORDINATE_M, "x, y", meaning);
     }
 
     int floors() {
@@ -40,25 +93,22 @@ final class Plan {
 
     List<Panel> panels(Materials materials) {
         List<Panel> ground = new ArrayList<>();
-        keys.sections("walls")
-                .forEach(wall -> addWall(wall.allowing("points", "material", "base_m", "height_m"), materials, ground));
-        keys.sections("boxes")
-                .forEach(
-                        box -> addBox(box.allowing("from", "to", "material", "base_m", "height_m"), materials, ground));
+        keys.get(WALLS).forEach(wall -> addWall(wall, materials, ground));
+        keys.get(BOXES).forEach(box -> addBox(box, materials, ground));
         List<Panel> all = new ArrayList<>();
         IntStream.range(0, floors).forEach(floor -> ground.forEach(panel -> all.add(lifted(panel, floor))));
-        keys.text("slabs").ifPresent(name -> {
+        keys.find(SLABS).ifPresent(name -> {
             if (ground.isEmpty()) {
-                throw keys.error("slabs", "is given with no walls for them to span");
+                throw keys.error(SLABS, "is given with no walls for them to span");
             }
             Rectangle2D extent = Building.extentOf(ground.stream().flatMap(panel -> panel.corners().stream()));
             List<Vec> outline = outline(
                     new Vec(extent.getMinX(), extent.getMinY(), 0), new Vec(extent.getMaxX(), extent.getMaxY(), 0));
             Panel slab = WallFile.panels(
                             outline,
-                            materials.named(name, keys.placeOf("slabs")),
+                            materials.named(name, keys.placeOf(SLABS)),
                             "the slab under the walls",
-                            keys.placeOf("slabs"))
+                            keys.placeOf(SLABS))
                     .get(0);
             IntStream.rangeClosed(0, floors).forEach(floor -> all.add(lifted(slab, floor)));
         });
@@ -71,45 +121,45 @@ final class Plan {
     }
 
     private void addWall(Section wall, Materials materials, List<Panel> panels) {
-        double baseM = wall.number("base_m", BASE_M).orElse(0.0);
-        List<Vec> points = wall.pairs("points", IndoorUnits.COORDINATE_M).stream()
+        double baseM = wall.get(BASE_M);
+        List<Vec> points = wall.get(POINTS).stream()
                 .map(xy -> new Vec(xy.get(0), xy.get(1), baseM))
                 .toList();
         if (points.size() < 2) {
             throw wall.error(
-                    "points",
+                    POINTS,
                     "has " + Numbers.count(points.size(), "point") + "; expected two or more, as in [[0, 0], [5, 0]]");
         }
         addSides(
                 points,
-                wall.number("height_m", LENGTH_M).orElse(heightM - baseM),
+                wall.find(WALL_HEIGHT_M).orElse(heightM - baseM),
                 materialOf(wall, materials),
-                wall.placeOf("points"),
+                wall.placeOf(POINTS),
                 panels);
     }
 
     private static void addBox(Section box, Materials materials, List<Panel> panels) {
-        double baseM = box.number("base_m", BASE_M).orElse(0.0);
-        double tallM = box.required("height_m", LENGTH_M);
-        List<Double> from = box.tuple("from", IndoorUnits.COORDINATE_M, "x", "y");
-        List<Double> to = box.tuple("to", IndoorUnits.COORDINATE_M, "x", "y");
+        double baseM = box.get(BASE_M);
+        double tallM = box.get(BOX_HEIGHT_M);
+        List<Double> from = box.get(FROM);
+        List<Double> to = box.get(TO);
         List<Vec> outline = outline(new Vec(from.get(0), from.get(1), baseM), new Vec(to.get(0), to.get(1), baseM));
         Material material = materialOf(box, materials);
-        panels.addAll(WallFile.panels(outline, material, "the box", box.placeOf("from")));
+        panels.addAll(WallFile.panels(outline, material, "the box", box.placeOf(FROM)));
         panels.add(new Panel(
                 outline.stream().map(corner -> corner.plus(tallM, Vec.UP)).toList(), material));
         addSides(
                 Stream.concat(outline.stream(), Stream.of(outline.get(0))).toList(),
                 tallM,
                 material,
-                box.placeOf("from"),
+                box.placeOf(FROM),
                 panels);
     }
 
     private static Material materialOf(Section keys, Materials materials) {
         return materials.named(
-                keys.text("material").orElseThrow(() -> keys.missing("material", "the name of a material")),
-                keys.placeOf("material"));
+                keys.find(MATERIAL).orElseThrow(() -> keys.missing(MATERIAL, "the name of a material")),
+                keys.placeOf(MATERIAL));
     }
 
     private static List<Vec> outline(Vec from, Vec to) {

@@ -8,6 +8,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
+import org.campo.input.internal.Key;
+import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Node;
 import org.campo.input.internal.Numbers;
 import org.campo.input.internal.Range;
@@ -26,24 +28,56 @@ import org.campo.site.Raster;
  * @param raster if they are the pixels of an area
  */
 record Receivers(long count, LongFunction<Receiver> byNumber, Optional<Raster> raster) {
-    private static final String KEY = "receivers";
+
     private static final int MOST_ON_ROUTES = 1_000_000;
     private static final Range POINTS = new Range(1, MOST_ON_ROUTES, false, true);
-    private static final double HEIGHT_M = 1.5;
-    private static final double PIXEL_M = 1;
+
     private static final double MOST_PIXELS = 1e9;
 
+    static final KeyGroup KEYS = new KeyGroup();
+    private static final KeyGroup ROUTE_KEYS = new KeyGroup("route", IndoorAntennas.KEYS);
+    private static final KeyGroup AREA_KEYS = new KeyGroup();
+    private static final Key<String> FILE =
+            Key.file("receivers", "An `.rx` file.").in(KEYS);
+    private static final Key<List<Section>> ROUTES = Key.section(
+                    "receivers", () -> ROUTE_KEYS, "[Routes](indoor.md#transmitters-and-receivers) of receivers.")
+            .list()
+            .in(KEYS);
+    private static final Key<Section> AREA = Key.section(
+                    "area", () -> AREA_KEYS, "A level raster, in place of receivers.")
+            .in(KEYS);
+
+    private static final Key<List<Double>> FROM = IndoorUnits.position("from", "The first receiver, in metres.")
+            .required()
+            .in(ROUTE_KEYS);
+    private static final Key<List<Double>> TO =
+            IndoorUnits.position("to", "The last receiver.").in(ROUTE_KEYS);
+    private static final Key<Double> COUNT = Key.number(
+                    "count", POINTS, "The number of receivers, in even steps. A route with `to` needs it.")
+            .in(ROUTE_KEYS);
+
+    private static final Key<Double> HEIGHT_M = Key.number("height_m", IndoorUnits.COORDINATE_M, "The raster's z.")
+            .orAssume(1.5)
+            .in(AREA_KEYS);
+    private static final Key<Double> PIXEL_M = Key.number("pixel_m", Range.from(0.001, 1000), "The side of a pixel.")
+            .orAssume(1.0)
+            .in(AREA_KEYS);
+    private static final Key<List<Double>> BOUNDS = Key.tuple(
+                    "bounds", IndoorUnits.COORDINATE_M, "west, south, east, north", "The raster's edges.")
+            .byDefault("those of the upright walls")
+            .in(AREA_KEYS);
+
     /** {@code extent} is the ground that an area covers by default. */
-    static Receivers read(Section building, Path scenario, IndoorAntennas aerials, Rectangle2D extent) {
-        if (!building.has(KEY)) {
-            return area(building.section("area").allowing("height_m", "pixel_m", "bounds"), extent);
+    static Receivers read(Section building, Path scenario, IndoorAntennas antennas, Rectangle2D extent) {
+        if (!building.has(FILE)) {
+            return area(building.get(AREA), extent);
         }
-        if (building.has("area")) {
-            throw building.error("area", "is given with receivers; expected one or the other");
+        if (building.has(AREA)) {
+            throw building.error(AREA, "is given with receivers; expected one or the other");
         }
         List<Receiver> all = new ArrayList<>();
-        if (building.node(KEY).orElseThrow() instanceof Node.Scalar) {
-            Path file = building.file(KEY, scenario);
+        if (building.node(FILE).orElseThrow() instanceof Node.Scalar) {
+            Path file = building.file(FILE, scenario);
             List<String> keys = Stream.concat(
                             Stream.of("Point A", "Point B", "RX Number", "Isotropic Gain"),
                             IndoorAntennas.BLOCK_KEYS.stream())
@@ -51,7 +85,7 @@ record Receivers(long count, LongFunction<Receiver> byNumber, Optional<Raster> r
             for (DeviceBlock block : DeviceBlock.allOf(file, "RX", keys, building.notes())) {
                 int count = (int) block.number("RX Number", POINTS, 1);
                 Optional<Radiator> antenna =
-                        aerials.of(block, file).map(own -> IndoorAntennas.mounted(own, IndoorAntennas.mountOf(block)));
+                        antennas.of(block, file).map(own -> IndoorAntennas.mounted(own, IndoorAntennas.mountOf(block)));
                 double gainDb = antenna.isPresent()
                         ? 0
                         : block.value("Isotropic Gain")
@@ -65,18 +99,18 @@ record Receivers(long count, LongFunction<Receiver> byNumber, Optional<Raster> r
                         all);
             }
         } else {
-            for (Section route : building.sections(KEY)) {
-                route.allowing("from", "to", "count", "antenna", "angles_deg");
-                int count = route.has("to") || route.has("count") ? (int) route.required("count", POINTS) : 1;
+            for (Section route : building.get(ROUTES)) {
+
+                int count = route.has(TO) || route.has(COUNT) ? route.get(COUNT).intValue() : 1;
                 Receiver first = new Receiver(
-                        IndoorUnits.point(route, "from"),
-                        aerials.of(route).map(own -> IndoorAntennas.mounted(own, IndoorAntennas.mountOf(route))),
+                        IndoorUnits.point(route.get(FROM)),
+                        antennas.of(route).map(own -> IndoorAntennas.mounted(own, IndoorAntennas.mountOf(route))),
                         0);
-                addRoute(first, IndoorUnits.point(route, count > 1 ? "to" : "from"), count, route.placeOf("from"), all);
+                addRoute(first, IndoorUnits.point(route.get(count > 1 ? TO : FROM)), count, route.placeOf(FROM), all);
             }
         }
         if (all.isEmpty()) {
-            throw building.error(KEY, "is empty; expected at least one");
+            throw building.error(FILE, "is empty; expected at least one");
         }
         return new Receivers(all.size(), number -> all.get(Math.toIntExact(number)), Optional.empty());
     }
@@ -99,17 +133,15 @@ record Receivers(long count, LongFunction<Receiver> byNumber, Optional<Raster> r
     }
 
     private static Receivers area(Section keys, Rectangle2D extent) {
-        double heightM = keys.number("height_m", IndoorUnits.COORDINATE_M, HEIGHT_M);
-        double pixelM = keys.number("pixel_m", Range.from(0.001, 1000), PIXEL_M);
-        List<Double> bounds = keys.has("bounds")
-                ? keys.tuple("bounds", IndoorUnits.COORDINATE_M, "west", "south", "east", "north")
-                : keys.assume(
-                        "bounds", List.of(extent.getMinX(), extent.getMinY(), extent.getMaxX(), extent.getMaxY()));
+        double heightM = keys.get(HEIGHT_M);
+        double pixelM = keys.get(PIXEL_M);
+        List<Double> bounds = keys.getOrAssume(
+                BOUNDS, List.of(extent.getMinX(), extent.getMinY(), extent.getMaxX(), extent.getMaxY()));
         double columns = Math.ceil((bounds.get(2) - bounds.get(0)) / pixelM - 1e-6);
         double rows = Math.ceil((bounds.get(3) - bounds.get(1)) / pixelM - 1e-6);
         if (columns < 1 || rows < 1 || columns * rows > MOST_PIXELS) {
             throw keys.error(
-                    "bounds",
+                    BOUNDS,
                     String.format(
                             Locale.ROOT,
                             "gives %,.0f by %,.0f pixels; expected [west, south, east, north] with 1 to %,.0f in all",

@@ -12,6 +12,8 @@ import org.campo.coverage.Shadowing;
 import org.campo.coverage.internal.math.Powers;
 import org.campo.indoor.internal.building.Building;
 import org.campo.indoor.internal.building.Receiver;
+import org.campo.input.internal.Key;
+import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Notes;
 import org.campo.input.internal.Range;
 import org.campo.input.internal.Section;
@@ -24,6 +26,17 @@ import org.jspecify.annotations.Nullable;
 
 /** A building's receivers as pixels. A transmitter's mean power is the incoherent sum of its rays. */
 public final class BuildingSite implements Site {
+    private static final KeyGroup OWN_KEYS = new KeyGroup();
+    private static final Key<Double> LOAD = Key.number(
+                    "load", Range.SHARE, "For `sinr`: the share of the time that each transmitter sends.")
+            .orAssume(Cell.DEFAULT_LOAD)
+            .in(OWN_KEYS);
+    private static final Key<Double> PILOT_FRACTION = Key.number(
+                    "pilot_fraction", Range.above(0, 1), "For `ecio`: the pilot's share of the total power.")
+            .orAssume(Cell.DEFAULT_PILOT_FRACTION)
+            .in(OWN_KEYS);
+    public static final KeyGroup KEYS = new KeyGroup("building", Building.KEYS, OWN_KEYS, Equipment.KEYS);
+
     /**
      * What the model misses indoors: furniture, people and the fine detail of the walls. Walls themselves are in the
      * mean.
@@ -46,19 +59,17 @@ public final class BuildingSite implements Site {
         this.metric = metric;
         this.noiseDbm = noiseDbm;
         this.shadowing = shadowing;
-        double pilotFraction = metric == Metric.ECIO
-                ? keys.number("pilot_fraction", Range.PILOT_FRACTION, Cell.DEFAULT_PILOT_FRACTION)
-                : 1;
-        double load = metric == Metric.SINR ? keys.number("load", Range.SHARE, Cell.DEFAULT_LOAD) : Cell.DEFAULT_LOAD;
+        double pilotFraction = metric == Metric.ECIO ? keys.get(PILOT_FRACTION) : 1;
+        double load = metric == Metric.SINR ? keys.get(LOAD) : Cell.DEFAULT_LOAD;
         cells = building.transmitters().stream()
                 .map(one -> new Cell(one.name(), one.position().toString(), pilotFraction, load))
                 .toList();
         notes = keys.notes();
         equipment = new Equipment(building, keys);
-        if (keys.has("technique") && metric != Metric.SINR) {
-            throw keys.error("technique", "is given with the metric ecio; expected sinr");
+        if (keys.has(Equipment.TECHNIQUE) && metric != Metric.SINR) {
+            throw keys.error(Equipment.TECHNIQUE, "is given with the metric ecio; expected sinr");
         }
-        Technique technique = keys.has("technique") ? keys.choice("technique", Technique.SISO) : Technique.SISO;
+        Technique technique = keys.get(Equipment.TECHNIQUE);
         scheme = technique == Technique.SISO
                 ? null
                 : equipment.schemeOf(technique, technique.usesArray() ? equipment.elements() : "");

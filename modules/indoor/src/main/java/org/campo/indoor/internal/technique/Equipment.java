@@ -5,7 +5,10 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.campo.indoor.internal.building.AccessPoint;
+import org.campo.indoor.internal.building.ArrayKeys;
 import org.campo.indoor.internal.building.Building;
+import org.campo.input.internal.Key;
+import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Range;
 import org.campo.input.internal.Section;
 import org.campo.radio.internal.array.Combiner;
@@ -19,6 +22,38 @@ import org.campo.radio.internal.field.Vec;
 
 /** Reads what a building's cells are fitted with, and makes a {@link Scheme} for each technique. */
 public final class Equipment {
+    static final KeyGroup KEYS = new KeyGroup("techniques");
+    private static final KeyGroup DIVERSITY_KEYS = new KeyGroup();
+    static final Key<Technique> TECHNIQUE = Key.choice(
+                    "technique", Technique.class, "How the cells use their antennas.")
+            .orElse(Technique.SISO)
+            .in(KEYS);
+    private static final Key<Section> ARRAY = Key.section(
+                    "array", () -> ArrayKeys.KEYS, "Every cell's [array](antennas.md#an-array).")
+            .byDefault("4x4 patches")
+            .in(KEYS);
+    private static final Key<List<List<Double>>> SECTORS_DEG = ArrayKeys.direction(
+                    "sectors_deg", "The fixed beams. Aim them lower in a wide, low room.")
+            .list()
+            .byDefault("four, 45° off broadside")
+            .in(KEYS);
+    private static final Key<Section> DIVERSITY = Key.section(
+                    "diversity", () -> DIVERSITY_KEYS, "The antennas that are combined.")
+            .in(KEYS);
+    private static final Key<Diversity> KIND = Key.choice(
+                    "kind",
+                    Diversity.class,
+                    "`space` is a level grid of the cell's own antenna, and `angle` is patches aimed round and down.")
+            .orAssume(Diversity.SPACE)
+            .in(DIVERSITY_KEYS);
+    private static final Key<Double> ANTENNAS = Key.number("antennas", Range.whole(1, 16), "How many are combined.")
+            .byDefault("4, or 2 polarisations")
+            .in(DIVERSITY_KEYS);
+    private static final Key<Double> SPACING = Key.number(
+                    "spacing", Range.from(0.05, 100), "For `space`, in wavelengths.")
+            .orAssume(0.5)
+            .in(DIVERSITY_KEYS);
+
     /** For an array that faces down: towards the four corners of its cell, 45° off straight down. */
     private static final List<Vec> CORNERS = Stream.of(45, 135, 225, 315)
             .map(Math::toRadians)
@@ -27,6 +62,8 @@ public final class Equipment {
 
     private final Building building;
     private final Section keys;
+    private final Section array;
+    private final Section diversity;
     private final Users users;
 
     private enum Diversity {
@@ -40,14 +77,13 @@ public final class Equipment {
         this.keys = keys;
         users = new Users(building);
         // A slip is an error whether or not the technique reads its section.
-        keys.section("diversity").allowing("kind", "antennas", "spacing");
+        array = keys.get(ARRAY);
+        diversity = keys.get(DIVERSITY);
     }
 
     /** The size of the scenario's own array. */
     public String elements() {
-        return keys.section("array")
-                .text("elements")
-                .orElseGet(() -> keys.section("array").assume("elements", "4x4"));
+        return array.getOrAssume(ArrayKeys.ELEMENTS, "4x4");
     }
 
     public Scheme schemeOf(Technique technique, String elements) {
@@ -57,19 +93,21 @@ public final class Equipment {
                     .<Scheme>map(combiner -> new Combining(building, combiner, branches()))
                     .orElseGet(() -> new Combining(building, Combiner.SELECTION, List.of(AccessPoint::antenna)));
         }
-        if (!keys.has("sectors_deg")) {
-            keys.assume("sectors_deg", "four, 45 degrees off broadside");
+        if (!keys.has(SECTORS_DEG)) {
+            keys.assume(SECTORS_DEG, "four, 45 degrees off broadside");
         }
-        List<Vec> sectors = keys.has("sectors_deg") ? building.arrays().directions(keys, "sectors_deg") : CORNERS;
-        PlanarArray array = building.arrays().steerable(keys.section("array"), elements, sectors);
-        return new Beamforming(building, technique, array, sectors, users);
+        List<Vec> sectors = keys.has(SECTORS_DEG) ? ArrayKeys.directions(keys.get(SECTORS_DEG)) : CORNERS;
+        ArrayKeys design = new ArrayKeys(array, elements);
+        sectors.forEach(design::warnOfGratingLobes);
+        return new Beamforming(building, technique, design.array(), sectors, users);
     }
 
     private List<Function<AccessPoint, Radiator>> branches() {
-        Section own = keys.section("diversity");
-        Diversity kind = own.choice("kind", Diversity.SPACE);
-        int count = (int) own.number("antennas", new Range(1, 16, false, true), kind == Diversity.POLARISATION ? 2 : 4);
-        double spacing = kind == Diversity.SPACE ? own.number("spacing", Range.from(0.05, 100), 0.5) : 0;
+        Diversity kind = diversity.get(KIND);
+        int count = diversity
+                .getOrAssume(ANTENNAS, kind == Diversity.POLARISATION ? 2.0 : 4.0)
+                .intValue();
+        double spacing = kind == Diversity.SPACE ? diversity.get(SPACING) : 0;
         int columns = (int) Math.ceil(Math.sqrt(count));
         Radiator patch = new PlanarArray(
                         Element.PATCH, new ElementRow(1, 1, Taper.UNIFORM, 0), new ElementRow(1, 1, Taper.UNIFORM, 0))

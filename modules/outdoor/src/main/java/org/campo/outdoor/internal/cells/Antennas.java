@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.campo.coverage.internal.math.Decibels;
+import org.campo.input.internal.Key;
+import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Notes;
 import org.campo.input.internal.Section;
 import org.campo.input.internal.table.Row;
@@ -23,9 +25,10 @@ import org.campo.site.InputException;
 
 /** Reads the antenna that a row describes. */
 final class Antennas {
-    private static final double BEAMWIDTH_DEG = 65;
-    private static final double VERTICAL_BEAMWIDTH_DEG = 10;
-    private static final double FRONT_TO_BACK_DB = 25;
+    static final KeyGroup KEYS = new KeyGroup();
+    private static final Key<String> FOLDER = Key.file("antennas", "The folder of the pattern files.")
+            .byDefault("beside the table")
+            .in(KEYS);
     /** A real array's nulls are filled in. */
     private static final double DEEPEST_NULL_DB = 40;
 
@@ -57,9 +60,9 @@ final class Antennas {
         this.fields = fields;
         this.column = column;
         notes = network.notes();
-        folder = network.text("antennas").map(name -> name + "/").orElse("");
+        folder = network.find(FOLDER).map(name -> name + "/").orElse("");
         bases = folder.isEmpty() ? List.of(table, scenario) : List.of(scenario);
-        usual = network.section("defaults").text("antenna");
+        usual = network.get(CellFields.DEFAULTS).find(CellFields.ANTENNA);
         this.arrays = arrays;
     }
 
@@ -74,7 +77,7 @@ final class Antennas {
             Antenna antenna = new Antenna(
                     shape.pattern,
                     azimuthDeg.orElseGet(() -> fields.assume(CellColumn.AZIMUTH_DEG, 0.0)),
-                    fields.number(row, CellColumn.MECHANICAL_TILT_DEG, 0));
+                    fields.number(row, CellColumn.MECHANICAL_TILT_DEG));
             return new Fitted(antenna, shape.gainDbi);
         }
         if (azimuthDeg.isEmpty() && !saysOmni) {
@@ -105,7 +108,7 @@ final class Antennas {
                             (asideDeg, belowDeg) -> file.pattern().lossDb(asideDeg, belowDeg - furtherDeg),
                             file.gainDbi()));
         }
-        double tiltDeg = fields.number(row, CellColumn.TILT_DEG, 0);
+        double tiltDeg = fields.number(row, CellColumn.TILT_DEG);
         return shapes.computeIfAbsent(List.of(name, tiltDeg), any -> {
             Radiator beam = array.beam(tiltDeg);
             double gainDbi = Lobes.of(beam, array.aim(tiltDeg)).directivityDbi();
@@ -141,10 +144,10 @@ final class Antennas {
     }
 
     private Antenna parabolic(Row row, Optional<Double> azimuthDeg) {
-        double beamwidthDeg = azimuthDeg.isEmpty() ? 360 : fields.number(row, CellColumn.BEAMWIDTH_DEG, BEAMWIDTH_DEG);
+        double beamwidthDeg = azimuthDeg.isEmpty() ? 360 : fields.number(row, CellColumn.BEAMWIDTH_DEG);
         boolean sector = beamwidthDeg < 360;
         double verticalDeg = sector
-                ? fields.number(row, CellColumn.VERTICAL_BEAMWIDTH_DEG, VERTICAL_BEAMWIDTH_DEG)
+                ? fields.number(row, CellColumn.VERTICAL_BEAMWIDTH_DEG)
                 : fields.given(row, CellColumn.VERTICAL_BEAMWIDTH_DEG).orElse(SectorPattern.EVEN);
         if (verticalDeg == SectorPattern.EVEN) {
             return new Antenna(new SectorPattern(SectorPattern.EVEN, SectorPattern.EVEN, 0, 0), 0, 0);
@@ -152,10 +155,10 @@ final class Antennas {
         SectorPattern pattern = new SectorPattern(
                 sector ? beamwidthDeg : SectorPattern.EVEN,
                 verticalDeg,
-                fields.number(row, CellColumn.TILT_DEG, 0),
-                fields.number(row, CellColumn.FRONT_TO_BACK_DB, FRONT_TO_BACK_DB));
+                fields.number(row, CellColumn.TILT_DEG),
+                fields.number(row, CellColumn.FRONT_TO_BACK_DB));
         // With no azimuth, there is no direction to tip towards.
-        double mechanicalDeg = azimuthDeg.isEmpty() ? 0 : fields.number(row, CellColumn.MECHANICAL_TILT_DEG, 0);
+        double mechanicalDeg = azimuthDeg.isEmpty() ? 0 : fields.number(row, CellColumn.MECHANICAL_TILT_DEG);
         return new Antenna(pattern, azimuthDeg.orElse(0.0), mechanicalDeg);
     }
 }

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.campo.input.internal.Key;
+import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Numbers;
 import org.campo.input.internal.Section;
 import org.campo.input.internal.table.Columns;
@@ -13,7 +15,14 @@ import org.campo.input.internal.table.Row;
 
 /** Sorts a table's rows by frequency, and picks those on the one carrier to map. Only they interfere. */
 final class Carriers {
-    private static final String KEY = "carrier_mhz";
+    static final KeyGroup KEYS = new KeyGroup();
+    static final Key<Double> KEY = Key.number(
+                    "carrier_mhz",
+                    CellColumn.FREQUENCY_MHZ.range(),
+                    "The carrier to map. Only cells on one carrier interfere, so a table with several needs it.")
+            .byDefault("the only one")
+            .in(KEYS);
+
     private static final int MOST_LISTED = 20;
 
     private final Section network;
@@ -24,7 +33,7 @@ final class Carriers {
     Carriers(Section network, CellFields fields) {
         this.network = network;
         this.fields = fields;
-        chosenMhz = network.number(KEY, CellColumn.FREQUENCY_MHZ.range());
+        chosenMhz = network.find(KEY);
     }
 
     /** A row with no frequency is on the chosen carrier only if the table has no frequencies at all. */

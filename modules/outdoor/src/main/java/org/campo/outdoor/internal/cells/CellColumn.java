@@ -4,46 +4,87 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.campo.coverage.Cell;
+import org.campo.input.internal.Key;
 import org.campo.input.internal.Range;
 import org.campo.input.internal.table.Term;
 
 /** The numbers that a cell table can give, by column name, with what Atoll, RaPlaT and others call them. */
 enum CellColumn {
-    X(-1e9, 1e9, "x easting east anteast positioneast"),
-    Y(-1e9, 1e9, "y northing north antnorth positionnorth"),
-    LAT(-90, 90, "lat latitude"),
-    LON(-180, 360, "lon longitude long lng"),
-    HEIGHT_M(0.1, 10_000, "antennaheight antheightag heightagl height"),
-    AZIMUTH_DEG(-360, 360, "azimuth bearing antdirection beamdirection direction"),
-    TILT_DEG(-90, 90, "electricaldowntilt electricaltilt antelectilt etilt tilt downtilt"),
-    MECHANICAL_TILT_DEG(-90, 90, "mechanicaldowntilt mechanicaltilt antmechtilt mtilt"),
-    BEAMWIDTH_DEG(1, 360, "horizontalbeamwidth hbeamwidth beamwidth"),
-    VERTICAL_BEAMWIDTH_DEG(0.1, 180, "verticalbeamwidth vbeamwidth"),
-    FRONT_TO_BACK_DB(0, 100, "fronttoback fronttobackratio"),
-    FREQUENCY_MHZ(10, 300_000, "frequency freq dlfrequency"),
-    FREQUENCY_HZ(1e7, 3e11, ""),
-    EIRP_DBM(-50, 100, "eirp"),
-    ERP_DBW(-80, 70, "erp"),
-    POWER_DBM(-50, 100, "maxpower totalpower txpower power"),
-    POWER_W(1e-8, 1e6, ""),
-    PILOT_POWER_DBM(-50, 100, "pilotpower cpichpower"),
-    GAIN_DBI(-30, 60, "antennagain gain"),
-    LOSS_DB(0, 100, "transmissionlosses feederloss cableloss losses loss"),
-    PILOT_FRACTION(0.001, 1, "pilotfraction"),
-    LOAD(0, 1, "load trafficload");
+    X(-1e9, 1e9, "x easting east anteast positioneast", "The position eastwards, in the units of `crs`."),
+    Y(-1e9, 1e9, "y northing north antnorth positionnorth", "The position northwards."),
+    LAT(-90, 90, "lat latitude", "In place of `y`. In a table, degrees may be written as `46°4'12\"N`."),
+    LON(-180, 360, "lon longitude long lng", "In place of `x`."),
+    HEIGHT_M(0.1, 10_000, 30, "antennaheight antheightag heightagl height", "The height over the ground."),
+    AZIMUTH_DEG(
+            -360,
+            360,
+            "azimuth bearing antdirection beamdirection direction",
+            "Clockwise from true north. A cell with none is omnidirectional."),
+    TILT_DEG(
+            -90,
+            90,
+            0,
+            "electricaldowntilt electricaltilt antelectilt etilt tilt downtilt",
+            "The electrical tilt, positive downwards."),
+    MECHANICAL_TILT_DEG(
+            -90,
+            90,
+            0,
+            "mechanicaldowntilt mechanicaltilt antmechtilt mtilt",
+            "Positive downwards. It lifts the back lobe."),
+    BEAMWIDTH_DEG(1, 360, 65, "horizontalbeamwidth hbeamwidth beamwidth", "A sector's horizontal beamwidth."),
+    VERTICAL_BEAMWIDTH_DEG(0.1, 180, 10, "verticalbeamwidth vbeamwidth", "The default applies only to a sector."),
+    FRONT_TO_BACK_DB(0, 100, 25, "fronttoback fronttobackratio", "The most that the pattern loses."),
+    FREQUENCY_MHZ(10, 300_000, "frequency freq dlfrequency", "The carrier."),
+    FREQUENCY_HZ(1e7, 3e11, "", "In place of `frequency_mhz`."),
+    EIRP_DBM(-50, 100, "eirp", "The total power, as radiated in the main beam."),
+    ERP_DBW(-80, 70, "erp", "In place of `eirp_dbm`. ERP gains 2.15 dB."),
+    POWER_DBM(-50, 100, "maxpower totalpower txpower power", "In place of `eirp_dbm`: the total before gain and loss."),
+    POWER_W(1e-8, 1e6, "", "In place of `power_dbm`."),
+    PILOT_POWER_DBM(-50, 100, "pilotpower cpichpower", "The pilot itself, which is not scaled again."),
+    GAIN_DBI(-30, 60, 0, "antennagain gain", "It applies to `power_dbm`, `power_w` and `pilot_power_dbm`."),
+    LOSS_DB(
+            0,
+            100,
+            0,
+            "transmissionlosses feederloss cableloss losses loss",
+            "The feeder's loss, which applies as the gain does."),
+    PILOT_FRACTION(
+            0.001,
+            1,
+            Cell.DEFAULT_PILOT_FRACTION,
+            "pilotfraction",
+            "For `ecio`: the pilot's share of the total power."),
+    LOAD(0, 1, Cell.DEFAULT_LOAD, "load trafficload", "For `sinr`: the share of the time that the cell sends.");
 
     private final double least;
     private final double most;
+    private final double usual;
     private final String aliases;
+    private final String meaning;
 
-    CellColumn(double least, double most, String aliases) {
-        this.least = least;
-        this.most = most;
-        this.aliases = aliases;
+    CellColumn(double least, double most, String aliases, String meaning) {
+        this(least, most, Double.NaN, aliases, meaning);
     }
 
-    static List<String> keys() {
-        return Arrays.stream(values()).map(CellColumn::key).toList();
+    CellColumn(double least, double most, double usual, String aliases, String meaning) {
+        this.least = least;
+        this.most = most;
+        this.usual = usual;
+        this.aliases = aliases;
+        this.meaning = meaning;
+    }
+
+    /** As a key under {@code network.defaults}. */
+    Key<Double> asKey() {
+        Key<Double> key = Key.number(key(), range(), meaning);
+        return Double.isNaN(usual) ? key : key.orElse(usual);
+    }
+
+    /** Campo's own default; NaN if it has none. */
+    double usual() {
+        return usual;
     }
 
     /** Every column of a cell table. */

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.campo.input.internal.Key;
+import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Notes;
 import org.campo.input.internal.Section;
 import org.campo.input.internal.table.Columns;
@@ -16,6 +18,24 @@ import org.campo.site.InputException;
 
 /** Reads a cell's numbers: from its row, else from the scenario's {@code defaults}, else from Campo's own. */
 final class CellFields {
+    static final KeyGroup KEYS = new KeyGroup();
+    private static final KeyGroup COLUMN_KEYS = new KeyGroup("cell columns");
+    private static final Map<CellColumn, Key<Double>> NUMBERS = new EnumMap<>(CellColumn.class);
+
+    static {
+        for (CellColumn quantity : CellColumn.values()) {
+            NUMBERS.put(quantity, quantity.asKey().in(COLUMN_KEYS));
+        }
+    }
+
+    static final Key<String> ANTENNA = Key.text(
+                    "antenna",
+                    "An [MSI file](files.md#antenna-patterns) or an array. It gives the pattern and the gain.")
+            .in(COLUMN_KEYS);
+    static final Key<Section> DEFAULTS = Key.section(
+                    "defaults", () -> COLUMN_KEYS, "Values for gaps and absent columns, by the columns' names below.")
+            .in(KEYS);
+
     private final Columns columns;
     private final Notes notes;
     private final Map<CellColumn, Double> defaults = new EnumMap<>(CellColumn.class);
@@ -25,13 +45,8 @@ final class CellFields {
 
     CellFields(Columns columns, Section defaultKeys) {
         this.columns = columns;
-        notes = defaultKeys
-                .allowing(Stream.concat(CellColumn.keys().stream(), Stream.of("antenna"))
-                        .toList())
-                .notes();
-        for (CellColumn quantity : CellColumn.values()) {
-            defaultKeys.number(quantity.key(), quantity.range()).ifPresent(value -> defaults.put(quantity, value));
-        }
+        notes = defaultKeys.notes();
+        NUMBERS.forEach((quantity, key) -> defaultKeys.find(key).ifPresent(value -> defaults.put(quantity, value)));
     }
 
     /** For a kind of table that never has this quantity. It does not replace the scenario's default. */
@@ -57,8 +72,8 @@ final class CellFields {
                 : Optional.ofNullable(defaults.get(quantity));
     }
 
-    double number(Row row, CellColumn quantity, double fallback) {
-        return given(row, quantity).orElseGet(() -> assume(quantity, fallback));
+    double number(Row row, CellColumn quantity) {
+        return given(row, quantity).orElseGet(() -> assume(quantity, quantity.usual()));
     }
 
     /** Of several ways to state one thing, the first that the row uses, or else the first that has a default. */

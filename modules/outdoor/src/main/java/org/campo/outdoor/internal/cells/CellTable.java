@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.campo.coverage.Cell;
 import org.campo.coverage.Metric;
 import org.campo.geo.internal.crs.Crs;
+import org.campo.input.internal.Key;
+import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Notes;
 import org.campo.input.internal.Numbers;
 import org.campo.input.internal.Range;
@@ -26,7 +28,21 @@ import org.jspecify.annotations.Nullable;
 
 /** The cells of one carrier, read from a table. */
 public final class CellTable {
-    private static final double HEIGHT_M = 30;
+    public static final KeyGroup KEYS = new KeyGroup(RowFilter.KEYS, CellFields.KEYS, Carriers.KEYS, Antennas.KEYS);
+    public static final Key<String> CELLS =
+            Key.file("cells", "The cell table.").required().in(KEYS);
+    private static final Key<String> SITES = Key.file(
+                    "sites", "A table of sites, as Atoll exports it. It is joined to `cells` by the `Site` names.")
+            .in(KEYS);
+    private static final Key<String> TRANSMITTERS = Key.file(
+                    "transmitters", "Likewise a table of transmitters, joined by the `Transmitter` names.")
+            .in(KEYS);
+    private static final Key<Section> COLUMNS = Key.section(
+                    "columns",
+                    CellTable::headerKeys,
+                    "The table's own header for each of Campo's columns, as in `{azimuth_deg: Bearing}`.")
+            .in(KEYS);
+
     private static final double OPEN_CELL_ID_DBM = 55;
     private static final double OPEN_CELL_ID_MHZ = 900;
     private static final List<Term> TERMS = CellColumn.terms();
@@ -54,11 +70,11 @@ public final class CellTable {
             Metric metric,
             List<Path> files) {
         columns = new Columns(table, TERMS, renamed, network.notes());
-        fields = new CellFields(columns, network.section("defaults"));
+        fields = new CellFields(columns, network.get(CellFields.DEFAULTS));
         antennas = new Antennas(network, arrays, fields, columns.of("antenna"), files.get(0), files.get(1));
         if (isOpenCellId(table)) {
             fields.guess(CellColumn.EIRP_DBM, OPEN_CELL_ID_DBM, TransmitPower.TOTALS);
-            if (!network.has("carrier_mhz")) {
+            if (!network.has(Carriers.KEY)) {
                 fields.guess(
                         CellColumn.FREQUENCY_MHZ, OPEN_CELL_ID_MHZ, CellColumn.FREQUENCY_MHZ, CellColumn.FREQUENCY_HZ);
             }
@@ -88,6 +104,12 @@ public final class CellTable {
         fields.noteAssumptions(rows.size());
     }
 
+    private static KeyGroup headerKeys() {
+        KeyGroup keys = new KeyGroup();
+        TERMS.forEach(term -> Key.text(term.name(), "").in(keys));
+        return keys;
+    }
+
     public static CellTable read(
             Path file,
             Section network,
@@ -95,16 +117,15 @@ public final class CellTable {
             @Nullable Crs crs,
             Metric metric,
             Path scenario) {
-        Section renaming = network.section("columns")
-                .allowing(TERMS.stream().map(Term::name).toList());
+        Section renaming = network.get(COLUMNS);
         Map<String, String> renamed = new LinkedHashMap<>();
-        renaming.keys().forEach(name -> renamed.put(name, renaming.text(name).orElseThrow()));
+        renaming.names().forEach(name -> renamed.put(name, renaming.get(Key.text(name, ""))));
         Predicate<String> known = Term.anyOf(TERMS, renamed.values());
         try (Table table = Table.open(file, known, network.notes())) {
-            for (String part : Stream.of("transmitter", "site")
-                    .filter(part -> network.has(part + "s"))
-                    .toList()) {
-                try (Table other = Table.open(network.file(part + "s", scenario), known, network.notes())) {
+            for (Key<String> key :
+                    Stream.of(TRANSMITTERS, SITES).filter(network::has).toList()) {
+                String part = key.equals(SITES) ? "site" : "transmitter";
+                try (Table other = Table.open(network.file(key, scenario), known, network.notes())) {
                     table.join(other, List.of(part, part + "name", part + "id", "name"));
                 }
             }
@@ -137,7 +158,7 @@ public final class CellTable {
     }
 
     private static Carriers carriersOf(Table table, Section network, Columns columns, CellFields fields) {
-        RowFilter filter = new RowFilter(network.section("where"), columns);
+        RowFilter filter = new RowFilter(network, columns);
         Carriers carriers = new Carriers(network, fields);
         long rows = 0;
         for (Row row = table.next(); row != null; row = table.next(), rows++) {
@@ -148,7 +169,7 @@ public final class CellTable {
         if (carriers.isEmpty()) {
             throw rows == 0
                     ? new InputException(table.headerPlace(), "no rows follow the header; expected one for each cell")
-                    : network.error("where", "leaves none of the table's " + Numbers.count(rows, "row"));
+                    : network.error(RowFilter.WHERE, "leaves none of the table's " + Numbers.count(rows, "row"));
         }
         return carriers;
     }
@@ -171,7 +192,7 @@ public final class CellTable {
                 row.place(),
                 new Cell(row.text(columns.of("cell")), site, emission.pilotFraction(), emission.load()),
                 position,
-                fields.number(row, CellColumn.HEIGHT_M, HEIGHT_M),
+                fields.number(row, CellColumn.HEIGHT_M),
                 fitted.antenna(),
                 emission.eirpDbm());
     }

@@ -3,6 +3,9 @@ package org.campo.outdoor.internal.cells;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.campo.input.internal.Entries;
+import org.campo.input.internal.Key;
+import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Numbers;
 import org.campo.input.internal.Section;
 import org.campo.input.internal.table.Columns;
@@ -10,13 +13,19 @@ import org.campo.input.internal.table.Row;
 
 /** A scenario's {@code where}: a row passes if each named column holds one of the values given for it. */
 final class RowFilter {
+    static final KeyGroup KEYS = new KeyGroup();
+    static final Key<Entries<List<String>>> WHERE = Key.text(
+                    "where", "Keeps the rows with these values, by header, as in `{Operator: [A, B]}`.")
+            .list()
+            .byName()
+            .in(KEYS);
+
     private final Map<Integer, List<String>> wanted = new HashMap<>();
 
-    RowFilter(Section where, Columns columns) {
-        for (String header : where.keys()) {
-            wanted.put(
-                    columns.named(header, where.nameOf(header)),
-                    where.texts(header).orElseThrow());
+    RowFilter(Section network, Columns columns) {
+        Entries<List<String>> where = network.get(WHERE);
+        for (String header : where.names()) {
+            wanted.put(columns.named(header, where.nameOf(header)), where.get(header));
         }
     }
 

@@ -29,8 +29,8 @@ record TransmitPower(double eirpDbm, double pilotFraction, double load) {
     static TransmitPower read(Row row, CellFields fields, Metric metric, Optional<Double> ownGainDbi) {
         DoubleSupplier netGainDb = () -> fields.given(row, CellColumn.GAIN_DBI)
                         .or(() -> ownGainDbi)
-                        .orElseGet(() -> fields.assume(CellColumn.GAIN_DBI, 0.0))
-                - fields.number(row, CellColumn.LOSS_DB, 0);
+                        .orElseGet(() -> fields.assume(CellColumn.GAIN_DBI, CellColumn.GAIN_DBI.usual()))
+                - fields.number(row, CellColumn.LOSS_DB);
         Optional<Double> pilotDbm =
                 metric == Metric.ECIO ? fields.given(row, CellColumn.PILOT_POWER_DBM) : Optional.empty();
         Optional<Double> totalDbm = fields.firstOf(row, TOTALS)
@@ -39,7 +39,7 @@ record TransmitPower(double eirpDbm, double pilotFraction, double load) {
             double eirpDbm = pilotDbm.get() + netGainDb.getAsDouble();
             double fraction = totalDbm.isPresent() && !fields.inRow(row, CellColumn.PILOT_FRACTION)
                     ? Decibels.toRatio(eirpDbm - totalDbm.get())
-                    : fields.number(row, CellColumn.PILOT_FRACTION, Cell.DEFAULT_PILOT_FRACTION);
+                    : fields.number(row, CellColumn.PILOT_FRACTION);
             if (fraction > 1 + 1e-9) {
                 throw new InputException(
                         row.place(),
@@ -50,10 +50,9 @@ record TransmitPower(double eirpDbm, double pilotFraction, double load) {
         }
         double eirpDbm = totalDbm.orElseThrow(() -> fields.missing(row, TOTALS));
         if (metric == Metric.SINR) {
-            return new TransmitPower(
-                    eirpDbm, Cell.DEFAULT_PILOT_FRACTION, fields.number(row, CellColumn.LOAD, Cell.DEFAULT_LOAD));
+            return new TransmitPower(eirpDbm, Cell.DEFAULT_PILOT_FRACTION, fields.number(row, CellColumn.LOAD));
         }
-        double fraction = fields.number(row, CellColumn.PILOT_FRACTION, Cell.DEFAULT_PILOT_FRACTION);
+        double fraction = fields.number(row, CellColumn.PILOT_FRACTION);
         return new TransmitPower(eirpDbm + Decibels.of(fraction), fraction, Cell.DEFAULT_LOAD);
     }
 

@@ -8,6 +8,8 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.campo.geo.internal.shape.Polygons;
+import org.campo.input.internal.Key;
+import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Numbers;
 import org.campo.input.internal.Range;
 import org.campo.input.internal.Section;
@@ -16,6 +18,21 @@ import org.campo.site.Raster;
 
 /** Reads the raster that a network is predicted on. */
 public final class Area {
+    public static final KeyGroup KEYS = new KeyGroup();
+    private static final Key<List<Double>> BOUNDS = Key.tuple(
+                    "bounds",
+                    Range.COORDINATE,
+                    "west, south, east, north",
+                    "The edges of the map. They may be in degrees if Campo chose the UTM zone.")
+            .byDefault("the cells, and 2 km or more around")
+            .in(KEYS);
+    private static final Key<String> POLYGON = Key.file(
+                    "polygon", "A GeoJSON file. Only the pixels whose centres lie in its polygons are computed.")
+            .in(KEYS);
+    private static final Key<Double> PIXEL_M = Key.number("pixel_m", Range.from(0.01, 1e6), "The side of a pixel.")
+            .byDefault("a round size for at most 250,000 pixels")
+            .in(KEYS);
+
     private static final double LEAST_MARGIN_M = 2000;
     private static final double MARGIN_SHARE = 0.1;
     private static final double USUAL_PIXELS = 250_000;
@@ -48,46 +65,44 @@ public final class Area {
     }
 
     public Area(Section keys, MapFrame frame) {
-        this.keys = keys.allowing("bounds", "pixel_m", "polygon");
+        this.keys = keys;
         this.frame = frame;
     }
 
     public AreaPixels footprint(List<Position> masts, Path scenario) {
-        if (!keys.has("polygon")) {
+        if (!keys.has(POLYGON)) {
             return new AreaPixels(around(masts, surroundings(masts)));
         }
-        Path file = keys.file("polygon", scenario);
+        Path file = keys.file(POLYGON, scenario);
         Polygons outline =
                 new Polygons(file, frame.crs().map(any -> point -> frame.onMap(point, file.toString())), keys.notes());
         AreaPixels footprint = new AreaPixels(around(masts, Box.around(outline.corners())), outline);
         if (footprint.size() == 0) {
-            throw keys.error("polygon", "holds no pixel's centre; use smaller pixels");
+            throw keys.error(POLYGON, "holds no pixel's centre; use smaller pixels");
         }
         return footprint;
     }
 
     /** Stated bounds fix the north-west corner, and the raster grows south and east to whole pixels. */
     private Raster around(List<Position> masts, Box usual) {
-        List<Double> bounds = keys.has("bounds")
-                ? keys.tuple("bounds", Range.COORDINATE, "west", "south", "east", "north")
-                : List.of();
+        List<Double> bounds = keys.find(BOUNDS).orElse(List.of());
         boolean inDegrees =
                 !bounds.isEmpty() && frame.isChosen() && bounds.stream().allMatch(edge -> Math.abs(edge) <= 360);
         Box box = bounds.isEmpty() ? usual : stated(bounds, inDegrees);
         double unitM = frame.metresPerUnit();
         double usualM = roundStep(Math.sqrt((box.east - box.west) * (box.north - box.south) / USUAL_PIXELS) * unitM);
-        double pixel = keys.number("pixel_m", Range.from(0.01, 1e6), usualM) / unitM;
+        double pixel = keys.getOrAssume(PIXEL_M, usualM) / unitM;
         if (bounds.isEmpty() || inDegrees) {
             box = box.snapped(pixel);
         }
         if (bounds.isEmpty()) {
-            keys.assume("bounds", List.of(box.west, box.south, box.east, box.north));
+            keys.assume(BOUNDS, List.of(box.west, box.south, box.east, box.north));
         }
         double columns = Math.max(1, Math.ceil((box.east - box.west) / pixel - 1e-6));
         double rows = Math.max(1, Math.ceil((box.north - box.south) / pixel - 1e-6));
         if (columns * rows > MOST_PIXELS || Math.max(columns, rows) > Integer.MAX_VALUE) {
             throw keys.error(
-                    "pixel_m",
+                    PIXEL_M,
                     String.format(
                             Locale.ROOT,
                             "gives %,.0f by %,.0f pixels; expected at most %,.0f in all",
@@ -98,7 +113,7 @@ public final class Area {
         if (masts.stream().noneMatch(box.grown(FAR_M / unitM)::contains)) {
             keys.notes()
                     .warn(
-                            keys.placeOf("bounds"),
+                            keys.placeOf(BOUNDS),
                             "no cell is within 50 km of the area; the first is at " + Numbers.pair(masts.get(0)));
         }
         return new Raster(box.west, box.north, pixel, pixel, (int) columns, (int) rows);
@@ -116,7 +131,7 @@ public final class Area {
         if (width <= 0 || box.north <= box.south) {
             String given = bounds.stream().map(Numbers::plain).collect(Collectors.joining(", "));
             throw keys.error(
-                    "bounds",
+                    BOUNDS,
                     "is [" + given + "]; expected [west, south, east, north], with west < east and south < north");
         }
         if (!inDegrees) {
@@ -125,7 +140,7 @@ public final class Area {
         List<Position> outline = new ArrayList<>();
         for (double longitude : new double[] {box.west, box.west + width / 2, box.east}) {
             for (double latitude : new double[] {box.south, (box.south + box.north) / 2, box.north}) {
-                outline.add(frame.onMap(new Position(longitude, latitude), keys.placeOf("bounds")));
+                outline.add(frame.onMap(new Position(longitude, latitude), keys.placeOf(BOUNDS)));
             }
         }
         return Box.around(outline);

@@ -13,6 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.campo.coverage.internal.math.Decibels;
+import org.campo.indoor.internal.building.ArrayKeys;
 import org.campo.input.internal.Numbers;
 import org.campo.input.internal.Words;
 import org.campo.radio.internal.array.Lobes;
@@ -30,7 +31,6 @@ import org.campo.report.internal.WholeFile;
 import org.campo.report.internal.picture.Axis;
 import org.campo.report.internal.picture.HeatMap;
 import org.campo.report.internal.picture.Sheet;
-import org.campo.scenario.internal.keys.ArrayKeys;
 
 /** An array's weights, figures and pattern. */
 public final class ArrayReport {

@@ -17,6 +17,8 @@ import org.campo.input.internal.Range;
 import org.campo.input.internal.Words;
 import org.campo.report.internal.Outputs;
 import org.campo.report.internal.ResultTable;
+import org.campo.scenario.internal.keys.ServiceKeys;
+import org.campo.scenario.internal.keys.SolverKeys;
 import org.campo.site.Scenario;
 import org.campo.studies.internal.CostStudy;
 import org.campo.studies.internal.PixelLocator;
@@ -121,9 +123,9 @@ public final class Study {
                 ? scenario.settings().thresholdDb()
                 : 0;
         List<Double> thresholdsDb = values(
-                Range.THRESHOLD_DB,
+                ServiceKeys.THRESHOLD_DB.range(),
                 () -> Numbers.evenly(ownDb - 4, ownDb + 3, 8).stream()
-                        .filter(Range.THRESHOLD_DB::contains)
+                        .filter(ServiceKeys.THRESHOLD_DB.range()::contains)
                         .toList());
         MapSweepReport study = new MapSweepReport(MapSweepReport.Kind.THRESHOLD, scenario, thresholdsDb.size());
         try (CoverageMap maps = host.run(scenario.withThresholdsDb(thresholdsDb))) {
@@ -136,7 +138,7 @@ public final class Study {
         List<Integer> grids = listed(StudyOption.INTERVALS, INTERVALS).stream()
                 .map(Double::intValue)
                 .toList();
-        List<Double> errors = listed(StudyOption.TOLERANCES, Range.TOLERANCE);
+        List<Double> errors = listed(StudyOption.TOLERANCES, SolverKeys.TOLERANCE.range());
         long index = PixelLocator.find(scenario, FLAGS.position("--at", options.get(StudyOption.AT)));
         CostStudy study = new CostStudy(scenario, index, (int)
                 FLAGS.number("--repeats", StudyOption.REPEATS.in(options), new Range(1, 1000, false, true)));

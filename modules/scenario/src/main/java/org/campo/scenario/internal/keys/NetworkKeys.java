@@ -6,11 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.campo.coverage.Metric;
 import org.campo.geo.internal.crs.Crs;
 import org.campo.geo.internal.land.LandCover;
 import org.campo.geo.internal.land.Terrain;
+import org.campo.indoor.internal.building.ArrayKeys;
+import org.campo.input.internal.Entries;
+import org.campo.input.internal.Key;
+import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Range;
 import org.campo.input.internal.Section;
 import org.campo.outdoor.internal.cells.CellTable;
@@ -23,7 +26,6 @@ import org.campo.outdoor.internal.network.Propagation;
 import org.campo.outdoor.internal.network.TerrainLoss;
 import org.campo.radio.internal.PathLoss;
 import org.campo.radio.internal.array.ArrayDesign;
-import org.campo.radio.internal.array.Element;
 import org.campo.radio.internal.terrain.Diffraction;
 import org.campo.radio.internal.terrain.TerrainCorrection;
 import org.campo.site.Layout;
@@ -33,84 +35,141 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a scenario's {@code network}. */
 public final class NetworkKeys {
-    private static final double RECEIVER_M = 1.5;
-    private static final List<String> KEYS = List.of(
-            "cells",
-            "crs",
-            "columns",
-            "where",
-            "defaults",
-            "arrays",
-            "antennas",
-            "sites",
-            "transmitters",
-            "carrier_mhz",
-            "receiver_height_m",
-            "propagation",
-            "terrain",
-            "land_cover",
-            "area");
+    private static final KeyGroup OWN_KEYS = new KeyGroup();
+    public static final KeyGroup KEYS = new KeyGroup("network", CellTable.KEYS, OWN_KEYS);
+    private static final KeyGroup TERRAIN_KEYS = new KeyGroup();
 
-    private NetworkKeys() {}
+    private static final Key<Entries<Section>> ARRAYS = Key.section(
+                    "arrays", () -> ArrayKeys.KEYS, "[Arrays](antennas.md#an-array) by name, for the `antenna` column.")
+            .byName()
+            .in(OWN_KEYS);
+    public static final Key<String> CRS = Key.text(
+                    "crs", "The EPSG code of `x` and `y`. Cells in degrees are drawn on it, or else in their UTM zone.")
+            .in(OWN_KEYS);
+    private static final Key<Double> RECEIVER_HEIGHT_M = Key.number(
+                    "receiver_height_m", Range.from(0, 10_000), "The height over the ground.")
+            .orAssume(1.5)
+            .in(OWN_KEYS);
+    private static final Key<Section> AREA =
+            Key.section("area", () -> Area.KEYS, "The ground to map.").in(OWN_KEYS);
 
-    public static Network read(Section keys, @Nullable Crs crs, Metric metric, Path scenario) {
-        keys.allowing(KEYS);
-        Path file = keys.file("cells", scenario);
-        Section designs = keys.section("arrays");
-        Map<String, ArrayDesign> arrays = new LinkedHashMap<>();
-        designs.keys().forEach(name -> arrays.put(name, new ArrayKeys(designs.section(name), Element.PATCH)));
-        CellTable table = CellTable.read(file, keys, arrays, crs, metric, scenario);
-        MapFrame frame = new MapFrame(table, crs, keys);
-        List<Transmitter> cells = table.cells().stream().map(frame::locate).toList();
-        List<Position> positions =
-                cells.stream().map(Transmitter::position).distinct().toList();
-        if (!table.inDegrees() && looksLikeDegrees(positions)) {
+    static {
+        ModelKeys.PROPAGATION.in(OWN_KEYS);
+    }
+
+    private static final Key<Section> TERRAIN = Key.section(
+                    "terrain",
+                    () -> new KeyGroup("terrain", Terrain.KEYS, TERRAIN_KEYS),
+                    "The [heights of the ground](terrain.md).")
+            .byDefault("flat")
+            .in(OWN_KEYS);
+    private static final Key<Section> LAND_COVER = Key.section(
+                    "land_cover", () -> LandCover.KEYS, "[Classes of ground](terrain.md#land-cover).")
+            .in(OWN_KEYS);
+
+    private static final Key<Diffraction> DIFFRACTION = Key.choice(
+                    "diffraction", Diffraction.class, "How the loss over hills is found.")
+            .orAssume(Diffraction.BULLINGTON)
+            .in(TERRAIN_KEYS);
+    private static final Key<Double> EARTH_FACTOR = Key.number(
+                    "earth_factor",
+                    Range.from(0.3, 1e6),
+                    "k, for the air's refraction. The earth's radius is k × 6,371 km.")
+            .orAssume(1.333)
+            .in(TERRAIN_KEYS);
+
+    private final Section keys;
+    private final Path scenario;
+    private final CellTable table;
+    private final MapFrame frame;
+    private final List<Transmitter> cells;
+    private final List<Position> masts;
+
+    private NetworkKeys(Section keys, @Nullable Crs crs, Metric metric, Path scenario) {
+        this.keys = keys;
+        this.scenario = scenario;
+        Path file = keys.file(CellTable.CELLS, scenario);
+        table = CellTable.read(file, keys, arraysIn(keys), crs, metric, scenario);
+        frame = new MapFrame(table, crs, keys);
+        cells = table.cells().stream().map(frame::locate).toList();
+        masts = cells.stream().map(Transmitter::position).distinct().toList();
+        if (!table.inDegrees() && looksLikeDegrees(masts)) {
             keys.notes()
                     .warn(
                             file.toString(),
                             "x and y are read as map units, but look like degrees; if so, call them lon and lat");
         }
-        double receiverM = keys.number("receiver_height_m", Range.from(0, 10_000), RECEIVER_M);
-        ModelKeys model = new ModelKeys(keys, table.frequencyMhz(), receiverM);
+    }
+
+    public static Network read(Section keys, @Nullable Crs crs, Metric metric, Path scenario) {
+        return new NetworkKeys(keys, crs, metric, scenario).network(metric);
+    }
+
+    /** The files enter the fingerprint in the order in which these steps read them. */
+    private Network network(Metric metric) {
+        ModelKeys model = model();
+        AreaPixels pixels = pixels();
+        Layout layout = frame.layoutOf(pixels.raster(), keys.placeOf(AREA)).withMasts(masts);
+        model.warnOfExtrapolation(cells, pixels.raster(), layout.metresPerX());
+        return new Network(cells, metric, frame, propagation(model, pixels.raster()), pixels, layout);
+    }
+
+    private static Map<String, ArrayDesign> arraysIn(Section network) {
+        Entries<Section> designs = network.get(ARRAYS);
+        Map<String, ArrayDesign> arrays = new LinkedHashMap<>();
+        designs.names().forEach(name -> arrays.put(name, new ArrayKeys(designs.get(name))));
+        return arrays;
+    }
+
+    private ModelKeys model() {
+        ModelKeys model = new ModelKeys(keys, table.frequencyMhz(), keys.get(RECEIVER_HEIGHT_M));
         if (model.refusesReceiverOnGround()) {
-            throw keys.error("receiver_height_m", "is 0; expected a height above the ground for this model");
+            throw keys.error(RECEIVER_HEIGHT_M, "is 0; expected a height above the ground for this model");
         }
-        AreaPixels footprint = new Area(keys.section("area"), frame)
-                .footprint(
-                        table.together().stream()
-                                .map(cell -> frame.locate(cell).position())
-                                .toList(),
-                        scenario);
-        Raster raster = footprint.raster();
-        Layout layout = frame.layoutOf(raster, keys.placeOf("area")).withMasts(positions);
-        model.warnOfExtrapolation(cells, raster, layout.metresPerX());
-        Rectangle2D reach = new Rectangle2D.Double(
-                raster.centreOf(0, 0).x(), raster.centreOf(0, 0).y(), 0, 0);
-        Stream.concat(positions.stream(), Stream.of(raster.centreOf(raster.columns() - 1, raster.rows() - 1)))
-                .forEach(point -> reach.add(point.x(), point.y()));
+        return model;
+    }
+
+    private AreaPixels pixels() {
+        List<Position> together = table.together().stream()
+                .map(cell -> frame.locate(cell).position())
+                .toList();
+        return new Area(keys.get(AREA), frame).footprint(together, scenario);
+    }
+
+    private Propagation propagation(ModelKeys model, Raster raster) {
         double offsetDb = model.offsetDb();
         double slopeDb = model.slopeDb();
-        Section ground = keys.section("terrain");
-        Optional<Terrain> terrain = keys.node("terrain").map(any -> new Terrain(ground, scenario, frame.crs(), reach));
-        PathLoss loss = model.pathLoss();
-        if (loss.needsProfile()) {
-            ground.warnOfUnused(List.of("diffraction", "earth_factor"));
-        }
-        Propagation propagation = new Propagation(
-                loss,
+        Optional<Terrain> terrain =
+                keys.find(TERRAIN).map(ground -> new Terrain(ground, scenario, frame.crs(), reach(raster)));
+        return new Propagation(
+                model.pathLoss(),
                 offsetDb,
                 slopeDb,
                 terrain,
-                terrain.filter(any -> !loss.needsProfile())
-                        .map(heights -> new TerrainLoss(
-                                heights,
-                                new TerrainCorrection(loss, ground.choice("diffraction", Diffraction.BULLINGTON)),
-                                ground.number("earth_factor", Range.from(0.3, 1e6), 1.333),
-                                cells.size(),
-                                raster.pixelWidth())),
-                keys.node("land_cover")
-                        .map(any -> new LandCover(keys.section("land_cover"), scenario, frame.crs(), raster)));
-        return new Network(cells, metric, frame, propagation, footprint, layout);
+                terrain.flatMap(heights -> terrainLoss(heights, model.pathLoss(), raster)),
+                keys.find(LAND_COVER).map(cover -> new LandCover(cover, scenario, frame.crs(), raster)));
+    }
+
+    /** Nothing for a model that reads the profile itself. */
+    private Optional<TerrainLoss> terrainLoss(Terrain heights, PathLoss loss, Raster raster) {
+        Section ground = keys.get(TERRAIN);
+        if (loss.needsProfile()) {
+            ground.warnOfUnused(List.of(DIFFRACTION, EARTH_FACTOR));
+            return Optional.empty();
+        }
+        TerrainCorrection correction = new TerrainCorrection(loss, ground.get(DIFFRACTION));
+        return Optional.of(
+                new TerrainLoss(heights, correction, ground.get(EARTH_FACTOR), cells.size(), raster.pixelWidth()));
+    }
+
+    /** The box round the masts and the pixels' centres. */
+    private Rectangle2D reach(Raster raster) {
+        Position first = raster.centreOf(0, 0);
+        Position last = raster.centreOf(raster.columns() - 1, raster.rows() - 1);
+        Rectangle2D reach = new Rectangle2D.Double(first.x(), first.y(), 0, 0);
+        masts.forEach(point -> reach.add(point.x(), point.y()));
+        reach.add(last.x(), last.y());
+        return reach;
     }
 
     private static boolean looksLikeDegrees(List<Position> positions) {

@@ -1,8 +1,10 @@
 package org.campo.scenario.internal.keys;
 
-import java.util.List;
 import org.campo.coverage.Metric;
+import org.campo.coverage.Shadowing;
 import org.campo.coverage.internal.math.Decibels;
+import org.campo.input.internal.Key;
+import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Range;
 import org.campo.input.internal.Section;
 
@@ -10,59 +12,93 @@ import org.campo.input.internal.Section;
  * The scenario's keys for how signals are received. Each is read when first needed, so only defaults in use are noted.
  */
 public final class ReceptionKeys {
-    public static final List<String> KEYS =
-            List.of("metric", "noise_dbm", "bandwidth_hz", "noise_figure_db", "shadowing");
-
     private static final double ECIO_NOISE_DBM = -100;
-    private static final double SIGMA_DB = 8;
-    private static final double CORRELATION = 0.5;
+    private static final double OUTDOOR_SIGMA_DB = 8;
+
+    public static final KeyGroup KEYS = new KeyGroup();
+    private static final KeyGroup SHADOWING_KEYS = new KeyGroup();
+    private static final Key<Metric> METRIC = Key.choice(
+                    "metric", Metric.class, "The ratio that decides whether a link serves: see the [model](model.md).")
+            .byDefault("`ecio`; `sinr` for a building")
+            .in(KEYS);
+    private static final Key<Double> NOISE_DBM = Key.number(
+                    "noise_dbm", Range.POWER_DBM, "The receiver's noise. `sinr` has no default.")
+            .byDefault("−100 for `ecio`")
+            .in(KEYS);
+    private static final Key<Double> BANDWIDTH_HZ = Key.number(
+                    "bandwidth_hz",
+                    Range.from(100, 1e11),
+                    "With `noise_figure_db`, it gives the noise at 290 K in place of `noise_dbm`.")
+            .in(KEYS);
+    private static final Key<Double> NOISE_FIGURE_DB = Key.number(
+                    "noise_figure_db", Range.from(0, 50), "The receiver's noise figure.")
+            .in(KEYS);
+    private static final Key<Section> SHADOWING =
+            Key.section("shadowing", () -> SHADOWING_KEYS, "The slow fading.").in(KEYS);
+    public static final Key<Double> SIGMA_DB = Key.number(
+                    "sigma_db",
+                    Range.from(0, Shadowing.LARGEST_SIGMA_DB),
+                    "σ, the standard deviation of the shadowing.")
+            .byDefault("8; [less indoors](indoor.md#maps)")
+            .in(SHADOWING_KEYS);
+    private static final Key<Double> CORRELATION = Key.number(
+                    "correlation", Range.SHARE, "ρ, the correlation between sites.")
+            .orAssume(0.5)
+            .in(SHADOWING_KEYS);
 
     /** kT at 290 K. */
     private static final double THERMAL_DBM_PER_HZ = -173.975;
 
     private final Section scenario;
     private final Section shadowing;
+    private final Metric usualMetric;
 
-    public ReceptionKeys(Section scenario) {
+    public ReceptionKeys(Section scenario, Metric usualMetric) {
+        this.usualMetric = usualMetric;
         this.scenario = scenario;
-        shadowing = scenario.section("shadowing").allowing("sigma_db", "correlation");
+        shadowing = scenario.get(SHADOWING);
         // A table's own columns may leave these two unused, but a wrong value is still an error.
-        scenario.number("noise_dbm", Range.POWER_DBM);
-        shadowing.number("sigma_db", Range.SIGMA_DB);
+        scenario.find(NOISE_DBM);
+        shadowing.find(SIGMA_DB);
     }
 
     public Metric metric() {
-        return scenario.choice("metric", scenario.has("building") ? Metric.SINR : Metric.ECIO);
+        return scenario.getOrAssume(METRIC, usualMetric);
+    }
+
+    /** Unlike {@link #metric}, this notes no default, since raw pixels have no metric. */
+    public boolean isEcio() {
+        return scenario.find(METRIC).orElse(usualMetric) == Metric.ECIO;
     }
 
     public double noiseDbm() {
-        if (!scenario.has("bandwidth_hz") && !scenario.has("noise_figure_db")) {
-            if (metric() == Metric.SINR && !scenario.has("noise_dbm")) {
+        if (!scenario.has(BANDWIDTH_HZ) && !scenario.has(NOISE_FIGURE_DB)) {
+            if (metric() == Metric.SINR && !scenario.has(NOISE_DBM)) {
                 throw scenario.missing(
-                        "noise_dbm", "it, or bandwidth_hz with noise_figure_db, as sinr has no default noise");
+                        NOISE_DBM, "it, or bandwidth_hz with noise_figure_db, as sinr has no default noise");
             }
-            return scenario.number("noise_dbm", Range.POWER_DBM, ECIO_NOISE_DBM);
+            return scenario.getOrAssume(NOISE_DBM, ECIO_NOISE_DBM);
         }
-        if (scenario.has("noise_dbm")) {
+        if (scenario.has(NOISE_DBM)) {
             throw scenario.error(
-                    "noise_dbm", "is given with bandwidth_hz or noise_figure_db; expected one way to state the noise");
+                    NOISE_DBM, "is given with bandwidth_hz or noise_figure_db; expected one way to state the noise");
         }
-        double bandwidthHz = scenario.number("bandwidth_hz", Range.from(100, 1e11))
-                .orElseThrow(() -> scenario.missing("bandwidth_hz", "it with noise_figure_db"));
-        double figureDb = scenario.number("noise_figure_db", Range.from(0, 50))
-                .orElseThrow(() -> scenario.missing("noise_figure_db", "it with bandwidth_hz"));
+        double bandwidthHz = scenario.find(BANDWIDTH_HZ)
+                .orElseThrow(() -> scenario.missing(BANDWIDTH_HZ, "it with noise_figure_db"));
+        double figureDb = scenario.find(NOISE_FIGURE_DB)
+                .orElseThrow(() -> scenario.missing(NOISE_FIGURE_DB, "it with bandwidth_hz"));
         return THERMAL_DBM_PER_HZ + Decibels.of(bandwidthHz) + figureDb;
     }
 
     public double sigmaDb() {
-        return sigmaDb(SIGMA_DB);
+        return sigmaDb(OUTDOOR_SIGMA_DB);
     }
 
     public double sigmaDb(double fallback) {
-        return shadowing.number("sigma_db", Range.SIGMA_DB, fallback);
+        return shadowing.getOrAssume(SIGMA_DB, fallback);
     }
 
     public double correlation() {
-        return shadowing.number("correlation", Range.SHARE, CORRELATION);
+        return shadowing.get(CORRELATION);
     }
 }

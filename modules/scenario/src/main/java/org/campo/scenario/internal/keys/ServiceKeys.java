@@ -1,18 +1,67 @@
 package org.campo.scenario.internal.keys;
 
+import java.util.List;
 import java.util.Optional;
 import org.campo.coverage.FastFading;
 import org.campo.coverage.Handover;
 import org.campo.coverage.Settings;
+import org.campo.input.internal.Key;
+import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Range;
 import org.campo.input.internal.Section;
 
 /** A scenario's keys for what counts as being served: {@code coverage}, {@code handover} and {@code fading}. */
-final class ServiceKeys {
+public final class ServiceKeys {
     private static final double ECIO_THRESHOLD_DB = -12;
-    private static final double ACTIVE_SET = 3;
-    private static final double WINDOW_DB = 4;
-    private static final Range ACTIVE_SETS = new Range(1, Handover.LARGEST_ACTIVE_SET, false, true);
+
+    public static final KeyGroup KEYS = new KeyGroup();
+    private static final KeyGroup COVERAGE_KEYS = new KeyGroup();
+    private static final KeyGroup HANDOVER_KEYS = new KeyGroup();
+    private static final KeyGroup FADING_KEYS = new KeyGroup();
+    private static final Key<Section> COVERAGE = Key.section("coverage", () -> COVERAGE_KEYS, "What counts as served.")
+            .in(KEYS);
+    private static final Key<Section> HANDOVER = Key.section(
+                    "handover", () -> HANDOVER_KEYS, "Soft handover, for `ecio` and raw pixels.")
+            .byDefault("no handover")
+            .in(KEYS);
+    private static final Key<Section> FADING = Key.section("fading", () -> FADING_KEYS, "Fast fading.")
+            .byDefault("no fast fading")
+            .in(KEYS);
+
+    public static final Key<Double> THRESHOLD_DB = Key.number(
+                    "threshold_db",
+                    Range.from(-Settings.LARGEST_THRESHOLD_DB, Settings.LARGEST_THRESHOLD_DB),
+                    "γ, the ratio that a link must exceed. `sinr` has no default.")
+            .byDefault("−12 for `ecio`")
+            .in(COVERAGE_KEYS);
+    private static final Key<String> NO_THRESHOLD = Key.choice(
+                    "threshold_db", List.of("none"), "Only the level counts.")
+            .in(COVERAGE_KEYS);
+    private static final Key<Double> LEVEL_DBM = Key.number(
+                    "level_dbm",
+                    Range.POWER_DBM,
+                    "The power that a link must exceed. It counts alone unless a threshold is stated too.")
+            .in(COVERAGE_KEYS);
+    private static final Key<Double> PROBABILITY = Key.number(
+                    "probability", Range.SHARE, "P_thr, the probability above which a pixel is covered.")
+            .orAssume(Settings.DEFAULT_PROBABILITY)
+            .in(COVERAGE_KEYS);
+
+    private static final Key<Double> ACTIVE_SET = Key.number(
+                    "active_set", Range.whole(1, Handover.LARGEST_ACTIVE_SET), "The most links whose ratios add.")
+            .orAssume(3.0)
+            .in(HANDOVER_KEYS);
+    private static final Key<Double> WINDOW_DB = Key.number(
+                    "window_db", Range.from(0, 100), "How far under the best a link may be.")
+            .orAssume(4.0)
+            .in(HANDOVER_KEYS);
+
+    private static final Key<Fading> MODEL = Key.choice("model", Fading.class, "The distribution of the amplitude.")
+            .byDefault("`rice` with a `k_factor`, else `rayleigh`")
+            .in(FADING_KEYS);
+    public static final Key<Double> K_FACTOR = Key.number(
+                    "k_factor", Range.from(0, FastFading.LARGEST_K_FACTOR), "Rice's K, as a ratio and not in dB.")
+            .in(FADING_KEYS);
 
     private final Section scenario;
     private final Section coverage;
@@ -29,63 +78,60 @@ final class ServiceKeys {
     ServiceKeys(Section scenario, boolean ecio) {
         this.scenario = scenario;
         this.ecio = ecio;
-        coverage = scenario.section("coverage").allowing("threshold_db", "level_dbm", "probability");
-        handover = scenario.section("handover").allowing("active_set", "window_db");
-        fading = scenario.section("fading").allowing("model", "k_factor");
+        coverage = scenario.get(COVERAGE);
+        handover = scenario.get(HANDOVER);
+        fading = scenario.get(FADING);
     }
 
     Settings settings() {
-        Settings settings =
-                criterion().withProbability(coverage.number("probability", Range.SHARE, Settings.DEFAULT_PROBABILITY));
-        if (scenario.has("handover")) {
+        Settings settings = criterion().withProbability(coverage.get(PROBABILITY));
+        if (scenario.has(HANDOVER)) {
             settings = settings.withHandover(handover(settings));
         }
-        return scenario.has("fading") ? fastFading().map(settings::withFading).orElse(settings) : settings;
+        return scenario.has(FADING) ? fastFading().map(settings::withFading).orElse(settings) : settings;
     }
 
     private Settings criterion() {
-        Optional<Double> levelDbm = coverage.number("level_dbm", Range.POWER_DBM);
-        boolean saysNone = coverage.node("threshold_db")
-                .filter(node -> node.text("coverage.threshold_db").equalsIgnoreCase("none"))
+        Optional<Double> levelDbm = coverage.find(LEVEL_DBM);
+        boolean saysNone = coverage.node(NO_THRESHOLD)
+                .filter(node -> node.text(coverage.nameOf(NO_THRESHOLD)).equalsIgnoreCase("none"))
                 .isPresent();
-        if (levelDbm.isPresent() && (saysNone || !coverage.has("threshold_db"))) {
-            coverage.assume("threshold_db", "none");
+        if (levelDbm.isPresent() && (saysNone || !coverage.has(THRESHOLD_DB))) {
+            coverage.assume(NO_THRESHOLD, "none");
             return Settings.forLevelDbm(levelDbm.get());
         }
-        if (!ecio && !coverage.has("threshold_db")) {
+        if (!ecio && !coverage.has(THRESHOLD_DB)) {
             throw coverage.missing(
-                    "threshold_db", "the ratio that a link needs, in dB, as sinr has no default threshold");
+                    THRESHOLD_DB, "the ratio that a link needs, in dB, as sinr has no default threshold");
         }
-        return Settings.forThresholdDb(coverage.number("threshold_db", Range.THRESHOLD_DB, ECIO_THRESHOLD_DB))
+        return Settings.forThresholdDb(coverage.getOrAssume(THRESHOLD_DB, ECIO_THRESHOLD_DB))
                 .withLevelDbm(levelDbm.orElse(Settings.ANY));
     }
 
     private Handover handover(Settings settings) {
         if (!ecio) {
-            throw scenario.error("handover", "is given with the metric sinr; only the ratios of ecio add");
+            throw scenario.error(HANDOVER, "is given with the metric sinr; only the ratios of ecio add");
         }
         if (settings.thresholdDb() == Settings.ANY) {
             throw scenario.error(
-                    "handover", "adds ratios, but only a level is asked for; expected coverage.threshold_db too");
+                    HANDOVER, "adds ratios, but only a level is asked for; expected coverage.threshold_db too");
         }
-        return new Handover(
-                (int) handover.number("active_set", ACTIVE_SETS, ACTIVE_SET),
-                handover.number("window_db", Range.from(0, 100), WINDOW_DB));
+        return new Handover(handover.get(ACTIVE_SET).intValue(), handover.get(WINDOW_DB));
     }
 
     private Optional<FastFading> fastFading() {
-        Optional<Double> kFactor = fading.number("k_factor", Range.K_FACTOR);
-        Fading model = fading.choice("model", kFactor.isPresent() ? Fading.RICE : Fading.RAYLEIGH);
+        Optional<Double> kFactor = fading.find(K_FACTOR);
+        Fading model = fading.getOrAssume(MODEL, kFactor.isPresent() ? Fading.RICE : Fading.RAYLEIGH);
         if (model == Fading.RAYLEIGH && kFactor.orElse(0.0) > 0) {
             throw fading.error(
-                    "k_factor", "is given with the model rayleigh, which has no direct ray; expected the model rice");
+                    K_FACTOR, "is given with the model rayleigh, which has no direct ray; expected the model rice");
         }
         return switch (model) {
             case NONE -> Optional.empty();
             case RAYLEIGH -> Optional.of(FastFading.RAYLEIGH);
             case RICE ->
                 Optional.of(new FastFading(
-                        kFactor.orElseThrow(() -> fading.missing("k_factor", "Rice's K, as a ratio and not in dB"))));
+                        kFactor.orElseThrow(() -> fading.missing(K_FACTOR, "Rice's K, as a ratio and not in dB"))));
         };
     }
 }

@@ -7,13 +7,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.campo.coverage.Grid;
 import org.campo.coverage.Handover;
 import org.campo.coverage.Method;
 import org.campo.coverage.Settings;
 import org.campo.coverage.internal.Solver;
 import org.campo.coverage.internal.math.Decibels;
+import org.campo.input.internal.Key;
+import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Range;
 import org.campo.input.internal.Section;
 import org.campo.input.internal.Words;
@@ -22,60 +23,115 @@ import org.campo.site.internal.Provenance;
 
 /** A scenario's {@code solver} keys. */
 public final class SolverKeys {
-    private static final Range INTERVALS = new Range(1, Grid.MOST_INTERVALS, false, true);
-    private static final List<String> GRID_KEYS =
-            List.of("intervals", "sampling", "range", "lower_limit", "rule", "decomposition");
+    private static final KeyGroup GRID_KEYS = new KeyGroup();
+    private static final KeyGroup RUN_KEYS = new KeyGroup();
+    private static final KeyGroup SOLVER_KEYS = new KeyGroup("solver", GRID_KEYS, RUN_KEYS);
+    public static final KeyGroup KEYS = new KeyGroup();
+    private static final Key<Section> SOLVER = Key.section(
+                    "solver", () -> SOLVER_KEYS, "How the probability is [computed](scenario.md#solver).")
+            .in(KEYS);
+
+    private static final Key<Method> METHOD = Key.choice("method", Method.class, "See the [model](model.md).")
+            .orAssume(Method.AUTO)
+            .in(SOLVER_KEYS);
+    public static final Key<Double> TOLERANCE = Key.number(
+                    "tolerance",
+                    Range.from(Settings.LEAST_TOLERANCE, Settings.LARGEST_TOLERANCE),
+                    "The largest error of a probability.")
+            .orAssume(Settings.DEFAULT_TOLERANCE)
+            .in(SOLVER_KEYS);
+    private static final Key<Double> MAX_CELLS = Key.number(
+                    "max_cells",
+                    Range.COUNT,
+                    "N_max. Drops all but each pixel's strongest cells, and with them their interference.")
+            .byDefault("all")
+            .in(SOLVER_KEYS);
+
+    private static final Key<List<Double>> INTERVALS = Key.number(
+                    "intervals", Range.whole(1, Grid.MOST_INTERVALS), "The grid's M, for all axes or for each.")
+            .list()
+            .orAssume(
+                    Grid.DEFAULT.intervals().stream().map(Integer::doubleValue).toList())
+            .in(GRID_KEYS);
+    private static final Key<Grid.Sampling> SAMPLING = Key.choice(
+                    "sampling", Grid.Sampling.class, "A `logarithmic` grid is finer towards γ.")
+            .orAssume(Grid.DEFAULT.sampling())
+            .in(GRID_KEYS);
+    private static final Key<List<Double>> LOWER_LIMIT = Key.number(
+                    "lower_limit", Range.from(0, 1e10), "The ratio, not in dB, at which the grid's axes start.")
+            .list()
+            .orElse(Grid.DEFAULT.lowerLimits())
+            .in(GRID_KEYS);
+    private static final Key<Grid.Span> RANGE = Key.choice(
+                    "range",
+                    Grid.Span.class,
+                    "A `narrow` grid spans only the ratios that each link is likely to reach.")
+            .orAssume(Grid.DEFAULT.span())
+            .in(GRID_KEYS);
+    private static final Key<Grid.Rule> RULE = Key.choice(
+                    "rule", Grid.Rule.class, "`gauss` is of fourth order, with two samples in each interval.")
+            .orAssume(Grid.DEFAULT.rule())
+            .in(GRID_KEYS);
+    private static final Key<Grid.Decomposition> DECOMPOSITION = Key.choice(
+                    "decomposition", Grid.Decomposition.class, "How the grid solves its linear systems.")
+            .orAssume(Grid.DEFAULT.decomposition())
+            .in(GRID_KEYS);
+
+    private static final Key<Double> MAX_SAMPLES = Key.number(
+                    "max_samples", Range.from(1, 1e18), "A `grid` run with more samples is refused at once.")
+            .orElse(Grid.DEFAULT.mostSamples())
+            .unnoted()
+            .in(RUN_KEYS);
+    private static final Key<Double> SHARD_PIXELS = Key.number(
+                    "shard_pixels", Range.COUNT, "The pixels that an actor takes at a time. No result depends on it.")
+            .byDefault("about 100 ms of work")
+            .unnoted()
+            .in(RUN_KEYS);
+    private static final Key<Double> STALL_TIMEOUT_S = Key.number(
+                    "stall_timeout_s",
+                    Range.from(0.1, 1e6),
+                    "How long a pixel may show no progress before it counts as hung.")
+            .orElse((double) Pacing.USUAL.stallTimeout().toSeconds())
+            .unnoted()
+            .in(RUN_KEYS);
 
     private final ServiceKeys service;
     private final Section solver;
 
     public SolverKeys(Section scenario, boolean ecio) {
         service = new ServiceKeys(scenario, ecio);
-        solver = scenario.section("solver")
-                .allowing(Stream.concat(
-                                Stream.of(
-                                        "method",
-                                        "tolerance",
-                                        "max_cells",
-                                        "max_samples",
-                                        "shard_pixels",
-                                        "stall_timeout_s"),
-                                GRID_KEYS.stream())
-                        .toList());
+        solver = scenario.get(SOLVER);
     }
 
     public Settings settings() {
         Settings settings = service.settings()
-                .withMethod(solver.choice("method", Method.AUTO))
-                .withTolerance(solver.number("tolerance", Range.TOLERANCE, Settings.DEFAULT_TOLERANCE))
+                .withMethod(solver.get(METHOD))
+                .withTolerance(solver.get(TOLERANCE))
                 .withMaxCells(maxCells());
         Optional<String> extension = Solver.obstacleTo(Method.GRID, settings);
         if (settings.method() == Method.GRID && extension.isPresent()) {
-            throw solver.error("method", "is grid, which cannot take " + extension.get() + "; expected auto or qmc");
+            throw solver.error(METHOD, "is grid, which cannot take " + extension.get() + "; expected auto or qmc");
         }
         boolean gridMatters =
-                settings.method() == Method.GRID || GRID_KEYS.stream().anyMatch(solver::has);
+                settings.method() == Method.GRID || GRID_KEYS.all().stream().anyMatch(solver::has);
         Grid grid = gridMatters ? grid(settings.thresholdDb()) : Grid.DEFAULT;
-        return settings.withGrid(unnoted("max_samples", Range.from(1, 1e18))
-                .map(grid::withMostSamples)
-                .orElse(grid));
+        return settings.withGrid(grid.withMostSamples(solver.get(MAX_SAMPLES)));
     }
 
     /** N_max, or {@link Integer#MAX_VALUE} if every cell counts. */
     public int maxCells() {
-        return solver.number("max_cells", Range.COUNT).map(Double::intValue).orElse(Integer.MAX_VALUE);
+        return solver.find(MAX_CELLS).map(Double::intValue).orElse(Integer.MAX_VALUE);
     }
 
     private Grid grid(double thresholdDb) {
-        List<Integer> intervals = solver.numbers("intervals", INTERVALS)
+        List<Integer> intervals = solver.find(INTERVALS)
                 .map(numbers -> numbers.stream().map(Double::intValue).toList())
-                .orElseGet(() -> solver.assume("intervals", Grid.DEFAULT.intervals()));
-        List<Double> lowerLimits =
-                solver.numbers("lower_limit", Range.from(0, 1e10)).orElse(Grid.DEFAULT.lowerLimits());
+                .orElseGet(() -> solver.assume(INTERVALS, Grid.DEFAULT.intervals()));
+        List<Double> lowerLimits = solver.get(LOWER_LIMIT);
         double threshold = Decibels.toRatio(thresholdDb);
-        if (solver.has("lower_limit") && Collections.max(lowerLimits) >= threshold) {
+        if (solver.has(LOWER_LIMIT) && Collections.max(lowerLimits) >= threshold) {
             throw solver.error(
-                    "lower_limit",
+                    LOWER_LIMIT,
                     String.format(
                             Locale.ROOT,
                             "leaves an empty range to integrate; expected a ratio under the threshold, %.4g",
@@ -84,25 +140,16 @@ public final class SolverKeys {
         return Grid.DEFAULT
                 .withIntervals(intervals)
                 .withLowerLimits(lowerLimits)
-                .withSampling(solver.choice("sampling", Grid.DEFAULT.sampling()))
-                .withSpan(solver.choice("range", Grid.DEFAULT.span()))
-                .withRule(solver.choice("rule", Grid.DEFAULT.rule()))
-                .withDecomposition(solver.choice("decomposition", Grid.DEFAULT.decomposition()));
+                .withSampling(solver.get(SAMPLING))
+                .withSpan(solver.get(RANGE))
+                .withRule(solver.get(RULE))
+                .withDecomposition(solver.get(DECOMPOSITION));
     }
 
     public Pacing pacing() {
         return new Pacing(
-                unnoted("shard_pixels", Range.COUNT).stream()
-                        .mapToInt(Double::intValue)
-                        .findAny(),
-                unnoted("stall_timeout_s", Range.from(0.1, 1e6))
-                        .map(seconds -> Duration.ofMillis(Math.round(seconds * 1000)))
-                        .orElse(Pacing.USUAL.stallTimeout()));
-    }
-
-    /** A key that changes no result stays out of the fingerprint, so that a run can resume with another value. */
-    private Optional<Double> unnoted(String key, Range range) {
-        return solver.node(key).map(node -> node.number(solver.nameOf(key), range));
+                solver.find(SHARD_PIXELS).stream().mapToInt(Double::intValue).findAny(),
+                Duration.ofMillis(Math.round(solver.get(STALL_TIMEOUT_S) * 1000)));
     }
 
     /** Settings made in code, under the keys that a file would give them. */

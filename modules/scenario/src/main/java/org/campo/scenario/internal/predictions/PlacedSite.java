@@ -2,6 +2,7 @@ package org.campo.scenario.internal.predictions;
 
 import org.campo.coverage.Pixel;
 import org.campo.geo.internal.crs.Crs;
+import org.campo.input.internal.Key;
 import org.campo.input.internal.Numbers;
 import org.campo.input.internal.Section;
 import org.campo.site.Layout;
@@ -15,14 +16,14 @@ import org.campo.site.Site;
  * @param layout where they lie
  */
 public record PlacedSite(Site site, Layout layout) implements Site {
-    /** {@code scenario} holds the key that named {@code crs}. */
-    public static PlacedSite of(Site site, Crs crs, Section scenario) {
+    /** {@code key} named {@code crs} in {@code scenario}. */
+    public static PlacedSite of(Site site, Crs crs, Section scenario, Key<String> key) {
         Position middle = site.position(site.size() / 2);
         try {
             return new PlacedSite(site, crs.place(site.layout(), middle));
         } catch (IllegalArgumentException e) {
             throw scenario.error(
-                    "crs",
+                    key,
                     "is " + crs.code() + ", in which the pixel at " + Numbers.pair(middle) + " is not on the earth");
         }
     }

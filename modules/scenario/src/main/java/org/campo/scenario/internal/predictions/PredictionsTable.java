@@ -76,7 +76,8 @@ public final class PredictionsTable {
         columns.warnOfUnread();
         metric = reception.metric();
         weight = metric == Metric.ECIO
-                ? new OptionalColumn("pilot_fraction", Range.PILOT_FRACTION, () -> Cell.DEFAULT_PILOT_FRACTION)
+                ? new OptionalColumn(
+                        "pilot_fraction", RasterSite.PILOT_FRACTION.range(), () -> Cell.DEFAULT_PILOT_FRACTION)
                 : new OptionalColumn("load", Range.SHARE, () -> Cell.DEFAULT_LOAD);
         String otherWeight = metric == Metric.ECIO ? "load" : "pilot_fraction";
         if (columns.has(otherWeight) && !columns.has(weight.name)) {
@@ -85,7 +86,7 @@ public final class PredictionsTable {
                     "the column " + otherWeight + " is not used, as the metric is " + metric.key());
         }
         noiseDbm = new OptionalColumn("noise_dbm", Range.POWER_DBM, reception::noiseDbm);
-        sigmaDb = new OptionalColumn("sigma_db", Range.SIGMA_DB, reception::sigmaDb);
+        sigmaDb = new OptionalColumn("sigma_db", ReceptionKeys.SIGMA_DB.range(), reception::sigmaDb);
         int[] columnOfTerm = {powerColumns[0], weight.column, noiseDbm.column, sigmaDb.column};
         hearings = new PredictionRows(
                 table::placeOf,

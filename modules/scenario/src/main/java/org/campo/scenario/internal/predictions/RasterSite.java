@@ -23,6 +23,8 @@ import org.campo.coverage.Shadowing;
 import org.campo.coverage.internal.math.Decibels;
 import org.campo.coverage.internal.math.Powers;
 import org.campo.geo.internal.raster.GeoRaster;
+import org.campo.input.internal.Key;
+import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Range;
 import org.campo.input.internal.Section;
 import org.campo.input.internal.Words;
@@ -39,6 +41,36 @@ import org.campo.site.Site;
  */
 public final class RasterSite implements Site {
     private static final Range LOSS_DB = Range.from(0, 400);
+
+    public static final KeyGroup KEYS = new KeyGroup("rasters");
+    private static final KeyGroup CELL_KEYS = new KeyGroup();
+    private static final Key<Values> VALUES = Key.choice(
+                    "values", Values.class, "What the rasters hold: received powers in dBm, or path losses in dB.")
+            .orAssume(Values.POWER)
+            .in(KEYS);
+    private static final Key<List<Section>> RASTERS = Key.section("rasters", () -> CELL_KEYS, "One for each cell.")
+            .list()
+            .required()
+            .in(KEYS);
+    private static final Key<String> FILE = Key.file("file", "The cell's [raster](files.md#rasters).")
+            .required()
+            .in(CELL_KEYS);
+    private static final Key<String> CELL =
+            Key.text("cell", "The cell's name.").byDefault("the file's name").in(CELL_KEYS);
+    private static final Key<String> SITE = Key.text("site", "Cells with the same site fade as one.")
+            .byDefault("one of its own")
+            .in(CELL_KEYS);
+    static final Key<Double> PILOT_FRACTION = Key.number(
+                    "pilot_fraction", Range.above(0, 1), "For `ecio`: the pilot's share of the total power.")
+            .orElse(Cell.DEFAULT_PILOT_FRACTION)
+            .in(CELL_KEYS);
+    private static final Key<Double> LOAD = Key.number(
+                    "load", Range.SHARE, "For `sinr`: the share of the time that the cell sends.")
+            .orElse(Cell.DEFAULT_LOAD)
+            .in(CELL_KEYS);
+    private static final Key<Double> EIRP_DBM = Key.number(
+                    "eirp_dbm", Range.from(-50, 100), "The cell's total. Only path losses need it.")
+            .in(CELL_KEYS);
 
     private final List<Layer> layers = new ArrayList<>();
     private final Metric metric;
@@ -58,46 +90,42 @@ public final class RasterSite implements Site {
         metric = reception.metric();
         noiseDbm = reception.noiseDbm();
         shadowing = new Shadowing(reception.sigmaDb(), reception.correlation());
-        Values values = keys.allowing("rasters", "values").choice("values", Values.POWER);
+        Values values = keys.get(VALUES);
         Set<String> names = new HashSet<>();
-        for (Section one : keys.sections("rasters")) {
-            Layer layer = layerOf(
-                    one.allowing("file", "cell", "site", "pilot_fraction", "load", "eirp_dbm"), values, scenario);
+        for (Section one : keys.find(RASTERS).orElse(List.of())) {
+            Layer layer = layerOf(one, values, scenario);
             if (!names.add(layer.cell.name())) {
                 throw one.error(
-                        "file",
+                        FILE,
                         "gives the cell " + Words.quoted(layer.cell.name()) + " a second time; name it with cell");
             }
             if (layer.values.crs().isPresent()
                     && crs().isPresent()
                     && !layer.values.crs().equals(crs())) {
                 throw one.error(
-                        "file",
+                        FILE,
                         "is in " + layer.values.crs().get() + ", and an earlier raster in " + crs().get()
                                 + "; expected one system");
             }
             layers.add(layer);
         }
         if (layers.isEmpty()) {
-            throw keys.missing("rasters", "a list such as [{file: a.tif}, {file: b.tif}]");
+            throw keys.missing(RASTERS, "a list such as [{file: a.tif}, {file: b.tif}]");
         }
         raster = span(keys);
     }
 
     private Layer layerOf(Section keys, Values kind, Path scenario) {
-        Path file = keys.file("file", scenario);
+        Path file = keys.file(FILE, scenario);
         GeoRaster values = GeoRaster.read(file, keys.notes());
-        String name = keys.text("cell")
-                .orElseGet(() ->
-                        keys.assume("cell", keys.text("file").orElseThrow().replaceAll("^.*[/\\\\]|\\.[^.]*$", "")));
-        double pilotFraction = metric == Metric.ECIO
-                ? weight(keys, "pilot_fraction", Range.PILOT_FRACTION, Cell.DEFAULT_PILOT_FRACTION)
-                : 1;
+        String name = keys.find(CELL)
+                .orElseGet(() -> keys.assume(CELL, keys.get(FILE).replaceAll("^.*[/\\\\]|\\.[^.]*$", "")));
+        double pilotFraction = metric == Metric.ECIO ? weight(keys, PILOT_FRACTION) : 1;
         Cell cell = new Cell(
                 name,
-                keys.text("site").orElse(" " + name),
+                keys.find(SITE).orElse(" " + name),
                 pilotFraction,
-                metric == Metric.SINR ? weight(keys, "load", Range.SHARE, Cell.DEFAULT_LOAD) : 1);
+                metric == Metric.SINR ? weight(keys, LOAD) : 1);
         DoubleSummaryStatistics found = values.statistics();
         Range allowed = kind == Values.POWER ? Range.from(Range.POWER_DBM.least(), 20) : LOSS_DB;
         if (found.getCount() > 0 && !(allowed.contains(found.getMin()) && allowed.contains(found.getMax()))) {
@@ -114,13 +142,12 @@ public final class RasterSite implements Site {
         }
         return kind == Values.POWER
                 ? new Layer(cell, values, 0, 1)
-                : new Layer(
-                        cell, values, keys.required("eirp_dbm", Range.from(-50, 100)) + Decibels.of(pilotFraction), -1);
+                : new Layer(cell, values, keys.get(EIRP_DBM) + Decibels.of(pilotFraction), -1);
     }
 
-    private static double weight(Section keys, String key, Range range, double fallback) {
-        keys.notes().filled(key, fallback, keys.has(key) ? 0 : 1, 1);
-        return keys.number(key, range).orElse(fallback);
+    private static double weight(Section keys, Key<Double> key) {
+        keys.notes().filled(key.name(), key.usual().orElseThrow(), keys.has(key) ? 0 : 1, 1);
+        return keys.get(key);
     }
 
     private Raster span(Section keys) {
@@ -132,7 +159,7 @@ public final class RasterSite implements Site {
         double rows = above + beyond(all, one -> (finest.north() - one.south()) / finest.pixelHeight());
         if (columns * rows > 1e10 || Math.max(columns, rows) > 1e7) {
             throw keys.error(
-                    "rasters",
+                    RASTERS,
                     String.format(
                             Locale.ROOT,
                             "together span %,.0f by %,.0f pixels; are they all in one coordinate system?",

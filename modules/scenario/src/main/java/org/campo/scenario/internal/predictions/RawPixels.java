@@ -4,13 +4,14 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.campo.coverage.MatrixPixel;
 import org.campo.coverage.Pixel;
 import org.campo.coverage.Shadowing;
 import org.campo.input.internal.Documents;
+import org.campo.input.internal.Key;
+import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Node;
 import org.campo.input.internal.Notes;
 import org.campo.input.internal.Numbers;
@@ -24,12 +25,25 @@ import org.campo.site.Site;
 
 /** Reads JSON Lines with a pixel on each line, in the model's own terms. The site keeps the file's order. */
 public final class RawPixels {
-    private static final List<String> KEYS = List.of("x", "y", "mean_dbm", "a", "noise_mw", "covariance_db2");
+
     private static final Range COUPLING = Range.from(0, 1e9);
     private static final Range NOISE_MW = Range.above(0, 1e10);
     private static final Range COVARIANCE_DB2 = Range.from(
             -Shadowing.LARGEST_SIGMA_DB * Shadowing.LARGEST_SIGMA_DB,
             Shadowing.LARGEST_SIGMA_DB * Shadowing.LARGEST_SIGMA_DB);
+
+    private static final KeyGroup KEYS = new KeyGroup();
+    private static final Key<Double> X =
+            Key.number("x", Range.COORDINATE, "Eastwards.").in(KEYS);
+    private static final Key<Double> Y =
+            Key.number("y", Range.COORDINATE, "Northwards.").in(KEYS);
+    private static final Key<Double> MEAN_DBM =
+            Key.number("mean_dbm", Range.POWER_DBM, "A vector.").in(KEYS);
+    private static final Key<Double> A = Key.number("a", COUPLING, "A matrix.").in(KEYS);
+    private static final Key<Double> NOISE =
+            Key.number("noise_mw", NOISE_MW, "A vector.").in(KEYS);
+    private static final Key<Double> COVARIANCE =
+            Key.number("covariance_db2", COVARIANCE_DB2, "A matrix.").in(KEYS);
 
     private RawPixels() {}
 
@@ -70,14 +84,13 @@ public final class RawPixels {
 
     /** Writes N, the means, the noises, and the rows of a and of Σ. */
     private static Position add(Node line, SpilledSite.Writer pixels) {
-        Section keys = new Section(line, "the line", new Notes()).allowing(KEYS);
+        Section keys = Section.of(line, "the line", KEYS, new Notes());
         Position position = new Position(
-                required(keys, "x").number("x", Range.COORDINATE),
-                required(keys, "y").number("y", Range.COORDINATE));
-        double[] meanDbm = vector(required(keys, "mean_dbm"), "mean_dbm", Range.POWER_DBM);
-        double[][] coupling = matrix(required(keys, "a"), "a", COUPLING);
-        double[] noiseMw = vector(required(keys, "noise_mw"), "noise_mw", NOISE_MW);
-        double[][] covarianceDb2 = matrix(required(keys, "covariance_db2"), "covariance_db2", COVARIANCE_DB2);
+                required(keys, X).number(X.name(), X.range()), required(keys, Y).number(Y.name(), Y.range()));
+        double[] meanDbm = vector(required(keys, MEAN_DBM), MEAN_DBM);
+        double[][] coupling = matrix(required(keys, A), A);
+        double[] noiseMw = vector(required(keys, NOISE), NOISE);
+        double[][] covarianceDb2 = matrix(required(keys, COVARIANCE), COVARIANCE);
         try {
             pixels.startPixel(position.x(), position.y());
             pixels.add(MatrixPixel.of(meanDbm, coupling, noiseMw, covarianceDb2).size());
@@ -103,17 +116,17 @@ public final class RawPixels {
                 Arrays.copyOfRange(rows, 2 + size, rows.length));
     }
 
-    private static Node required(Section keys, String key) {
-        return keys.node(key).orElseThrow(() -> keys.missing(key, "all of " + String.join(", ", KEYS)));
+    private static Node required(Section keys, Key<Double> key) {
+        return keys.node(key).orElseThrow(() -> keys.missing(key, "all of " + String.join(", ", KEYS.names())));
     }
 
-    private static double[] vector(Node list, String name, Range range) {
+    private static double[] vector(Node list, Key<Double> entry) {
         return list.items().stream()
-                .mapToDouble(item -> item.number("an entry of " + name, range))
+                .mapToDouble(item -> item.number("an entry of " + entry.name(), entry.range()))
                 .toArray();
     }
 
-    private static double[][] matrix(Node list, String name, Range range) {
-        return list.items().stream().map(row -> vector(row, name, range)).toArray(double[][]::new);
+    private static double[][] matrix(Node list, Key<Double> entry) {
+        return list.items().stream().map(row -> vector(row, entry)).toArray(double[][]::new);
     }
 }

@@ -1,6 +1,8 @@
 package org.campo.server.internal.http;
 
 import java.util.regex.Pattern;
+import org.campo.input.internal.Key;
+import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Section;
 import org.campo.input.internal.Words;
 
@@ -11,18 +13,22 @@ import org.campo.input.internal.Words;
  * @param attribution the credit to show
  */
 public record BaseMap(String url, String attribution) {
+    public static final KeyGroup KEYS = new KeyGroup();
+    private static final Key<String> URL =
+            Key.text("url", "The address of the tiles.").required().in(KEYS);
+    private static final Key<String> ATTRIBUTION =
+            Key.text("attribution", "The credit to show.").orElse("").in(KEYS);
+
     private static final Pattern ADDRESS = Pattern.compile("(https?://[\\w.:-]+)/\\S*\\{z}\\S*");
 
     public static BaseMap read(Section keys) {
-        String url = keys.allowing("url", "attribution")
-                .text("url")
-                .orElseThrow(() -> keys.missing("url", "the address of the tiles"));
+        String url = keys.find(URL).orElseThrow(() -> keys.missing(URL, "the address of the tiles"));
         if (!ADDRESS.matcher(url).matches()) {
             throw keys.error(
-                    "url",
+                    URL,
                     "is " + Words.quoted(url) + "; expected one such as https://tiles.example.org/{z}/{x}/{y}.png");
         }
-        return new BaseMap(url, keys.text("attribution").orElse(""));
+        return new BaseMap(url, keys.get(ATTRIBUTION));
     }
 
     String origin() {

@@ -3,6 +3,8 @@ package org.campo.server.internal.jobs;
 import java.time.Duration;
 import java.util.Locale;
 import org.campo.engine.internal.GridSize;
+import org.campo.input.internal.Key;
+import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Range;
 import org.campo.input.internal.Section;
 import org.campo.site.Scenario;
@@ -19,18 +21,29 @@ import org.campo.site.Site;
  * @param longJobs how many may run beyond their first turn
  */
 public record Limits(long uploadBytes, long pixels, double links, Duration time, int queue, int longJobs) {
+    public static final KeyGroup KEYS = new KeyGroup();
+    private static final Key<Double> UPLOAD_MB = limit("upload_mb", Range.above(0, 1e6), 256, "A request's size.");
+    private static final Key<Double> PIXELS = limit("pixels", Range.from(1, 1e10), 25e6, "A job's pixels.");
+    private static final Key<Double> LINKS = limit("links", Range.from(1, 1e18), 1e10, "A job's work.");
+    private static final Key<Double> HOURS = limit("hours", Range.above(0, 1e5), 24, "A job's time at a stretch.");
+    private static final Key<Double> QUEUE = limit("queue", Range.COUNT, 200, "Jobs that have not ended.");
+    private static final Key<Double> LONG_JOBS = limit("long_jobs", Range.COUNT, 2, "Jobs past their first turn.");
+
     /** A shard's results are held in the heap. */
     private static final int MOST_SHARD_PIXELS = 1 << 14;
 
+    private static Key<Double> limit(String name, Range range, double usual, String meaning) {
+        return Key.number(name, range, meaning).orElse(usual).in(KEYS);
+    }
+
     public static Limits read(Section keys) {
-        keys.allowing("upload_mb", "pixels", "links", "hours", "queue", "long_jobs");
         return new Limits(
-                (long) (1e6 * keys.number("upload_mb", Range.above(0, 1e6), 256)),
-                (long) keys.number("pixels", Range.from(1, 1e10), 25e6),
-                keys.number("links", Range.from(1, 1e18), 1e10),
-                Duration.ofMillis((long) (3.6e6 * keys.number("hours", Range.above(0, 1e5), 24))),
-                (int) keys.number("queue", Range.COUNT, 200),
-                (int) keys.number("long_jobs", Range.COUNT, 2));
+                (long) (1e6 * keys.get(UPLOAD_MB)),
+                keys.get(PIXELS).longValue(),
+                keys.get(LINKS),
+                Duration.ofMillis((long) (3.6e6 * keys.get(HOURS))),
+                keys.get(QUEUE).intValue(),
+                keys.get(LONG_JOBS).intValue());
     }
 
     void check(Scenario scenario) {

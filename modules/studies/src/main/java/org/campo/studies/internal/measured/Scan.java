@@ -14,6 +14,7 @@ import org.campo.input.internal.Notes;
 import org.campo.input.internal.Range;
 import org.campo.input.internal.table.Columns;
 import org.campo.input.internal.table.Term;
+import org.campo.scenario.internal.keys.ServiceKeys;
 import org.campo.site.Layout;
 import org.campo.site.Position;
 
@@ -53,7 +54,7 @@ record Scan(Position place, String carrier, List<Pilot> pilots) {
                                 ? readings.number(row, "power_dbm", Range.from(-200, 20))
                                 : Double.NaN,
                         needed.contains("ratio_db")
-                                ? readings.number(row, "ratio_db", Range.THRESHOLD_DB)
+                                ? readings.number(row, "ratio_db", ServiceKeys.THRESHOLD_DB.range())
                                 : Double.NaN);
                 return scans.computeIfAbsent(
                                 List.of(

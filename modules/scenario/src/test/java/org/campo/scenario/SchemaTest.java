@@ -1,4 +1,4 @@
-package org.campo.cli;
+package org.campo.scenario;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -29,6 +29,7 @@ import org.junit.jupiter.api.Test;
 class SchemaTest {
     private static final Pattern RANGE =
             Pattern.compile("expected a (?:whole )?number (?:from|above) (\\S+) (?:and up )?to (\\S+)$");
+    private static final Pattern YAML_BLOCK = Pattern.compile("(?s)```yaml\n(.*?)```");
     private static final Pattern CHOICES = Pattern.compile("expected one of (.*)$");
 
     /** Each reads keys that the others pass over. */
@@ -80,13 +81,22 @@ class SchemaTest {
                         .isEmpty();
             }
         }
-        for (String shown : Manual.blocks("yaml")) {
+        for (String shown : blocksOfYaml()) {
             assertThat(schema.validate(yaml.readTree(shown))).as(shown).isEmpty();
         }
         for (String slip :
                 List.of("name: none", "{predictions: a, shadowing: {sigma: 8}}", "{predictions: a, metric: snr}")) {
             assertThat(schema.validate(yaml.readTree(slip))).as(slip).isNotEmpty();
         }
+    }
+
+    private static List<String> blocksOfYaml() throws IOException {
+        List<String> blocks = new ArrayList<>();
+        for (Path page : GeneratedFilesTest.pages()) {
+            YAML_BLOCK.matcher(Files.readString(page)).results().forEach(block -> blocks.add(block.group(1)));
+        }
+        assertThat(blocks).isNotEmpty();
+        return blocks;
     }
 
     @Test
