@@ -16,8 +16,8 @@ import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
  * calibration suite hold the methods to it, and its own test holds it to closed forms and to plain counting.
  *
  * <p>Like {@code transform}, it conditions on the server's level and sums a Fourier series for the interference. It has
- * no tables, folding, interpolation or shared rooms, and shares no code with any method but the normal distribution. Its
- * cost is quadratic in the number of different sites. Levels are natural logarithms, with the noise at 0.
+ * no tables, folding, interpolation or shared rooms, and shares no code with any method but the normal distribution.
+ * Its cost is quadratic in the number of different sites. Levels are natural logarithms, with the noise at 0.
  */
 public final class Quadrature {
     /** The series aliases by exp(−2 × this). */
