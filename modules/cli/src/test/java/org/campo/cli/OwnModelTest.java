@@ -66,6 +66,18 @@ class OwnModelTest {
                 public DistanceLoss lossOf(Link link) { return (groundM, slantM) -> 90 + Math.sqrt(1000 - groundM); }
             }""";
 
+    /** Fails at one pixel for as long as a system property is set. */
+    private static final String UNSTEADY = """
+            public class Unsteady implements PropagationModel.ByDistance {
+                public String name() { return "unsteady"; }
+                public DistanceLoss lossOf(Link link) {
+                    return (groundM, slantM) -> {
+                        if (Boolean.getBoolean("unsteady") && groundM == 1230) throw new IllegalStateException("busy");
+                        return 90;
+                    };
+                }
+            }""";
+
     private static final String FAULTY = """
             public class Faulty implements PropagationModel.ByDistance {
                 public String name() { return "hata"; }
@@ -108,8 +120,14 @@ class OwnModelTest {
 
     @BeforeAll
     static void buildJar() throws IOException {
-        Path classes =
-                compile(shared.resolve("classes"), "Curved Rise NotFar Faulty$Empty", CURVED, RISE, NOT_FAR, FAULTY);
+        Path classes = compile(
+                shared.resolve("classes"),
+                "Curved Rise NotFar Unsteady Faulty$Empty",
+                CURVED,
+                RISE,
+                NOT_FAR,
+                UNSTEADY,
+                FAULTY);
         jar = shared.resolve("my models.jar");
         tool("jar", List.of("--create", "--file", jar, "-C", classes, "."));
     }
@@ -226,6 +244,40 @@ class OwnModelTest {
 
         Invocation run = campo("run", scenario("propagation: {model: not-far}"), "--out", folder.resolve("out"));
         run.refused("s.yaml", "the model not-far fails", "is NaN");
+    }
+
+    @Test
+    void aFailedPixelGivesStatus3AndTheSameCommandTriesItAgain() throws IOException {
+        Path out = folder.resolve("out");
+        Object[] command = {
+            "run",
+            scenario("propagation: {model: unsteady}"),
+            "--out",
+            out,
+            "--formats=csv",
+            "--set=network.area.bounds=[5, -5, 3005, 5]",
+            "--set=network.area.pixel_m=10"
+        };
+        System.setProperty("unsteady", "true");
+        try {
+            Invocation run = campo(command);
+            assertThat(run.status()).as(run.err()).isEqualTo(3);
+        } finally {
+            System.clearProperty("unsteady");
+        }
+        assertThat(Files.readAllLines(out.resolve("failures.csv")))
+                .hasSize(2)
+                .last()
+                .asString()
+                .startsWith("1230,0,")
+                .contains("the model unsteady fails", "busy");
+        assertThat(Files.readAllLines(out.resolve("pixels.csv")))
+                .hasSize(301)
+                .filteredOn(row -> row.endsWith("failed"))
+                .hasSize(1);
+
+        campo(command).succeeded();
+        assertThat(Files.readAllLines(out.resolve("pixels.csv"))).hasSize(301).noneMatch(row -> row.endsWith("failed"));
     }
 
     @Test
