@@ -199,7 +199,7 @@ final class LinkCommand implements Runnable {
         for (Parameter<?> parameter : one.parameters()) {
             String name = parameter.name();
             String flag = "--" + name.replace('_', '-');
-            ValueType<?> type = ModelKeys.keyOf(parameter, "").type();
+            ValueType<?> type = ModelKeys.keyOf(parameter).type();
             if (set.containsKey(name)) {
                 values.put(name, flags.value(name, set.get(name), type));
             } else if (one instanceof LogDistance && name.equals("reference_m")) {

@@ -45,6 +45,6 @@ public final class Entries<T> {
     }
 
     private Key<T> keyOf(String name) {
-        return Key.of(name, type, "");
+        return new KeyGroup().of(name, type, "");
     }
 }

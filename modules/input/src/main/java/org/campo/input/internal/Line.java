@@ -43,6 +43,11 @@ public record Line(String place, String text) {
         return lines;
     }
 
+    /** Those that are not comments either. */
+    public static List<Line> contentOf(Path file, Notes notes) {
+        return allOf(file, notes).stream().filter(line -> !line.isComment()).toList();
+    }
+
     public boolean isComment() {
         return text.startsWith("#");
     }

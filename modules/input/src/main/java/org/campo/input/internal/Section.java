@@ -68,6 +68,11 @@ public final class Section {
         return key.use() == Key.Use.ASSUMED ? assume(key, usual) : usual;
     }
 
+    /** The value of a key that is needed here. {@code expected} says what it takes, if it is missing. */
+    public <T> T require(Key<T> key, String expected) {
+        return find(key).orElseThrow(() -> missing(key, expected));
+    }
+
     /** The value, or else a default that the declaration states in words, which is noted as an assumption. */
     public <T> T getOrAssume(Key<T> key, T usual) {
         return has(key) ? get(key) : assume(key, usual);
@@ -92,9 +97,11 @@ public final class Section {
 
     /** Warns of each of these keys that is given, though the model that was chosen has no use for it. */
     public void warnOfUnused(Collection<? extends Key<?>> unused) {
-        unused.stream()
-                .filter(this::has)
-                .forEach(key -> notes.warn(placeOf(key), nameOf(key) + " is not used by this model"));
+        unused.stream().filter(this::has).forEach(key -> warn(key, nameOf(key) + " is not used by this model"));
+    }
+
+    public void warn(Key<?> key, String warning) {
+        notes.warn(placeOf(key), warning);
     }
 
     public Notes notes() {

@@ -33,6 +33,10 @@ public sealed interface ValueType<T> {
 
     /** A number for each of some parts. */
     record Tuple(Range range, List<String> parts) implements ValueType<List<Double>> {
+        public Tuple(Range range, String... parts) {
+            this(range, List.of(parts));
+        }
+
         @Override
         public List<Double> read(Node node, String name, Notes notes) {
             List<Double> numbers =

@@ -17,17 +17,17 @@ class SectionTest {
     private static final KeyGroup KEYS = new KeyGroup(PART);
     private static final KeyGroup DOOR_KEYS = new KeyGroup();
     private static final Key<Double> OPTIONAL =
-            Key.number("optional", Range.SHARE, "").orElse(0.25).in(KEYS);
+            KEYS.number("optional", Range.SHARE, "").orElse(0.25);
     private static final Key<Double> ASSUMED =
-            Key.number("assumed", Range.SHARE, "").orAssume(0.5).in(KEYS);
+            KEYS.number("assumed", Range.SHARE, "").orAssume(0.5);
     private static final Key<Double> UNNOTED =
-            Key.number("unnoted", Range.SHARE, "").orElse(1.0).unnoted().in(PART);
+            PART.number("unnoted", Range.SHARE, "").orElse(1.0).unnoted();
     private static final Key<List<Section>> DOORS =
-            Key.section("doors", () -> DOOR_KEYS, "").list().in(KEYS);
+            KEYS.section("doors", () -> DOOR_KEYS, "").list();
     private static final Key<List<Double>> AT =
-            Key.tuple("at", Range.SHARE, "x, y", "").required().in(DOOR_KEYS);
+            DOOR_KEYS.of("at", new ValueType.Tuple(Range.SHARE, "x", "y"), "").required();
     private static final Key<Entries<Side>> SIDES =
-            Key.choice("sides", Side.class, "").byName().in(KEYS);
+            KEYS.choice("sides", Side.class, "").byName();
 
     private enum Side {
         FAR_LEFT,

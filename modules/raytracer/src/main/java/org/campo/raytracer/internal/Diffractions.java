@@ -94,7 +94,7 @@ final class Diffractions {
     }
 
     /**
-     * The hops from one edge to the next, or none if there is no way. Along a shared face the ray is its own
+     * The hops from one edge to the next, or none if there is no path. Along a shared face the ray is its own
      * reflection, and counts half. A thin wall has two faces, which make it whole again.
      */
     private List<Hop> across(Edge one, Vec first, double from, Edge other, Vec last, double to, int most) {

@@ -5,7 +5,7 @@ import java.util.List;
 import org.campo.radio.internal.field.Vec;
 
 /**
- * A way from a source to a point by reflections and transmissions alone.
+ * A path from a source to a point by reflections and transmissions alone.
  *
  * @param hops from the source on
  * @param reflections among them

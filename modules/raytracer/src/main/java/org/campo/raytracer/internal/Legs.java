@@ -34,7 +34,7 @@ final class Legs {
         if (image.transmissions > mostTransmissions || !findReflections(image, target, anchor)) {
             return null;
         }
-        // From the target back, since the tree knows how many walls the rest of the way must pass.
+        // From the target back, since the tree knows how many walls the rest of the path must pass.
         crossings.clear();
         for (Image at = image; at != null; at = at.parent) {
             int depth = at.depth;

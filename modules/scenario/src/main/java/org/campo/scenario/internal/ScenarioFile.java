@@ -43,30 +43,22 @@ public final class ScenarioFile {
     public static final KeyGroup KEYS =
             new KeyGroup("scenario", SOURCES, OWN_KEYS, ReceptionKeys.KEYS, ServiceKeys.KEYS, SolverKeys.KEYS);
 
-    private static final Key<String> PREDICTIONS = Key.file(
-                    "predictions",
-                    "A table of [mean powers](scenario.md#predictions), or a `.jsonl` file of raw pixels.")
-            .in(SOURCES);
-    private static final Key<Section> RASTERS = Key.section(
-                    "predictions", () -> RasterSite.KEYS, "A [raster for each cell](scenario.md#predictions).")
-            .in(SOURCES);
-    private static final Key<Section> NETWORK = Key.section(
-                    "network", () -> NetworkKeys.KEYS, "[Cells](scenario.md#network) whose powers Campo predicts.")
-            .in(SOURCES);
-    private static final Key<Section> BUILDING = Key.section(
-                    "building", () -> BuildingSite.KEYS, "A [building](indoor.md) whose powers Campo traces.")
-            .in(SOURCES);
-    private static final Key<String> NAME = Key.text("name", "The map's title.")
+    private static final Key<String> PREDICTIONS = SOURCES.file(
+            "predictions", "A table of [mean powers](scenario.md#predictions), or a `.jsonl` file of raw pixels.");
+    private static final Key<Section> RASTERS =
+            SOURCES.section("predictions", () -> RasterSite.KEYS, "A [raster for each cell](scenario.md#predictions).");
+    private static final Key<Section> NETWORK = SOURCES.section(
+            "network", () -> NetworkKeys.KEYS, "[Cells](scenario.md#network) whose powers Campo predicts.");
+    private static final Key<Section> BUILDING =
+            SOURCES.section("building", () -> BuildingSite.KEYS, "A [building](indoor.md) whose powers Campo traces.");
+    private static final Key<String> NAME = OWN_KEYS.text("name", "The map's title.")
             .byDefault("the file's name")
-            .unnoted()
-            .in(OWN_KEYS);
-    private static final Key<String> CRS = Key.text(
-                    "crs", "An EPSG code, as in `EPSG:32632`, that places `x` and `y` on the earth.")
-            .in(OWN_KEYS);
+            .unnoted();
+    private static final Key<String> CRS =
+            OWN_KEYS.text("crs", "An EPSG code, as in `EPSG:32632`, that places `x` and `y` on the earth.");
 
     static {
-        Key.file("$schema", "The JSON Schema, for editors. Campo passes over it.")
-                .in(OWN_KEYS);
+        OWN_KEYS.file("$schema", "The JSON Schema, for editors. Campo passes over it.");
     }
 
     private final Path file;
@@ -153,8 +145,7 @@ public final class ScenarioFile {
         if (isRaw(predictions)) {
             ReceptionKeys.KEYS.all().stream()
                     .filter(scenario::has)
-                    .forEach(key -> notes.warn(
-                            scenario.placeOf(key), key.name() + " is not used, as raw pixels carry their own"));
+                    .forEach(key -> scenario.warn(key, key.name() + " is not used, as raw pixels carry their own"));
             site = RawPixels.read(predictions, notes);
         } else {
             site = PredictionsTable.read(predictions, reception, notes);

@@ -40,20 +40,15 @@ public record ServerSettings(
         Optional<Duration> keep,
         Optional<BaseMap> baseMap) {
     private static final KeyGroup KEYS = new KeyGroup();
-    private static final Key<String> TOKEN_FILE =
-            Key.file("token_file", "Its first line is the token.").in(KEYS);
+    private static final Key<String> TOKEN_FILE = KEYS.file("token_file", "Its first line is the token.");
     private static final Key<List<String>> HOSTS =
-            Key.text("hosts", "The server's own names.").list().in(KEYS);
-    private static final Key<Section> TLS =
-            Key.section("tls", () -> Keys.ONE_WAY, "For HTTPS.").in(KEYS);
-    private static final Key<Section> LIMITS =
-            Key.section("limits", () -> Limits.KEYS, "What it takes.").in(KEYS);
-    private static final Key<Double> KEEP_DAYS = Key.number(
-                    "keep_days", Range.above(0, 1e5), "How long an ended run is kept.")
-            .in(KEYS);
-    private static final Key<Section> BASE_MAP = Key.section(
-                    "base_map", () -> BaseMap.KEYS, "Tiles to show under the map.")
-            .in(KEYS);
+            KEYS.text("hosts", "The server's own names.").list();
+    private static final Key<Section> TLS = KEYS.section("tls", () -> Keys.ONE_WAY, "For HTTPS.");
+    private static final Key<Section> LIMITS = KEYS.section("limits", () -> Limits.KEYS, "What it takes.");
+    private static final Key<Double> KEEP_DAYS =
+            KEYS.number("keep_days", Range.above(0, 1e5), "How long an ended run is kept.");
+    private static final Key<Section> BASE_MAP =
+            KEYS.section("base_map", () -> BaseMap.KEYS, "Tiles to show under the map.");
 
     private static final Pattern TOKEN = Pattern.compile("[\\w.~+/=-]{16,}");
 

@@ -19,12 +19,11 @@ public final class Keys {
     public static final KeyGroup ONE_WAY = new KeyGroup();
     static final KeyGroup MUTUAL = new KeyGroup(ONE_WAY);
     private static final Key<String> KEY_STORE =
-            Key.file("key_store", "Its own key, in PKCS 12.").required().in(ONE_WAY);
-    private static final Key<String> PASSWORD_FILE = Key.file("password_file", "Its first line opens the stores.")
-            .required()
-            .in(ONE_WAY);
+            ONE_WAY.file("key_store", "Its own key, in PKCS 12.").required();
+    private static final Key<String> PASSWORD_FILE =
+            ONE_WAY.file("password_file", "Its first line opens the stores.").required();
     private static final Key<String> TRUST_STORE =
-            Key.file("trust_store", "The authority, in PKCS 12.").required().in(MUTUAL);
+            MUTUAL.file("trust_store", "The authority, in PKCS 12.").required();
 
     private final Path keyStore;
     private final Path trustStore;

@@ -25,12 +25,10 @@ public final class NodeSettings {
     static final String SYSTEM = "campo";
 
     private static final KeyGroup KEYS = new KeyGroup();
-    private static final Key<Double> TIMEOUT_S = Key.number(
+    private static final Key<Double> TIMEOUT_S = KEYS.number(
                     "timeout_s", Range.from(2, 3600), "How long a node may be silent.")
-            .orElse(15.0)
-            .in(KEYS);
-    private static final Key<Section> TLS =
-            Key.section("tls", () -> Keys.MUTUAL, "For mutual TLS.").in(KEYS);
+            .orElse(15.0);
+    private static final Key<Section> TLS = KEYS.section("tls", () -> Keys.MUTUAL, "For mutual TLS.");
 
     private final InetSocketAddress address;
     private final Duration timeout;

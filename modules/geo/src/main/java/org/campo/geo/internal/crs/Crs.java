@@ -131,7 +131,7 @@ public final class Crs {
      *
      * @throws IllegalArgumentException if the point is not on the earth
      */
-    public LocalScale groundAt(Position point) {
+    public LocalScale scaleAt(Position point) {
         CoordinateReferenceSystem globe = system.createGeographic();
         Position degrees = isGeographic() ? point : convert(point, system, globe);
         if (Math.abs(degrees.y()) > 90 - STEP_DEG) {
@@ -158,8 +158,8 @@ public final class Crs {
 
     /** {@code layout} in this system, with its scale taken at {@code middle}. */
     public Layout place(Layout layout, Position middle) {
-        LocalScale ground = groundAt(middle);
-        return layout.withCrs(code, ground.metresPerX(), ground.metresPerY());
+        LocalScale scale = scaleAt(middle);
+        return layout.withCrs(code, scale.metresPerX(), scale.metresPerY());
     }
 
     private static Position convert(Position point, CoordinateReferenceSystem from, CoordinateReferenceSystem to) {

@@ -25,7 +25,7 @@ final class HeightMosaic {
     private static final Range ON_EARTH_M = Range.from(-500, 9000);
 
     private final List<ProjectedRaster> rasters;
-    private final Map<Optional<String>, UnaryOperator<Position>> ways = new HashMap<>();
+    private final Map<Optional<String>, UnaryOperator<Position>> projections = new HashMap<>();
     private long missing;
     private long voids;
 
@@ -46,7 +46,7 @@ final class HeightMosaic {
                     raster.own().map(Crs::code),
                     system -> IntStream.rangeClosed(0, count / STRIDE + 1)
                             .mapToObj(knot -> new Position(first.x() + step * STRIDE * knot, first.y()))
-                            .map(ways.computeIfAbsent(system, any -> raster.fromMap()))
+                            .map(projections.computeIfAbsent(system, any -> raster.fromMap()))
                             .toList());
             add(raster, along, heightsM, reached);
         }

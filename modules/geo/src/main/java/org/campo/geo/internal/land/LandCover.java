@@ -25,23 +25,22 @@ public final class LandCover {
     public static final KeyGroup KEYS = new KeyGroup("land cover");
     private static final KeyGroup CLASS_KEYS = new KeyGroup();
     private static final Key<String> FILE =
-            Key.file("file", "A raster of class numbers.").required().in(KEYS);
-    private static final Key<String> CRS = ProjectedRaster.CRS.in(KEYS);
-    private static final Key<Entries<Section>> CLASSES = Key.section(
+            KEYS.file("file", "A raster of class numbers.").required();
+    private static final Key<String> CRS = ProjectedRaster.crsKey(KEYS);
+    private static final Key<Entries<Section>> CLASSES = KEYS.section(
                     "classes", () -> CLASS_KEYS, "The classes by number, as in `{4: {loss_db: 10, sigma_db: 7}}`.")
-            .byName()
-            .in(KEYS);
-    private static final Key<Double> LOSS_DB = Key.number(
-                    "loss_db", Range.CORRECTION_DB, "It is added to every path that ends there.")
-            .orElse(0.0)
-            .in(CLASS_KEYS);
-    private static final Key<Double> SIGMA_DB = Key.number(
-                    "sigma_db", Range.from(0, Shadowing.LARGEST_SIGMA_DB), "The shadowing's σ there.")
-            .byDefault("the scenario's")
-            .in(CLASS_KEYS);
+            .byName();
+    private static final Key<Double> LOSS_DB = CLASS_KEYS
+            .number("loss_db", Range.CORRECTION_DB, "It is added to every path that ends there.")
+            .orElse(0.0);
+    private static final Key<Double> SIGMA_DB = CLASS_KEYS
+            .number("sigma_db", Range.from(0, Shadowing.LARGEST_SIGMA_DB), "The shadowing's σ there.")
+            .byDefault("the scenario's");
 
     private static final int TRIAL_SIDE = 100;
-    private static final Kind NONE = new Kind("", 0, Double.NaN);
+
+    /** Where the land cover says nothing, or a network has none. */
+    public static final Kind NONE = new Kind("", 0, Double.NaN);
 
     private final ProjectedRaster raster;
     private final ThreadLocal<UnaryOperator<Position>> fromMap;
@@ -78,15 +77,13 @@ public final class LandCover {
                 .filter(code -> !classes.names().contains(code))
                 .collect(Collectors.toCollection(TreeSet::new));
         if (unknown.remove("")) {
-            keys.notes()
-                    .warn(keys.placeOf(FILE), "the land cover leaves out part of the area, which gets no further loss");
+            keys.warn(FILE, "the land cover leaves out part of the area, which gets no further loss");
         }
         if (!unknown.isEmpty()) {
-            keys.notes()
-                    .warn(
-                            keys.placeOf(CLASSES),
-                            "classes with no entry get no further loss: "
-                                    + unknown.stream().limit(30).collect(Collectors.joining(", ")));
+            keys.warn(
+                    CLASSES,
+                    "classes with no entry get no further loss: "
+                            + unknown.stream().limit(30).collect(Collectors.joining(", ")));
         }
     }
 
@@ -100,10 +97,5 @@ public final class LandCover {
                 ? NONE
                 : Objects.requireNonNullElseGet(
                         kinds.get(Math.round(value)), () -> new Kind(Long.toString(Math.round(value)), 0, Double.NaN));
-    }
-
-    /** For a network with no land cover. */
-    public static Kind none() {
-        return NONE;
     }
 }

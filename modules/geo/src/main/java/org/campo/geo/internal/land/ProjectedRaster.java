@@ -7,21 +7,24 @@ import org.campo.geo.internal.crs.Crs;
 import org.campo.geo.internal.crs.LocalScale;
 import org.campo.geo.internal.raster.GeoRaster;
 import org.campo.input.internal.Key;
+import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Section;
 import org.campo.site.InputException;
 import org.campo.site.Position;
 import org.campo.site.Raster;
 
 /**
- * A raster, and the way to it from a network's map.
+ * A raster, and the projection to it from a network's map.
  *
  * @param values as read
  * @param own its coordinate system; nothing if that is the map's
  * @param map the map's
  */
 record ProjectedRaster(GeoRaster values, Optional<Crs> own, Optional<Crs> map) {
-    static final Key<String> CRS = Key.text("crs", "The EPSG code for a file that names none. A `.prj` is not read.")
-            .byDefault("degrees if they can be, else the map's");
+    static Key<String> crsKey(KeyGroup keys) {
+        return keys.text("crs", "The EPSG code for a file that names none. A `.prj` is not read.")
+                .byDefault("degrees if they can be, else the map's");
+    }
 
     /**
      * A file that names no system is in that of the key {@code crs}, or else in degrees if it can be, or in the map's.
@@ -67,12 +70,12 @@ record ProjectedRaster(GeoRaster values, Optional<Crs> own, Optional<Crs> map) {
     /** The shorter side of its pixels. */
     double pixelM() {
         Raster raster = values.raster();
-        LocalScale ground = own.filter(Crs::isGeographic)
-                .map(globe -> globe.groundAt(new Position(0, Math.max(-80, Math.min(80, raster.north())))))
+        LocalScale scale = own.filter(Crs::isGeographic)
+                .map(globe -> globe.scaleAt(new Position(0, Math.max(-80, Math.min(80, raster.north())))))
                 .orElseGet(() -> {
                     double unitM = own.or(() -> map).map(Crs::metresPerUnit).orElse(1.0);
                     return new LocalScale(unitM, 0, 0, unitM);
                 });
-        return Math.min(raster.pixelWidth() * ground.metresPerX(), raster.pixelHeight() * ground.metresPerY());
+        return Math.min(raster.pixelWidth() * scale.metresPerX(), raster.pixelHeight() * scale.metresPerY());
     }
 }

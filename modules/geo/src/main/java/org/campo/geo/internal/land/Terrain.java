@@ -18,18 +18,16 @@ import org.campo.site.Position;
 /** The height of the ground, on a square lattice of the map. It lies on a {@link SpillFile}, and so takes no heap. */
 public final class Terrain {
     public static final KeyGroup KEYS = new KeyGroup();
-    private static final Key<List<String>> FILES = Key.file(
+    private static final Key<List<String>> FILES = KEYS.file(
                     "files", "[Rasters](files.md#rasters) of heights in metres. Where they overlap, the first wins.")
             .list()
-            .required()
-            .in(KEYS);
-    private static final Key<Double> STEP_M = Key.number(
+            .required();
+    private static final Key<Double> STEP_M = KEYS.number(
                     "step_m",
                     Range.from(1, 10_000),
                     "The spacing of the heights and of the profiles. Time grows as it shrinks.")
-            .byDefault("the finest file's pixel")
-            .in(KEYS);
-    private static final Key<String> CRS = ProjectedRaster.CRS.in(KEYS);
+            .byDefault("the finest file's pixel");
+    private static final Key<String> CRS = ProjectedRaster.crsKey(KEYS);
 
     private static final double MOST_NODES = 4e8;
 
@@ -43,14 +41,10 @@ public final class Terrain {
     /** {@code reach} holds every point that it will be asked about. */
     public Terrain(Section keys, Path scenario, Optional<Crs> map, Rectangle2D reach) {
 
-        List<ProjectedRaster> rasters =
-                keys
-                        .find(FILES)
-                        .orElseThrow(() -> keys.missing(FILES, "a raster of heights, or a list of them"))
-                        .stream()
-                        .map(name -> ProjectedRaster.read(
-                                keys, CRS, keys.notes().find(scenario, name, cause -> keys.error(FILES, cause)), map))
-                        .toList();
+        List<ProjectedRaster> rasters = keys.require(FILES, "a raster of heights, or a list of them").stream()
+                .map(name -> ProjectedRaster.read(
+                        keys, CRS, keys.notes().find(scenario, name, cause -> keys.error(FILES, cause)), map))
+                .toList();
         step = keys.getOrAssume(
                         STEP_M,
                         Math.max(
@@ -73,13 +67,13 @@ public final class Terrain {
                             + Numbers.count((long) MOST_NODES));
         }
         HeightMosaic mosaic = new HeightMosaic(rasters);
-        try (SpillFile.Writer tape = new SpillFile.Writer()) {
+        try (SpillFile.Writer writer = new SpillFile.Writer()) {
             for (int row = 0; row < rows; row++) {
-                Arrays.stream(mosaic.row(nodeAt(0, row), step, columns)).forEachOrdered(tape::addDouble);
+                Arrays.stream(mosaic.row(nodeAt(0, row), step, columns)).forEachOrdered(writer::addDouble);
             }
-            heightsM = tape.finish();
+            heightsM = writer.finish();
         }
-        mosaic.warnings(heightsM.size()).forEach(warning -> keys.notes().warn(keys.placeOf(FILES), warning));
+        mosaic.warnings(heightsM.size()).forEach(warning -> keys.warn(FILES, warning));
     }
 
     public double step() {

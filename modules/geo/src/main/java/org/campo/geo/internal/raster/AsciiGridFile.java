@@ -34,12 +34,12 @@ final class AsciiGridFile {
     private static final Key<Double> CELL_SIZE = number("cellsize", SIDE);
     private static final Key<Double> DX = number("dx", SIDE);
     private static final Key<Double> DY = number("dy", SIDE);
-    private static final Key<String> NODATA = Key.text("nodata_value", "").in(KEYS);
+    private static final Key<String> NODATA = KEYS.text("nodata_value", "");
 
     private AsciiGridFile() {}
 
     private static Key<Double> number(String name, Range range) {
-        return Key.number(name, range, "").in(KEYS);
+        return KEYS.number(name, range, "");
     }
 
     static GeoRaster read(Path file, Notes notes) throws IOException {

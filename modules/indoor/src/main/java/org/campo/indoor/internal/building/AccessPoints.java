@@ -25,39 +25,35 @@ final class AccessPoints {
     static final KeyGroup KEYS = new KeyGroup();
     private static final KeyGroup OWN_KEYS = new KeyGroup("transmitter", IndoorAntennas.KEYS);
     private static final Key<String> FILE =
-            Key.file("transmitters", "A `.tx` file.").required().in(KEYS);
-    private static final Key<List<Section>> LISTED = Key.section(
+            KEYS.file("transmitters", "A `.tx` file.").required();
+    private static final Key<List<Section>> LISTED = KEYS.section(
                     "transmitters",
                     () -> OWN_KEYS,
                     "The [transmitters](indoor.md#transmitters-and-receivers) themselves.")
             .list()
-            .required()
-            .in(KEYS);
-    private static final Key<Double> FREQUENCY_MHZ = Key.number(
-                    "frequency_mhz", IndoorUnits.FREQUENCY_MHZ, "The carrier. It replaces those of a `.tx` file.")
-            .in(KEYS);
-    private static final Key<Double> CARRIER_MHZ = Key.number(
-                    "carrier_mhz", IndoorUnits.FREQUENCY_MHZ, "Picks one of the carriers of a `.tx` file.")
-            .in(KEYS);
-    private static final Key<Double> POWER_DBM = Key.number(
-                    "power_dbm", IndoorUnits.POWER_DBM, "For transmitters that state none.")
-            .in(KEYS);
-    private static final Key<List<Double>> ARRAY_ANGLES_DEG = IndoorAntennas.angles(
+            .required();
+    private static final Key<Double> FREQUENCY_MHZ =
+            KEYS.number("frequency_mhz", IndoorUnits.FREQUENCY_MHZ, "The carrier. It replaces those of a `.tx` file.");
+    private static final Key<Double> CARRIER_MHZ =
+            KEYS.number("carrier_mhz", IndoorUnits.FREQUENCY_MHZ, "Picks one of the carriers of a `.tx` file.");
+    private static final Key<Double> POWER_DBM =
+            KEYS.number("power_dbm", IndoorUnits.POWER_DBM, "For transmitters that state none.");
+    private static final Key<List<Double>> ARRAY_ANGLES_DEG = KEYS.of(
+                    "angles_deg",
+                    IndoorUnits.ANGLES_DEG,
                     "Turns a technique's `array`, by default to face down. A listed transmitter's angles come first.")
-            .orElse(List.of(0.0, 90.0, 0.0))
-            .in(KEYS);
+            .orElse(List.of(0.0, 90.0, 0.0));
 
-    private static final Key<String> NAME = Key.text("name", "The cell's name.")
-            .byDefault("`TX1`, `TX2` and so on")
-            .in(OWN_KEYS);
+    private static final Key<String> NAME =
+            OWN_KEYS.text("name", "The cell's name.").byDefault("`TX1`, `TX2` and so on");
     private static final Key<List<Double>> POSITION =
-            IndoorUnits.position("position", "In metres.").required().in(OWN_KEYS);
-    private static final Key<Double> OWN_POWER_DBM = Key.number("power_dbm", IndoorUnits.POWER_DBM, "The total power.")
-            .byDefault("the building's")
-            .in(OWN_KEYS);
-    private static final Key<Boolean> EVERY_FLOOR = Key.flag("every_floor", "Repeats it on each floor of the plan.")
-            .orElse(false)
-            .in(OWN_KEYS);
+            OWN_KEYS.of("position", IndoorUnits.POINT, "In metres.").required();
+    private static final Key<Double> OWN_POWER_DBM = OWN_KEYS.number(
+                    "power_dbm", IndoorUnits.POWER_DBM, "The total power.")
+            .byDefault("the building's");
+    private static final Key<Boolean> EVERY_FLOOR = OWN_KEYS.flag(
+                    "every_floor", "Repeats it on each floor of the plan.")
+            .orElse(false);
 
     private static final int MOST = 10_000;
 

@@ -27,9 +27,7 @@ public final class AntFile {
     public record Contents(Radiator radiator, double frequencyMhz, String place) {}
 
     public static Contents read(Path file, Notes notes) {
-        List<Line> lines = Line.allOf(file, notes).stream()
-                .filter(line -> !line.isComment())
-                .toList();
+        List<Line> lines = Line.contentOf(file, notes);
         if (lines.size() < 2) {
             throw new InputException(
                     file.toString(), "holds no pattern; expected the frequency, and then a line for each direction");

@@ -8,6 +8,7 @@ import org.campo.input.internal.Key;
 import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Range;
 import org.campo.input.internal.Section;
+import org.campo.input.internal.ValueType;
 import org.campo.input.internal.Words;
 import org.campo.radio.internal.array.ArrayDesign;
 import org.campo.radio.internal.array.Element;
@@ -23,37 +24,36 @@ public final class ArrayKeys implements ArrayDesign {
 
     private static final int MOST_IN_A_ROW = 64;
 
+    /** In degrees from broadside. */
+    public static final ValueType.Tuple DIRECTION = new ValueType.Tuple(Range.from(-90, 90), "azimuth", "elevation");
+
     public static final KeyGroup KEYS = new KeyGroup("array");
-    public static final Key<String> ELEMENTS = Key.text(
-                    "elements", "Rows by columns, as in `4x4`, each up to " + MOST_IN_A_ROW + ".")
-            .in(KEYS);
-    private static final Key<Element> ELEMENT = Key.choice(
+    public static final Key<String> ELEMENTS =
+            KEYS.text("elements", "Rows by columns, as in `4x4`, each up to " + MOST_IN_A_ROW + ".");
+    private static final Key<Element> ELEMENT = KEYS.choice(
                     "element", Element.class, "The patch has a back lobe of −20 dB.")
-            .orAssume(Element.PATCH)
-            .in(KEYS);
-    private static final Key<List<Double>> SPACING = Key.number(
+            .orAssume(Element.PATCH);
+    private static final Key<List<Double>> SPACING = KEYS.number(
                     "spacing",
                     Range.from(0.05, 10),
                     "In wavelengths. Two numbers are those between rows and between columns.")
             .list()
-            .orAssume(List.of(0.5))
-            .in(KEYS);
-    private static final Key<Taper> TAPER = Key.choice("taper", Taper.class, "How the elements are weighted.")
-            .byDefault("`chebyshev` with a `side_lobe_db`, else `uniform`")
-            .in(KEYS);
-    private static final Key<Double> SIDE_LOBE_DB = Key.number(
+            .orAssume(List.of(0.5));
+    private static final Key<Taper> TAPER = KEYS.choice("taper", Taper.class, "How the elements are weighted.")
+            .byDefault("`chebyshev` with a `side_lobe_db`, else `uniform`");
+    private static final Key<Double> SIDE_LOBE_DB = KEYS.number(
                     "side_lobe_db", Range.from(5, 100), "For `chebyshev`: how far the side lobes lie under the peak.")
-            .orAssume(30.0)
-            .in(KEYS);
-    private static final Key<List<Double>> STEER_DEG = direction(
-                    "steer_deg", "The beam's direction from broadside, up to end-fire. Grating lobes draw a warning.")
-            .orElse(List.of(0.0, 0.0))
-            .in(KEYS);
-    private static final Key<List<List<Double>>> NULLS_DEG = direction(
+            .orAssume(30.0);
+    private static final Key<List<Double>> STEER_DEG = KEYS.of(
+                    "steer_deg",
+                    DIRECTION,
+                    "The beam's direction from broadside, up to end-fire. Grating lobes draw a warning.")
+            .orElse(List.of(0.0, 0.0));
+    private static final Key<List<List<Double>>> NULLS_DEG = KEYS.of(
                     "nulls_deg",
+                    DIRECTION,
                     "The beam is the one nearest to the steered beam that sends nothing in these directions.")
-            .list()
-            .in(KEYS);
+            .list();
 
     private final Section keys;
     private final PlanarArray array;
@@ -63,10 +63,7 @@ public final class ArrayKeys implements ArrayDesign {
     }
 
     public ArrayKeys(Section keys, Element usualElement) {
-        this(
-                keys,
-                usualElement,
-                keys.find(ELEMENTS).orElseThrow(() -> keys.missing(ELEMENTS, "rows by columns, such as 4x4")));
+        this(keys, usualElement, keys.require(ELEMENTS, "rows by columns, such as 4x4"));
     }
 
     /** With another size than the keys state. */
@@ -117,11 +114,6 @@ public final class ArrayKeys implements ArrayDesign {
         return keys.has(NULLS_DEG) ? directions(keys.get(NULLS_DEG)) : List.of();
     }
 
-    /** Declares a key that takes a direction in degrees from broadside. */
-    public static Key<List<Double>> direction(String name, String meaning) {
-        return Key.tuple(name, Range.from(-90, 90), "azimuth, elevation", meaning);
-    }
-
     public static List<Vec> directions(List<List<Double>> anglesDeg) {
         return anglesDeg.stream()
                 .map(angles -> PlanarArray.direction(angles.get(0), angles.get(1)))
@@ -141,10 +133,7 @@ public final class ArrayKeys implements ArrayDesign {
 
     public void warnOfGratingLobes(Vec aim) {
         if (array.hasGratingLobes(aim)) {
-            keys.notes()
-                    .warn(
-                            keys.placeOf(SPACING),
-                            "the beam has grating lobes; bring the elements closer, or steer nearer to broadside");
+            keys.warn(SPACING, "the beam has grating lobes; bring the elements closer, or steer nearer to broadside");
         }
     }
 }

@@ -33,12 +33,10 @@ public final class Building {
     static final int MOST_WALLS = 20_000;
 
     private static final KeyGroup OWN_KEYS = new KeyGroup();
-    private static final Key<String> WALLS = Key.file(
-                    "walls", "A `.data` file. A building may have up to 20,000 walls.")
-            .in(OWN_KEYS);
-    private static final Key<Section> PROPAGATION = Key.section(
-                    "propagation", () -> PathKeys.KEYS, "How the [paths](indoor.md#propagation) are found.")
-            .in(OWN_KEYS);
+    private static final Key<String> WALLS =
+            OWN_KEYS.file("walls", "A `.data` file. A building may have up to 20,000 walls.");
+    private static final Key<Section> PROPAGATION =
+            OWN_KEYS.section("propagation", () -> PathKeys.KEYS, "How the [paths](indoor.md#propagation) are found.");
     public static final KeyGroup KEYS =
             new KeyGroup(OWN_KEYS, Plan.KEYS, Materials.KEYS, AccessPoints.KEYS, Receivers.KEYS);
 
@@ -80,12 +78,12 @@ public final class Building {
         scene = new Scene(panels.stream()
                 .filter(panel -> panel.area().length() >= leastAreaM2)
                 .toList());
-        Rectangle2D ground = groundOf(panels);
-        receivers = Receivers.read(keys, scenario, antennas, ground);
+        Rectangle2D extent = enclosedBy(panels);
+        receivers = Receivers.read(keys, scenario, antennas, extent);
         floorAreaM2 = receivers
                 .raster()
                 .map(raster -> receivers.count() * raster.pixelWidth() * raster.pixelHeight())
-                .orElse(ground.getWidth() * ground.getHeight());
+                .orElse(extent.getWidth() * extent.getHeight());
         antennas.warnOfOtherFrequencies(frequencyMhz());
         transmitters.stream()
                 .filter(one -> isOnAWall(one.position()))
@@ -110,7 +108,7 @@ public final class Building {
     }
 
     /** What the upright walls enclose, since a ground may reach far beyond them. */
-    private Rectangle2D groundOf(List<Panel> panels) {
+    private Rectangle2D enclosedBy(List<Panel> panels) {
         Stream<Vec> sources = transmitters.stream().map(AccessPoint::position);
         Rectangle2D extent = extentOf(Stream.concat(
                 sources,
@@ -184,33 +182,18 @@ public final class Building {
 
     /** Whether no floor lies between a point and a height. */
     public boolean isOnFloorAt(Vec point, double heightM) {
-        Crossings crossings = new Crossings(scene);
-        crossings.find(
-                Paths.nudged(point),
-                Anchor.AIR,
-                new Vec(point.x(), point.y(), heightM),
-                Anchor.AIR,
-                Integer.MAX_VALUE,
-                false);
-        return IntStream.range(0, crossings.count())
-                .noneMatch(i -> crossings
-                                .wall(i)
-                                .corner(0)
-                                .minus(crossings.wall(i).corner(2))
-                                .length()
-                        > LEAST_FLOOR_M);
+        return wallsCrossed(Paths.nudged(point), new Vec(point.x(), point.y(), heightM))
+                .noneMatch(wall -> wall.corner(0).minus(wall.corner(2)).length() > LEAST_FLOOR_M);
     }
 
     /** The walls that the straight line from a transmitter to a point crosses. */
     public Stream<Wall> wallsBetween(int transmitter, Vec point) {
+        return wallsCrossed(Paths.nudged(transmitters.get(transmitter).position()), Paths.nudged(point));
+    }
+
+    private Stream<Wall> wallsCrossed(Vec from, Vec to) {
         Crossings crossings = new Crossings(scene);
-        crossings.find(
-                Paths.nudged(transmitters.get(transmitter).position()),
-                Anchor.AIR,
-                Paths.nudged(point),
-                Anchor.AIR,
-                Integer.MAX_VALUE,
-                false);
+        crossings.find(from, Anchor.AIR, to, Anchor.AIR, Integer.MAX_VALUE, false);
         return IntStream.range(0, crossings.count()).mapToObj(crossings::wall);
     }
 

@@ -22,12 +22,11 @@ final class IndoorAntennas {
     static final KeyGroup KEYS = new KeyGroup();
 
     private static final Key<String> FILE =
-            Key.file("antenna", "An `.ant` file.").byDefault("isotropic").in(KEYS);
-    private static final Key<Section> ARRAY = Key.section(
-                    "antenna", () -> ArrayKeys.KEYS, "An [array](antennas.md#an-array) with a fixed beam.")
-            .in(KEYS);
+            KEYS.file("antenna", "An `.ant` file.").byDefault("isotropic");
+    private static final Key<Section> ARRAY =
+            KEYS.section("antenna", () -> ArrayKeys.KEYS, "An [array](antennas.md#an-array) with a fixed beam.");
     private static final Key<List<Double>> ANGLES_DEG =
-            angles("Turns the antenna.").in(KEYS);
+            KEYS.of("angles_deg", IndoorUnits.ANGLES_DEG, "Turns the antenna.");
 
     static final List<String> BLOCK_KEYS = List.of("Radiation File", "Angle 1", "Angle 2", "Angle 3");
 
@@ -70,11 +69,6 @@ final class IndoorAntennas {
             return Optional.of(new ArrayKeys(keys.get(ARRAY)).beam(0));
         }
         return keys.find(FILE).map(name -> named(name, keys.placeOf(FILE), scenario));
-    }
-
-    /** Declares a key that turns an antenna. */
-    static Key<List<Double>> angles(String meaning) {
-        return Key.tuple("angles_deg", IndoorUnits.ANGLE_DEG, "about x, about y, about z", meaning);
     }
 
     static Optional<Mount> mountOf(Section keys) {

@@ -8,11 +8,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.campo.coverage.internal.math.Decibels;
-import org.campo.input.internal.Key;
 import org.campo.input.internal.Line;
 import org.campo.input.internal.Node;
 import org.campo.input.internal.Numbers;
 import org.campo.input.internal.Range;
+import org.campo.input.internal.ValueType;
 import org.campo.radio.internal.field.Vec;
 
 /** The ranges and units of a building's numbers. */
@@ -20,8 +20,10 @@ final class IndoorUnits {
     /** Further from the origin, rounding would swamp the tracer's tolerances. */
     static final Range COORDINATE_M = Range.from(-10_000, 10_000);
 
+    static final ValueType.Tuple POINT = new ValueType.Tuple(COORDINATE_M, "x", "y", "z");
     static final Range FREQUENCY_MHZ = Range.from(10, 300_000);
     static final Range ANGLE_DEG = Range.from(-360, 360);
+    static final ValueType.Tuple ANGLES_DEG = new ValueType.Tuple(ANGLE_DEG, "about x", "about y", "about z");
     static final Range POWER_DBM = Range.from(-100, 100);
 
     private static final Pattern WITH_UNIT = Pattern.compile("(.*?[\\d.,])\\s*([a-zA-Z]*)");
@@ -34,11 +36,6 @@ final class IndoorUnits {
                 .mapToDouble(field -> line.field(field).number("a coordinate of " + name, COORDINATE_M))
                 .toArray();
         return new Vec(xyz[0], xyz[1], xyz[2]);
-    }
-
-    /** Declares a key that takes a point in space. */
-    static Key<List<Double>> position(String name, String meaning) {
-        return Key.tuple(name, COORDINATE_M, "x, y, z", meaning);
     }
 
     static Vec point(List<Double> xyz) {

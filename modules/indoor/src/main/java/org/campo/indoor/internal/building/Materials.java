@@ -27,41 +27,33 @@ import org.campo.site.InputException;
 /** The materials that walls can name: those of a .list file or of the scenario, and ITU-R P.2040's. */
 final class Materials {
 
-    private static final Range FLAG = new Range(0, 1, false, true);
+    private static final Range FLAG = Range.whole(0, 1);
     private static final double ITU_THICKNESS_M = 0.1;
     private static final String ITU = "itu:";
 
     static final KeyGroup KEYS = new KeyGroup();
     private static final KeyGroup OWN_KEYS = new KeyGroup("material");
-    private static final Key<String> FILE =
-            Key.file("materials", "A `.list` file.").in(KEYS);
-    private static final Key<Entries<Section>> NAMED = Key.section(
+    private static final Key<String> FILE = KEYS.file("materials", "A `.list` file.");
+    private static final Key<Entries<Section>> NAMED = KEYS.section(
                     "materials", () -> OWN_KEYS, "[Materials](indoor.md#materials) by name.")
-            .byName()
-            .in(KEYS);
-    private static final Key<Entries<Double>> CONDUCTIVITIES = Key.number(
+            .byName();
+    private static final Key<Entries<Double>> CONDUCTIVITIES = KEYS.number(
                     "conductivities",
                     Range.from(0, 1e20),
                     "Replaces materials' own, by name and in S/m, as in `{wall: 0.05}`.")
-            .byName()
-            .in(KEYS);
+            .byName();
 
-    private static final Key<ItuMaterial> ITU_KIND = Key.choice(
-                    "itu", ItuMaterial.class, "A material of ITU-R P.2040, which takes only a thickness beside it.")
-            .in(OWN_KEYS);
-    private static final Key<Double> PERMITTIVITY = Key.number(
-                    "permittivity", Range.from(1, 1e4), "The relative permittivity. It is needed without `itu`.")
-            .in(OWN_KEYS);
-    private static final Key<Double> CONDUCTIVITY = Key.number(
-                    "conductivity_s_per_m", Range.from(0, 1e20), "It is needed without `itu`.")
-            .in(OWN_KEYS);
-    private static final Key<Double> THICKNESS_M = Key.number(
+    private static final Key<ItuMaterial> ITU_KIND = OWN_KEYS.choice(
+            "itu", ItuMaterial.class, "A material of ITU-R P.2040, which takes only a thickness beside it.");
+    private static final Key<Double> PERMITTIVITY = OWN_KEYS.number(
+            "permittivity", Range.from(1, 1e4), "The relative permittivity. It is needed without `itu`.");
+    private static final Key<Double> CONDUCTIVITY =
+            OWN_KEYS.number("conductivity_s_per_m", Range.from(0, 1e20), "It is needed without `itu`.");
+    private static final Key<Double> THICKNESS_M = OWN_KEYS.number(
                     "thickness_m", Range.above(0, 1000), "The thickness of its walls.")
-            .required()
-            .in(OWN_KEYS);
-    private static final Key<Boolean> TRAVERSABLE = Key.flag("traversable", "Whether rays pass through it.")
-            .orElse(true)
-            .in(OWN_KEYS);
+            .required();
+    private static final Key<Boolean> TRAVERSABLE =
+            OWN_KEYS.flag("traversable", "Whether rays pass through it.").orElse(true);
 
     private final double frequencyMhz;
     private final boolean traced;
@@ -81,8 +73,7 @@ final class Materials {
             Entries<Section> all = building.get(NAMED);
             all.names().forEach(name -> add(name, all.placeOf(name), fromKeys(name, all.get(name), all.placeOf(name))));
         } else if (building.has(FILE)) {
-            Line.allOf(building.file(FILE, scenario), notes).stream()
-                    .filter(line -> !line.isComment())
+            Line.contentOf(building.file(FILE, scenario), notes)
                     .forEach(line -> add(line.fields().get(0), line.place(), fromLine(line)));
         }
     }

@@ -29,93 +29,74 @@ public final class PathKeys {
     private static final KeyGroup TRACER = new KeyGroup("ray tracer");
     private static final KeyGroup EMPIRICAL = new KeyGroup("empirical models");
     static final KeyGroup KEYS = new KeyGroup("indoor propagation", EMPIRICAL, TRACER);
-    private static final Key<Model> MODEL = Key.choice(
+    private static final Key<Model> MODEL = KEYS.choice(
                     "model", Model.class, "The ray tracer, or one of two empirical models.")
-            .orAssume(Model.RAY_TRACING)
-            .in(KEYS);
-    private static final Key<Double> LEAST_POWER_DBM = Key.number(
+            .orAssume(Model.RAY_TRACING);
+    private static final Key<Double> LEAST_POWER_DBM = KEYS.number(
                     "least_power_dbm", Range.from(-500, 100), "Drops rays that are weaker between isotropic antennas.")
-            .orElse(Range.POWER_DBM.least())
-            .in(KEYS);
-    private static final Key<Double> LEAST_WALL_AREA_M2 = Key.number(
+            .orElse(Range.POWER_DBM.least());
+    private static final Key<Double> LEAST_WALL_AREA_M2 = KEYS.number(
                     "least_wall_area_m2", Range.from(0, 1e6), "Leaves smaller walls out.")
-            .orElse(0.0)
-            .in(KEYS);
+            .orElse(0.0);
 
-    private static final Key<Double> REFLECTIONS = Key.number(
+    private static final Key<Double> REFLECTIONS = TRACER.number(
                     "reflections", upTo(MOST_BOUNCES), "The most in one path.")
-            .orAssume(2.0)
-            .in(TRACER);
-    private static final Key<Double> TRANSMISSIONS = Key.number(
+            .orAssume(2.0);
+    private static final Key<Double> TRANSMISSIONS = TRACER.number(
                     "transmissions", upTo(MOST_TRANSMISSIONS), "The most in one path.")
-            .orAssume(10.0)
-            .in(TRACER);
-    private static final Key<Double> DIFFRACTIONS = Key.number(
+            .orAssume(10.0);
+    private static final Key<Double> DIFFRACTIONS = TRACER.number(
                     "diffractions",
                     upTo(2),
                     "The most in one path. Two occur only between parallel edges, with no reflection between them.")
-            .orAssume(0.0)
-            .in(TRACER);
-    private static final Key<Double> BOUNCES = Key.number(
+            .orAssume(0.0);
+    private static final Key<Double> BOUNCES = TRACER.number(
                     "bounces", upTo(MOST_BOUNCES), "The most reflections, diffractions and scatterings together.")
-            .byDefault("the larger of reflections and diffractions, but 2 if they can combine")
-            .in(TRACER);
-    private static final Key<Double> INTERACTIONS = Key.number(
+            .byDefault("the larger of reflections and diffractions, but 2 if they can combine");
+    private static final Key<Double> INTERACTIONS = TRACER.number(
                     "interactions", upTo(MOST_TRANSMISSIONS), "The most of all kinds together.")
-            .byDefault("no limit")
-            .in(TRACER);
-    private static final Key<Double> SCATTERING = Key.number(
+            .byDefault("no limit");
+    private static final Key<Double> SCATTERING = TRACER.number(
                     "scattering", Range.SHARE, "S_R. Its square scatters, and the specular ray keeps the rest.")
-            .orAssume(0.0)
-            .in(TRACER);
-    private static final Key<Double> TRANSMITTED_SCATTERING = Key.number(
+            .orAssume(0.0);
+    private static final Key<Double> TRANSMITTED_SCATTERING = TRACER.number(
                     "transmitted_scattering", Range.SHARE, "S_T, the same for a ray that passes through.")
-            .byDefault("S_R")
-            .in(TRACER);
-    private static final Key<Double> SCATTERING_LOBE = Key.number(
+            .byDefault("S_R");
+    private static final Key<Double> SCATTERING_LOBE = TRACER.number(
                     "scattering_lobe", upTo(50), "α of the directive pattern, ((1 + cos ψ)/2)^α. 0 is Lambertian.")
-            .orAssume(0.0)
-            .in(TRACER);
-    private static final Key<Double> TILE_M = Key.number(
+            .orAssume(0.0);
+    private static final Key<Double> TILE_M = TRACER.number(
                     "tile_m", Range.from(0.01, 1000), "The size of a patch that scatters as one.")
-            .orAssume(1.0)
-            .in(TRACER);
-    private static final Key<Sum> SCATTERED_SUM = Key.choice(
+            .orAssume(1.0);
+    private static final Key<Sum> SCATTERED_SUM = TRACER.choice(
                     "scattered_sum", Sum.class, "A `coherent` sum gives scattered rays seeded random phases.")
-            .orElse(Sum.INCOHERENT)
-            .in(TRACER);
-    private static final Key<Double> SEED = Key.number(
+            .orElse(Sum.INCOHERENT);
+    private static final Key<Double> SEED = TRACER.number(
                     "seed", upTo(Integer.MAX_VALUE), "For the phases of a coherent sum.")
-            .orElse(0.0)
-            .in(TRACER);
+            .orElse(0.0);
 
-    private static final Key<Double> ALPHA = Key.number("alpha", Range.from(0, 10), "α, for `alpha-beta`.")
-            .orAssume(2.0)
-            .in(EMPIRICAL);
-    private static final Key<Double> BETA_DB_PER_M = Key.number(
+    private static final Key<Double> ALPHA =
+            EMPIRICAL.number("alpha", Range.from(0, 10), "α, for `alpha-beta`.").orAssume(2.0);
+    private static final Key<Double> BETA_DB_PER_M = EMPIRICAL
+            .number(
                     "beta_db_per_m",
                     Range.from(0, 100),
                     "β, for `alpha-beta`. It is about a wall's loss over a room's size.")
-            .orAssume(0.0)
-            .in(EMPIRICAL);
-    private static final Key<Double> REFERENCE_M = Key.number("reference_m", Range.from(0.01, 1000), "The distance d₀.")
-            .orElse(1.0)
-            .in(EMPIRICAL);
-    private static final Key<Double> REFERENCE_LOSS_DB = Key.number("reference_loss_db", LOSS_DB, "The loss PL(d₀).")
-            .byDefault("that of free space")
-            .in(EMPIRICAL);
-    private static final Key<Double> WALL_LOSS_DB = Key.number(
-                    "wall_loss_db", LOSS_DB, "Each wall's loss, for `multi-wall`.")
-            .byDefault("5, 5 or 20, by frequency")
-            .in(EMPIRICAL);
-    private static final Key<Double> FLOOR_LOSS_DB = Key.number(
-                    "floor_loss_db", LOSS_DB, "Each floor's loss, for both models.")
-            .byDefault("10, 16 or 34, by frequency")
-            .in(EMPIRICAL);
-    private static final Key<Entries<Double>> LOSSES_DB = Key.number(
-                    "losses_db", LOSS_DB, "Losses by material, as in `{concrete: 12}`.")
-            .byName()
-            .in(EMPIRICAL);
+            .orAssume(0.0);
+    private static final Key<Double> REFERENCE_M = EMPIRICAL
+            .number("reference_m", Range.from(0.01, 1000), "The distance d₀.")
+            .orElse(1.0);
+    private static final Key<Double> REFERENCE_LOSS_DB =
+            EMPIRICAL.number("reference_loss_db", LOSS_DB, "The loss PL(d₀).").byDefault("that of free space");
+    private static final Key<Double> WALL_LOSS_DB = EMPIRICAL
+            .number("wall_loss_db", LOSS_DB, "Each wall's loss, for `multi-wall`.")
+            .byDefault("5, 5 or 20, by frequency");
+    private static final Key<Double> FLOOR_LOSS_DB = EMPIRICAL
+            .number("floor_loss_db", LOSS_DB, "Each floor's loss, for both models.")
+            .byDefault("10, 16 or 34, by frequency");
+    private static final Key<Entries<Double>> LOSSES_DB = EMPIRICAL
+            .number("losses_db", LOSS_DB, "Losses by material, as in `{concrete: 12}`.")
+            .byName();
 
     // The thesis's losses of a plasterboard wall and of a floor, at its three frequencies.
     private static final double[] TABLE_MHZ = {858, 2600, 60_000};

@@ -10,6 +10,7 @@ import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Numbers;
 import org.campo.input.internal.Range;
 import org.campo.input.internal.Section;
+import org.campo.input.internal.ValueType;
 import org.campo.radio.internal.field.Vec;
 import org.campo.raytracer.internal.scene.Material;
 import org.campo.raytracer.internal.scene.Panel;
@@ -18,56 +19,51 @@ import org.campo.raytracer.internal.scene.Panel;
 final class Plan {
 
     private static final Range LENGTH_M = Range.above(0, 1000);
+    private static final ValueType.Tuple POINT = new ValueType.Tuple(IndoorUnits.COORDINATE_M, "x", "y");
 
     static final KeyGroup KEYS = new KeyGroup();
     private static final KeyGroup PLAN_KEYS = new KeyGroup("plan");
     private static final KeyGroup SHARED_KEYS = new KeyGroup();
     private static final KeyGroup WALL_KEYS = new KeyGroup(SHARED_KEYS);
     private static final KeyGroup BOX_KEYS = new KeyGroup(SHARED_KEYS);
-    static final Key<Section> PLAN = Key.section(
-                    "plan",
-                    () -> PLAN_KEYS,
-                    "A [typed plan](indoor.md#a-typed-plan), in place of `walls` or beside it.")
-            .in(KEYS);
+    static final Key<Section> PLAN = KEYS.section(
+            "plan", () -> PLAN_KEYS, "A [typed plan](indoor.md#a-typed-plan), in place of `walls` or beside it.");
 
-    private static final Key<Double> HEIGHT_M = Key.number("height_m", LENGTH_M, "The height of each floor.")
-            .orAssume(3.0)
-            .in(PLAN_KEYS);
-    private static final Key<Double> FLOORS = Key.number(
+    private static final Key<Double> HEIGHT_M =
+            PLAN_KEYS.number("height_m", LENGTH_M, "The height of each floor.").orAssume(3.0);
+    private static final Key<Double> FLOORS = PLAN_KEYS
+            .number(
                     "floors",
                     Range.whole(1, 200),
                     "Each floor repeats the walls and boxes, and the transmitters marked `every_floor`.")
-            .orElse(1.0)
-            .in(PLAN_KEYS);
-    private static final Key<String> SLABS = Key.text(
-                    "slabs", "The material of the floors and the roof, which span the walls.")
-            .byDefault("no floors or roof")
-            .in(PLAN_KEYS);
+            .orElse(1.0);
+    private static final Key<String> SLABS = PLAN_KEYS
+            .text("slabs", "The material of the floors and the roof, which span the walls.")
+            .byDefault("no floors or roof");
     private static final Key<List<Section>> WALLS =
-            Key.section("walls", () -> WALL_KEYS, "Upright walls.").list().in(PLAN_KEYS);
-    private static final Key<List<Section>> BOXES = Key.section("boxes", () -> BOX_KEYS, "Boxes, such as furniture.")
-            .list()
-            .in(PLAN_KEYS);
+            PLAN_KEYS.section("walls", () -> WALL_KEYS, "Upright walls.").list();
+    private static final Key<List<Section>> BOXES = PLAN_KEYS
+            .section("boxes", () -> BOX_KEYS, "Boxes, such as furniture.")
+            .list();
 
-    private static final Key<List<List<Double>>> POINTS =
-            point("points", "The line that the wall follows.").list().required().in(WALL_KEYS);
-    private static final Key<Double> WALL_HEIGHT_M = Key.number("height_m", LENGTH_M, "The height over its base.")
-            .byDefault("up to the ceiling")
-            .in(WALL_KEYS);
+    private static final Key<List<List<Double>>> POINTS = WALL_KEYS
+            .of("points", POINT, "The line that the wall follows.")
+            .list()
+            .required();
+    private static final Key<Double> WALL_HEIGHT_M =
+            WALL_KEYS.number("height_m", LENGTH_M, "The height over its base.").byDefault("up to the ceiling");
     private static final Key<List<Double>> FROM =
-            point("from", "One corner.").required().in(BOX_KEYS);
+            BOX_KEYS.of("from", POINT, "One corner.").required();
     private static final Key<List<Double>> TO =
-            point("to", "The opposite corner.").required().in(BOX_KEYS);
-    private static final Key<Double> BOX_HEIGHT_M = Key.number("height_m", LENGTH_M, "The height over its base.")
-            .required()
-            .in(BOX_KEYS);
-    private static final Key<String> MATERIAL = Key.text("material", "One of the `materials`, or an ITU material.")
-            .required()
-            .in(SHARED_KEYS);
-    private static final Key<Double> BASE_M = Key.number(
-                    "base_m", Range.from(0, 1000), "The height of its base over its floor.")
-            .orElse(0.0)
-            .in(SHARED_KEYS);
+            BOX_KEYS.of("to", POINT, "The opposite corner.").required();
+    private static final Key<Double> BOX_HEIGHT_M =
+            BOX_KEYS.number("height_m", LENGTH_M, "The height over its base.").required();
+    private static final Key<String> MATERIAL = SHARED_KEYS
+            .text("material", "One of the `materials`, or an ITU material.")
+            .required();
+    private static final Key<Double> BASE_M = SHARED_KEYS
+            .number("base_m", Range.from(0, 1000), "The height of its base over its floor.")
+            .orElse(0.0);
 
     private final Section keys;
     private final int floors;
@@ -77,10 +73,6 @@ final class Plan {
         keys = building.get(PLAN);
         floors = keys.get(FLOORS).intValue();
         heightM = building.has(PLAN) ? keys.get(HEIGHT_M) : HEIGHT_M.usual().orElseThrow();
-    }
-
-    private static Key<List<Double>> point(String name, String meaning) {
-        return Key.tuple(name, IndoorUnits.COORDINATE_M, "x, y", meaning);
     }
 
     int floors() {
@@ -157,9 +149,7 @@ final class Plan {
     }
 
     private static Material materialOf(Section keys, Materials materials) {
-        return materials.named(
-                keys.find(MATERIAL).orElseThrow(() -> keys.missing(MATERIAL, "the name of a material")),
-                keys.placeOf(MATERIAL));
+        return materials.named(keys.require(MATERIAL, "the name of a material"), keys.placeOf(MATERIAL));
     }
 
     private static List<Vec> outline(Vec from, Vec to) {

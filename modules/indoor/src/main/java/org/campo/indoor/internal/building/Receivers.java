@@ -14,6 +14,7 @@ import org.campo.input.internal.Node;
 import org.campo.input.internal.Numbers;
 import org.campo.input.internal.Range;
 import org.campo.input.internal.Section;
+import org.campo.input.internal.ValueType;
 import org.campo.radio.internal.field.Radiator;
 import org.campo.radio.internal.field.Vec;
 import org.campo.site.InputException;
@@ -30,42 +31,39 @@ import org.campo.site.Raster;
 record Receivers(long count, LongFunction<Receiver> byNumber, Optional<Raster> raster) {
 
     private static final int MOST_ON_ROUTES = 1_000_000;
-    private static final Range POINTS = new Range(1, MOST_ON_ROUTES, false, true);
+    private static final Range POINTS = Range.whole(1, MOST_ON_ROUTES);
 
     private static final double MOST_PIXELS = 1e9;
 
     static final KeyGroup KEYS = new KeyGroup();
     private static final KeyGroup ROUTE_KEYS = new KeyGroup("route", IndoorAntennas.KEYS);
     private static final KeyGroup AREA_KEYS = new KeyGroup();
-    private static final Key<String> FILE =
-            Key.file("receivers", "An `.rx` file.").in(KEYS);
-    private static final Key<List<Section>> ROUTES = Key.section(
+    private static final Key<String> FILE = KEYS.file("receivers", "An `.rx` file.");
+    private static final Key<List<Section>> ROUTES = KEYS.section(
                     "receivers", () -> ROUTE_KEYS, "[Routes](indoor.md#transmitters-and-receivers) of receivers.")
-            .list()
-            .in(KEYS);
-    private static final Key<Section> AREA = Key.section(
-                    "area", () -> AREA_KEYS, "A level raster, in place of receivers.")
-            .in(KEYS);
+            .list();
+    private static final Key<Section> AREA =
+            KEYS.section("area", () -> AREA_KEYS, "A level raster, in place of receivers.");
 
-    private static final Key<List<Double>> FROM = IndoorUnits.position("from", "The first receiver, in metres.")
-            .required()
-            .in(ROUTE_KEYS);
-    private static final Key<List<Double>> TO =
-            IndoorUnits.position("to", "The last receiver.").in(ROUTE_KEYS);
-    private static final Key<Double> COUNT = Key.number(
-                    "count", POINTS, "The number of receivers, in even steps. A route with `to` needs it.")
-            .in(ROUTE_KEYS);
+    private static final Key<List<Double>> FROM = ROUTE_KEYS
+            .of("from", IndoorUnits.POINT, "The first receiver, in metres.")
+            .required();
+    private static final Key<List<Double>> TO = ROUTE_KEYS.of("to", IndoorUnits.POINT, "The last receiver.");
+    private static final Key<Double> COUNT =
+            ROUTE_KEYS.number("count", POINTS, "The number of receivers, in even steps. A route with `to` needs it.");
 
-    private static final Key<Double> HEIGHT_M = Key.number("height_m", IndoorUnits.COORDINATE_M, "The raster's z.")
-            .orAssume(1.5)
-            .in(AREA_KEYS);
-    private static final Key<Double> PIXEL_M = Key.number("pixel_m", Range.from(0.001, 1000), "The side of a pixel.")
-            .orAssume(1.0)
-            .in(AREA_KEYS);
-    private static final Key<List<Double>> BOUNDS = Key.tuple(
-                    "bounds", IndoorUnits.COORDINATE_M, "west, south, east, north", "The raster's edges.")
-            .byDefault("those of the upright walls")
-            .in(AREA_KEYS);
+    private static final Key<Double> HEIGHT_M = AREA_KEYS
+            .number("height_m", IndoorUnits.COORDINATE_M, "The raster's z.")
+            .orAssume(1.5);
+    private static final Key<Double> PIXEL_M = AREA_KEYS
+            .number("pixel_m", Range.from(0.001, 1000), "The side of a pixel.")
+            .orAssume(1.0);
+    private static final Key<List<Double>> BOUNDS = AREA_KEYS
+            .of(
+                    "bounds",
+                    new ValueType.Tuple(IndoorUnits.COORDINATE_M, "west", "south", "east", "north"),
+                    "The raster's edges.")
+            .byDefault("those of the upright walls");
 
     /** {@code extent} is the ground that an area covers by default. */
     static Receivers read(Section building, Path scenario, IndoorAntennas antennas, Rectangle2D extent) {

@@ -20,14 +20,12 @@ final class WallFile {
     private WallFile() {}
 
     static List<Panel> read(Path file, Materials materials, Notes notes) {
-        List<Line> lines = Line.allOf(file, notes).stream()
-                .filter(line -> !line.isComment())
-                .toList();
+        List<Line> lines = Line.contentOf(file, notes);
         if (lines.isEmpty()) {
             throw new InputException(file.toString(), "is empty; expected the number of walls, and a line for each");
         }
         Line head = lines.get(0).expecting(1, "the number of walls");
-        double stated = head.field(0).number("the number of walls", new Range(0, Building.MOST_WALLS, false, true));
+        double stated = head.field(0).number("the number of walls", Range.whole(0, Building.MOST_WALLS));
         List<Line> walls = lines.stream()
                 .skip(1)
                 .takeWhile(line -> !line.text().equals("0"))

@@ -71,7 +71,7 @@ final class Beamforming extends Scheme {
     }
 
     @Override
-    LinkGains offerOf(int cell, AccessPoint transmitter, Receiver receiver, List<Ray> rays) {
+    LinkGains gainsOf(int cell, AccessPoint transmitter, Receiver receiver, List<Ray> rays) {
         StoredLink link = stored(transmitter, receiver, rays);
         double share = technique.isShared() ? 1.0 / sectors.size() : 1;
         List<double[]> gains = beams.get(cell).stream()

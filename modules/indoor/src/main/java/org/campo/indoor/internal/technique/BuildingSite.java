@@ -27,14 +27,12 @@ import org.jspecify.annotations.Nullable;
 /** A building's receivers as pixels. A transmitter's mean power is the incoherent sum of its rays. */
 public final class BuildingSite implements Site {
     private static final KeyGroup OWN_KEYS = new KeyGroup();
-    private static final Key<Double> LOAD = Key.number(
+    private static final Key<Double> LOAD = OWN_KEYS.number(
                     "load", Range.SHARE, "For `sinr`: the share of the time that each transmitter sends.")
-            .orAssume(Cell.DEFAULT_LOAD)
-            .in(OWN_KEYS);
-    private static final Key<Double> PILOT_FRACTION = Key.number(
+            .orAssume(Cell.DEFAULT_LOAD);
+    private static final Key<Double> PILOT_FRACTION = OWN_KEYS.number(
                     "pilot_fraction", Range.above(0, 1), "For `ecio`: the pilot's share of the total power.")
-            .orAssume(Cell.DEFAULT_PILOT_FRACTION)
-            .in(OWN_KEYS);
+            .orAssume(Cell.DEFAULT_PILOT_FRACTION);
     public static final KeyGroup KEYS = new KeyGroup("building", Building.KEYS, OWN_KEYS, Equipment.KEYS);
 
     /**

@@ -24,7 +24,7 @@ final class Combining extends Scheme {
     }
 
     @Override
-    LinkGains offerOf(int cell, AccessPoint transmitter, Receiver receiver, List<Ray> rays) {
+    LinkGains gainsOf(int cell, AccessPoint transmitter, Receiver receiver, List<Ray> rays) {
         List<Radiator> own = antennas.get(cell);
         List<List<Field>> fields = rays.stream()
                 .map(ray -> own.stream()

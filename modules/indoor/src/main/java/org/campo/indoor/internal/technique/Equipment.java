@@ -24,35 +24,30 @@ import org.campo.radio.internal.field.Vec;
 public final class Equipment {
     static final KeyGroup KEYS = new KeyGroup("techniques");
     private static final KeyGroup DIVERSITY_KEYS = new KeyGroup();
-    static final Key<Technique> TECHNIQUE = Key.choice(
+    static final Key<Technique> TECHNIQUE = KEYS.choice(
                     "technique", Technique.class, "How the cells use their antennas.")
-            .orElse(Technique.SISO)
-            .in(KEYS);
-    private static final Key<Section> ARRAY = Key.section(
+            .orElse(Technique.SISO);
+    private static final Key<Section> ARRAY = KEYS.section(
                     "array", () -> ArrayKeys.KEYS, "Every cell's [array](antennas.md#an-array).")
-            .byDefault("4x4 patches")
-            .in(KEYS);
-    private static final Key<List<List<Double>>> SECTORS_DEG = ArrayKeys.direction(
-                    "sectors_deg", "The fixed beams. Aim them lower in a wide, low room.")
+            .byDefault("4x4 patches");
+    private static final Key<List<List<Double>>> SECTORS_DEG = KEYS.of(
+                    "sectors_deg", ArrayKeys.DIRECTION, "The fixed beams. Aim them lower in a wide, low room.")
             .list()
-            .byDefault("four, 45° off broadside")
-            .in(KEYS);
-    private static final Key<Section> DIVERSITY = Key.section(
-                    "diversity", () -> DIVERSITY_KEYS, "The antennas that are combined.")
-            .in(KEYS);
-    private static final Key<Diversity> KIND = Key.choice(
+            .byDefault("four, 45° off broadside");
+    private static final Key<Section> DIVERSITY =
+            KEYS.section("diversity", () -> DIVERSITY_KEYS, "The antennas that are combined.");
+    private static final Key<Diversity> KIND = DIVERSITY_KEYS
+            .choice(
                     "kind",
                     Diversity.class,
                     "`space` is a level grid of the cell's own antenna, and `angle` is patches aimed round and down.")
-            .orAssume(Diversity.SPACE)
-            .in(DIVERSITY_KEYS);
-    private static final Key<Double> ANTENNAS = Key.number("antennas", Range.whole(1, 16), "How many are combined.")
-            .byDefault("4, or 2 polarisations")
-            .in(DIVERSITY_KEYS);
-    private static final Key<Double> SPACING = Key.number(
-                    "spacing", Range.from(0.05, 100), "For `space`, in wavelengths.")
-            .orAssume(0.5)
-            .in(DIVERSITY_KEYS);
+            .orAssume(Diversity.SPACE);
+    private static final Key<Double> ANTENNAS = DIVERSITY_KEYS
+            .number("antennas", Range.whole(1, 16), "How many are combined.")
+            .byDefault("4, or 2 polarisations");
+    private static final Key<Double> SPACING = DIVERSITY_KEYS
+            .number("spacing", Range.from(0.05, 100), "For `space`, in wavelengths.")
+            .orAssume(0.5);
 
     /** For an array that faces down: towards the four corners of its cell, 45° off straight down. */
     private static final List<Vec> CORNERS = Stream.of(45, 135, 225, 315)

@@ -39,11 +39,11 @@ public abstract sealed class Scheme permits Combining, Beamforming {
         this.building = building;
     }
 
-    abstract LinkGains offerOf(int cell, AccessPoint transmitter, Receiver receiver, List<Ray> rays);
+    abstract LinkGains gainsOf(int cell, AccessPoint transmitter, Receiver receiver, List<Ray> rays);
 
-    private List<LinkGains> offers(Receiver receiver, List<List<Ray>> rays) {
+    private List<LinkGains> linksTo(Receiver receiver, List<List<Ray>> rays) {
         return IntStream.range(0, rays.size())
-                .mapToObj(cell -> offerOf(cell, building.transmitters().get(cell), receiver, rays.get(cell)))
+                .mapToObj(cell -> gainsOf(cell, building.transmitters().get(cell), receiver, rays.get(cell)))
                 .toList();
     }
 
@@ -56,20 +56,20 @@ public abstract sealed class Scheme permits Combining, Beamforming {
      * serves.
      */
     public Pixel pixelAt(Receiver receiver, double load, double noiseDbm, Shadowing shadowing) {
-        List<LinkGains> offers = offers(receiver, building.raysTo(receiver.position()));
-        int[] heard = IntStream.range(0, offers.size())
+        List<LinkGains> links = linksTo(receiver, building.raysTo(receiver.position()));
+        int[] heard = IntStream.range(0, links.size())
                 .filter(cell ->
-                        building.levelDbm(cell, receiver, offers.get(cell).signal()) > Range.POWER_DBM.least())
+                        building.levelDbm(cell, receiver, links.get(cell).signal()) > Range.POWER_DBM.least())
                 .toArray();
         double[] powersDbm = Arrays.stream(heard)
                 .mapToDouble(cell ->
-                        building.levelDbm(cell, receiver, offers.get(cell).signal()))
+                        building.levelDbm(cell, receiver, links.get(cell).signal()))
                 .toArray();
         double[][] coupling = Arrays.stream(heard)
                 .mapToObj(link -> Arrays.stream(heard)
                         .mapToDouble(cell -> load
-                                * offers.get(cell).interference(cell == link, LinkGains::mean)
-                                / offers.get(cell).signal())
+                                * links.get(cell).interference(cell == link, LinkGains::mean)
+                                / links.get(cell).signal())
                         .toArray())
                 .toArray(double[][]::new);
         double[] weights = IntStream.range(0, heard.length)
@@ -92,43 +92,43 @@ public abstract sealed class Scheme permits Combining, Beamforming {
     /** {@code rays} are those from each transmitter. Nothing if no cell reaches the receiver. */
     public Optional<Served> serve(
             Receiver receiver, List<List<Ray>> rays, double load, double noiseDbm, int draws, long seed) {
-        List<LinkGains> offers = offers(receiver, rays);
+        List<LinkGains> links = linksTo(receiver, rays);
         double noiseMw = Decibels.toRatio(noiseDbm);
         return building.cellsAt(receiver.position())
                 .filter(cell ->
-                        building.levelDbm(cell, receiver, offers.get(cell).signal()) > Range.POWER_DBM.least())
+                        building.levelDbm(cell, receiver, links.get(cell).signal()) > Range.POWER_DBM.least())
                 .boxed()
                 .max(Comparator.comparingDouble(
-                        cell -> milliwatts(cell, receiver, offers.get(cell).signal())
-                                / (noiseMw + load * interferenceMw(offers, cell, receiver, LinkGains::mean))))
+                        cell -> milliwatts(cell, receiver, links.get(cell).signal())
+                                / (noiseMw + load * interferenceMw(links, cell, receiver, LinkGains::mean))))
                 .map(cell -> {
                     SplittableRandom random = new SplittableRandom(seed);
                     List<Double> unwantedDbm = IntStream.rangeClosed(0, draws)
                             .mapToObj(draw -> Decibels.of(noiseMw
                                     + load
                                             * interferenceMw(
-                                                    offers,
+                                                    links,
                                                     cell,
                                                     receiver,
                                                     draw == 0
                                                             ? LinkGains::mean
                                                             : users -> users[random.nextInt(users.length)])))
                             .toList();
-                    LinkGains offer = offers.get(cell);
+                    LinkGains serving = links.get(cell);
                     return new Served(
                             cell,
-                            offer.sector(),
-                            offer.rank(),
-                            building.levelDbm(cell, receiver, offer.signal()),
+                            serving.sector(),
+                            serving.rank(),
+                            building.levelDbm(cell, receiver, serving.signal()),
                             unwantedDbm);
                 });
     }
 
     private double interferenceMw(
-            List<LinkGains> offers, int server, Receiver receiver, ToDoubleFunction<double[]> users) {
+            List<LinkGains> links, int server, Receiver receiver, ToDoubleFunction<double[]> users) {
         double sum = 0;
-        for (int cell = 0; cell < offers.size(); cell++) {
-            sum += milliwatts(cell, receiver, offers.get(cell).interference(cell == server, users));
+        for (int cell = 0; cell < links.size(); cell++) {
+            sum += milliwatts(cell, receiver, links.get(cell).interference(cell == server, users));
         }
         return sum;
     }

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 
 /**
  * Sorts any number of rows by their place, from north to south and then west to east, in a fixed amount of heap. Rows
- * of one place keep their order. Batches are sorted in memory onto a tape, and then merged.
+ * of one place keep their order. Batches are sorted in memory, spilled, and then merged.
  */
 public final class PlaceSorter implements AutoCloseable {
     private static final int BATCH_ROWS = 1 << 17;
@@ -80,18 +80,18 @@ public final class PlaceSorter implements AutoCloseable {
 
     public void drainInto(Reader reader) {
         flush();
-        SpillFile tape = batches.finish();
+        SpillFile spilled = batches.finish();
         long batchLongs = (long) BATCH_ROWS * width;
         PriorityQueue<Cursor> cursors = new PriorityQueue<>();
-        for (long start = 0; start < tape.size(); start += batchLongs) {
-            cursors.add(new Cursor(tape, start, Math.min(start + batchLongs, tape.size())));
+        for (long start = 0; start < spilled.size(); start += batchLongs) {
+            cursors.add(new Cursor(spilled, start, Math.min(start + batchLongs, spilled.size())));
         }
         long[] values = new long[width - KEYS];
         for (Cursor first = cursors.poll(); first != null; first = cursors.poll()) {
             Cursor second = cursors.peek();
             do {
                 for (int i = 0; i < values.length; i++) {
-                    values[i] = tape.longAt(first.at + KEYS + i);
+                    values[i] = spilled.longAt(first.at + KEYS + i);
                 }
                 reader.row(
                         Double.longBitsToDouble(ordered(first.east)),
@@ -112,14 +112,14 @@ public final class PlaceSorter implements AutoCloseable {
 
     /** The next row of one batch. */
     private static final class Cursor implements Comparable<Cursor> {
-        private final SpillFile tape;
+        private final SpillFile spilled;
         private final long end;
         private long at;
         private long south;
         private long east;
 
-        Cursor(SpillFile tape, long start, long end) {
-            this.tape = tape;
+        Cursor(SpillFile spilled, long start, long end) {
+            this.spilled = spilled;
             this.end = end;
             moveTo(start);
         }
@@ -127,8 +127,8 @@ public final class PlaceSorter implements AutoCloseable {
         void moveTo(long row) {
             at = row;
             if (at < end) {
-                south = tape.longAt(at);
-                east = tape.longAt(at + 1);
+                south = spilled.longAt(at);
+                east = spilled.longAt(at + 1);
             }
         }
 

@@ -12,7 +12,7 @@ import org.campo.input.internal.FileFault;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Numbers that are written once and then read in any order, from any thread. A long tape lies in a temporary file,
+ * Numbers that are written once and then read in any order, from any thread. A long series lies in a temporary file,
  * which is mapped into memory and then deleted. So it takes no heap, holds no file open, and leaves nothing after a
  * crash.
  */
@@ -40,7 +40,7 @@ public final class SpillFile {
         return Double.longBitsToDouble(longAt(index));
     }
 
-    /** Writes a tape. */
+    /** Appends numbers, and then opens them for reading. */
     public static final class Writer implements AutoCloseable {
         private static final int MOST_BYTES_IN_HEAP = 1 << 20;
 
@@ -74,7 +74,7 @@ public final class SpillFile {
             try {
                 if (file == null) {
                     file = FileChannel.open(
-                            Files.createTempFile("campo", ".tape"),
+                            Files.createTempFile("campo", ".spill"),
                             StandardOpenOption.READ,
                             StandardOpenOption.WRITE,
                             StandardOpenOption.DELETE_ON_CLOSE);

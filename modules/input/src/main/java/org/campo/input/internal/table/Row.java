@@ -81,7 +81,7 @@ public final class Row {
             if (isNoValue(text)) {
                 return value;
             }
-            value = reading == null ? value : dressed(text, reading, mark);
+            value = reading == null ? value : withUnitOrMinutes(text, reading, mark);
         } else if (reading != null && reading.stated() != reading.wanted()) {
             value = reading.stated().convert(value, reading.wanted());
         }
@@ -95,7 +95,7 @@ public final class Row {
     }
 
     /** A value with a unit of its own, or in degrees, minutes and seconds. */
-    private static double dressed(String text, Table.Reading reading, DecimalMark mark) {
+    private static double withUnitOrMinutes(String text, Table.Reading reading, DecimalMark mark) {
         if (!reading.sides().isEmpty()) {
             return Sexagesimal.parse(text, reading.sides());
         }

@@ -26,9 +26,8 @@ import org.campo.site.InputException;
 /** Reads the antenna that a row describes. */
 final class Antennas {
     static final KeyGroup KEYS = new KeyGroup();
-    private static final Key<String> FOLDER = Key.file("antennas", "The folder of the pattern files.")
-            .byDefault("beside the table")
-            .in(KEYS);
+    private static final Key<String> FOLDER =
+            KEYS.file("antennas", "The folder of the pattern files.").byDefault("beside the table");
     /** A real array's nulls are filled in. */
     private static final double DEEPEST_NULL_DB = 40;
 

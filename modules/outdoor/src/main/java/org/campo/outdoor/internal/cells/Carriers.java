@@ -16,12 +16,11 @@ import org.campo.input.internal.table.Row;
 /** Sorts a table's rows by frequency, and picks those on the one carrier to map. Only they interfere. */
 final class Carriers {
     static final KeyGroup KEYS = new KeyGroup();
-    static final Key<Double> KEY = Key.number(
+    static final Key<Double> KEY = KEYS.number(
                     "carrier_mhz",
                     CellColumn.FREQUENCY_MHZ.range(),
                     "The carrier to map. Only cells on one carrier interfere, so a table with several needs it.")
-            .byDefault("the only one")
-            .in(KEYS);
+            .byDefault("the only one");
 
     private static final int MOST_LISTED = 20;
 

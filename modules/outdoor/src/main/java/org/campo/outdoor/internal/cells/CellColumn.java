@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.campo.coverage.Cell;
 import org.campo.input.internal.Key;
+import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Range;
 import org.campo.input.internal.table.Term;
 
@@ -77,8 +78,8 @@ enum CellColumn {
     }
 
     /** As a key under {@code network.defaults}. */
-    Key<Double> asKey() {
-        Key<Double> key = Key.number(key(), range(), meaning);
+    Key<Double> declareIn(KeyGroup defaults) {
+        Key<Double> key = defaults.number(key(), range(), meaning);
         return Double.isNaN(usual) ? key : key.orElse(usual);
     }
 

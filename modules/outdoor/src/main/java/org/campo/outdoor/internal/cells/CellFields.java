@@ -24,17 +24,14 @@ final class CellFields {
 
     static {
         for (CellColumn quantity : CellColumn.values()) {
-            NUMBERS.put(quantity, quantity.asKey().in(COLUMN_KEYS));
+            NUMBERS.put(quantity, quantity.declareIn(COLUMN_KEYS));
         }
     }
 
-    static final Key<String> ANTENNA = Key.text(
-                    "antenna",
-                    "An [MSI file](files.md#antenna-patterns) or an array. It gives the pattern and the gain.")
-            .in(COLUMN_KEYS);
-    static final Key<Section> DEFAULTS = Key.section(
-                    "defaults", () -> COLUMN_KEYS, "Values for gaps and absent columns, by the columns' names below.")
-            .in(KEYS);
+    static final Key<String> ANTENNA = COLUMN_KEYS.text(
+            "antenna", "An [MSI file](files.md#antenna-patterns) or an array. It gives the pattern and the gain.");
+    static final Key<Section> DEFAULTS = KEYS.section(
+            "defaults", () -> COLUMN_KEYS, "Values for gaps and absent columns, by the columns' names below.");
 
     private final Columns columns;
     private final Notes notes;

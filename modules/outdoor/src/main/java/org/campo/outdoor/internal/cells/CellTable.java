@@ -30,18 +30,15 @@ import org.jspecify.annotations.Nullable;
 public final class CellTable {
     public static final KeyGroup KEYS = new KeyGroup(RowFilter.KEYS, CellFields.KEYS, Carriers.KEYS, Antennas.KEYS);
     public static final Key<String> CELLS =
-            Key.file("cells", "The cell table.").required().in(KEYS);
-    private static final Key<String> SITES = Key.file(
-                    "sites", "A table of sites, as Atoll exports it. It is joined to `cells` by the `Site` names.")
-            .in(KEYS);
-    private static final Key<String> TRANSMITTERS = Key.file(
-                    "transmitters", "Likewise a table of transmitters, joined by the `Transmitter` names.")
-            .in(KEYS);
-    private static final Key<Section> COLUMNS = Key.section(
-                    "columns",
-                    CellTable::headerKeys,
-                    "The table's own header for each of Campo's columns, as in `{azimuth_deg: Bearing}`.")
-            .in(KEYS);
+            KEYS.file("cells", "The cell table.").required();
+    private static final Key<String> SITES =
+            KEYS.file("sites", "A table of sites, as Atoll exports it. It is joined to `cells` by the `Site` names.");
+    private static final Key<String> TRANSMITTERS =
+            KEYS.file("transmitters", "Likewise a table of transmitters, joined by the `Transmitter` names.");
+    private static final Key<Section> COLUMNS = KEYS.section(
+            "columns",
+            CellTable::headerKeys,
+            "The table's own header for each of Campo's columns, as in `{azimuth_deg: Bearing}`.");
 
     private static final double OPEN_CELL_ID_DBM = 55;
     private static final double OPEN_CELL_ID_MHZ = 900;
@@ -106,7 +103,7 @@ public final class CellTable {
 
     private static KeyGroup headerKeys() {
         KeyGroup keys = new KeyGroup();
-        TERMS.forEach(term -> Key.text(term.name(), "").in(keys));
+        TERMS.forEach(term -> keys.text(term.name(), ""));
         return keys;
     }
 
@@ -119,7 +116,7 @@ public final class CellTable {
             Path scenario) {
         Section renaming = network.get(COLUMNS);
         Map<String, String> renamed = new LinkedHashMap<>();
-        renaming.names().forEach(name -> renamed.put(name, renaming.get(Key.text(name, ""))));
+        renaming.names().forEach(name -> renamed.put(name, renaming.get(new KeyGroup().text(name, ""))));
         Predicate<String> known = Term.anyOf(TERMS, renamed.values());
         try (Table table = Table.open(file, known, network.notes())) {
             for (Key<String> key :
@@ -187,14 +184,14 @@ public final class CellTable {
                 ? "(" + Numbers.plain(position.x()) + " " + Numbers.plain(position.y()) + ")"
                 : row.text(columns.of("site"));
         Antennas.Fitted fitted = antennas.read(row);
-        TransmitPower emission = TransmitPower.read(row, fields, metric, fitted.gainDbi());
+        TransmitPower power = TransmitPower.read(row, fields, metric, fitted.gainDbi());
         return new Transmitter(
                 row.place(),
-                new Cell(row.text(columns.of("cell")), site, emission.pilotFraction(), emission.load()),
+                new Cell(row.text(columns.of("cell")), site, power.pilotFraction(), power.load()),
                 position,
                 fields.number(row, CellColumn.HEIGHT_M),
                 fitted.antenna(),
-                emission.eirpDbm());
+                power.eirpDbm());
     }
 
     public List<Transmitter> cells() {

@@ -40,7 +40,7 @@ public record MsiFile(MeasuredPattern pattern, Optional<Double> gainDbi) {
             if (CUT.matcher(line.text()).matches()) {
                 int count = (int) line.expecting(2, key + " and the number of its rows, with those on the lines after")
                         .field(1)
-                        .number("the number of rows", new Range(2, 36_001, false, true));
+                        .number("the number of rows", Range.whole(2, 36_001));
                 if (cuts.put(key, cut(line, count, lines.subList(next, Math.min(next + count, lines.size()))))
                         != null) {
                     throw line.error(key + " is given twice");

@@ -14,11 +14,10 @@ import org.campo.input.internal.table.Row;
 /** A scenario's {@code where}: a row passes if each named column holds one of the values given for it. */
 final class RowFilter {
     static final KeyGroup KEYS = new KeyGroup();
-    static final Key<Entries<List<String>>> WHERE = Key.text(
+    static final Key<Entries<List<String>>> WHERE = KEYS.text(
                     "where", "Keeps the rows with these values, by header, as in `{Operator: [A, B]}`.")
             .list()
-            .byName()
-            .in(KEYS);
+            .byName();
 
     private final Map<Integer, List<String>> wanted = new HashMap<>();
 

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.campo.geo.internal.shape.Polygons;
@@ -13,25 +12,22 @@ import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Numbers;
 import org.campo.input.internal.Range;
 import org.campo.input.internal.Section;
+import org.campo.input.internal.ValueType;
 import org.campo.site.Position;
 import org.campo.site.Raster;
 
 /** Reads the raster that a network is predicted on. */
 public final class Area {
     public static final KeyGroup KEYS = new KeyGroup();
-    private static final Key<List<Double>> BOUNDS = Key.tuple(
+    private static final Key<List<Double>> BOUNDS = KEYS.of(
                     "bounds",
-                    Range.COORDINATE,
-                    "west, south, east, north",
+                    new ValueType.Tuple(Range.COORDINATE, "west", "south", "east", "north"),
                     "The edges of the map. They may be in degrees if Campo chose the UTM zone.")
-            .byDefault("the cells, and 2 km or more around")
-            .in(KEYS);
-    private static final Key<String> POLYGON = Key.file(
-                    "polygon", "A GeoJSON file. Only the pixels whose centres lie in its polygons are computed.")
-            .in(KEYS);
-    private static final Key<Double> PIXEL_M = Key.number("pixel_m", Range.from(0.01, 1e6), "The side of a pixel.")
-            .byDefault("a round size for at most 250,000 pixels")
-            .in(KEYS);
+            .byDefault("the cells, and 2 km or more around");
+    private static final Key<String> POLYGON =
+            KEYS.file("polygon", "A GeoJSON file. Only the pixels whose centres lie in its polygons are computed.");
+    private static final Key<Double> PIXEL_M = KEYS.number("pixel_m", Range.from(0.01, 1e6), "The side of a pixel.")
+            .byDefault("a round size for at most 250,000 pixels");
 
     private static final double LEAST_MARGIN_M = 2000;
     private static final double MARGIN_SHARE = 0.1;
@@ -69,18 +65,18 @@ public final class Area {
         this.frame = frame;
     }
 
-    public AreaPixels footprint(List<Position> masts, Path scenario) {
+    public AreaPixels pixels(List<Position> masts, Path scenario) {
         if (!keys.has(POLYGON)) {
             return new AreaPixels(around(masts, surroundings(masts)));
         }
         Path file = keys.file(POLYGON, scenario);
         Polygons outline =
                 new Polygons(file, frame.crs().map(any -> point -> frame.onMap(point, file.toString())), keys.notes());
-        AreaPixels footprint = new AreaPixels(around(masts, Box.around(outline.corners())), outline);
-        if (footprint.size() == 0) {
+        AreaPixels pixels = new AreaPixels(around(masts, Box.around(outline.corners())), outline);
+        if (pixels.size() == 0) {
             throw keys.error(POLYGON, "holds no pixel's centre; use smaller pixels");
         }
-        return footprint;
+        return pixels;
     }
 
     /** Stated bounds fix the north-west corner, and the raster grows south and east to whole pixels. */
@@ -103,18 +99,11 @@ public final class Area {
         if (columns * rows > MOST_PIXELS || Math.max(columns, rows) > Integer.MAX_VALUE) {
             throw keys.error(
                     PIXEL_M,
-                    String.format(
-                            Locale.ROOT,
-                            "gives %,.0f by %,.0f pixels; expected at most %,.0f in all",
-                            columns,
-                            rows,
-                            MOST_PIXELS));
+                    "gives " + Numbers.count((long) columns) + " by " + Numbers.count((long) rows)
+                            + " pixels; expected at most " + Numbers.count((long) MOST_PIXELS) + " in all");
         }
         if (masts.stream().noneMatch(box.grown(FAR_M / unitM)::contains)) {
-            keys.notes()
-                    .warn(
-                            keys.placeOf(BOUNDS),
-                            "no cell is within 50 km of the area; the first is at " + Numbers.pair(masts.get(0)));
+            keys.warn(BOUNDS, "no cell is within 50 km of the area; the first is at " + Numbers.pair(masts.get(0)));
         }
         return new Raster(box.west, box.north, pixel, pixel, (int) columns, (int) rows);
     }

@@ -51,16 +51,12 @@ public final class MapFrame {
         return Optional.ofNullable(map);
     }
 
-    boolean isOnEarth() {
-        return map != null;
-    }
-
     Position onMap(Position degrees, String place) {
         return checked(degrees, place, crs -> crs.project(degrees, globe));
     }
 
-    LocalScale groundAt(Position point, String place) {
-        return map == null ? LocalScale.FLAT : checked(point, place, crs -> crs.groundAt(point));
+    LocalScale scaleAt(Position point, String place) {
+        return map == null ? LocalScale.FLAT : checked(point, place, crs -> crs.scaleAt(point));
     }
 
     double metresPerUnit() {

@@ -14,12 +14,12 @@ import org.campo.radio.internal.sectors.SectorField;
 import org.campo.site.Position;
 
 /**
- * The cells at one position. They share the way to a pixel, and those at one height share its loss and its profile too.
+ * The cells at one position. They share the path to a pixel, and those at one height its loss and profile too.
  */
 final class Mast {
 
     private final Position position;
-    private final LocalScale ground;
+    private final LocalScale scale;
     private final double footM;
     private final List<Level> levels = new ArrayList<>();
 
@@ -29,13 +29,13 @@ final class Mast {
 
     private Mast(List<Transmitter> cells, List<Integer> own, MapFrame frame, Propagation propagation) {
         position = cells.get(own.get(0)).position();
-        ground = frame.groundAt(position, cells.get(own.get(0)).place());
+        scale = frame.scaleAt(position, cells.get(own.get(0)).place());
         footM = propagation.groundM(position);
         own.stream()
                 .collect(Collectors.groupingBy(n -> cells.get(n).heightM(), TreeMap::new, Collectors.toList()))
                 .forEach((heightM, atHeight) -> levels.add(new Level(
                         heightM,
-                        propagation.lossFrom(new TerrainLoss.Source(atHeight.get(0), position, ground, heightM)),
+                        propagation.lossFrom(new TerrainLoss.Source(atHeight.get(0), position, scale, heightM)),
                         atHeight.stream()
                                 .map(n -> new MountedCell(
                                         n, cells.get(n).antenna(), cells.get(n).eirpDbm()))
@@ -59,7 +59,7 @@ final class Mast {
     void predict(Position point, double receiverM, double furtherDb, Sightline line, double[] powersDbm) {
         double dx = point.x() - position.x();
         double dy = point.y() - position.y();
-        line.aim(ground.eastM(dx, dy), ground.northM(dx, dy));
+        line.aim(scale.eastM(dx, dy), scale.northM(dx, dy));
         double logGroundM = Propagation.logMetres(line.groundM());
         for (Level level : levels) {
             line.drop(footM + level.heightM - receiverM);

@@ -29,7 +29,7 @@ public final class Network {
     private final Propagation propagation;
     private final List<Mast> masts;
     private final @Nullable SectorField field;
-    private final AreaPixels footprint;
+    private final AreaPixels pixels;
     private final Layout layout;
 
     public Network(
@@ -37,12 +37,12 @@ public final class Network {
             Metric metric,
             MapFrame frame,
             Propagation propagation,
-            AreaPixels footprint,
+            AreaPixels pixels,
             Layout layout) {
         this.transmitters = transmitters;
         this.frame = frame;
         this.propagation = propagation;
-        this.footprint = footprint;
+        this.pixels = pixels;
         this.layout = layout;
         cells = new Cells(metric, transmitters.stream().map(Transmitter::cell).toList());
         masts = Mast.group(transmitters, frame, propagation);
@@ -63,12 +63,12 @@ public final class Network {
     }
 
     private Sector sectorOf(Transmitter cell, LossCurve curve) {
-        LocalScale ground = frame.groundAt(cell.position(), cell.place());
+        LocalScale scale = frame.scaleAt(cell.position(), cell.place());
         return new Sector(
                 cell.position().x(),
                 cell.position().y(),
-                new Vec(ground.eastPerX(), ground.northPerX(), 0),
-                new Vec(ground.eastPerY(), ground.northPerY(), 0),
+                new Vec(scale.eastPerX(), scale.northPerX(), 0),
+                new Vec(scale.eastPerY(), scale.northPerY(), 0),
                 cell.heightM() - propagation.model().receiverM(),
                 cell.antenna(),
                 curve,
@@ -84,11 +84,11 @@ public final class Network {
     }
 
     public long size() {
-        return footprint.size();
+        return pixels.size();
     }
 
     public Position position(long index) {
-        return footprint.position(index);
+        return pixels.position(index);
     }
 
     public LandCover.Kind coverAt(Position point) {
@@ -103,7 +103,7 @@ public final class Network {
     /** Along the ground. */
     public double distanceM(int cell, Position point) {
         Transmitter from = transmitters.get(cell);
-        return frame.groundAt(from.position(), from.place()).metresBetween(from.position(), point);
+        return frame.scaleAt(from.position(), from.place()).metresBetween(from.position(), point);
     }
 
     /** Each cell's mean received power; for Ec/I0, its pilot's. */

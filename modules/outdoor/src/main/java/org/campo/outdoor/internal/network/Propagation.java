@@ -75,6 +75,6 @@ public record Propagation(
     }
 
     LandCover.Kind coverAt(Position point) {
-        return cover.isEmpty() ? LandCover.none() : cover.get().at(point);
+        return cover.isEmpty() ? LandCover.NONE : cover.get().at(point);
     }
 }

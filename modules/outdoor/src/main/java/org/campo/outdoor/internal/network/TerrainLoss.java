@@ -33,13 +33,13 @@ public final class TerrainLoss {
      *
      * @param number from 0
      * @param position on the map
-     * @param ground round it
-     * @param heightM over that
+     * @param scale of the map round it
+     * @param heightM over the ground
      */
-    public record Source(int number, Position position, LocalScale ground, double heightM) {
+    public record Source(int number, Position position, LocalScale scale, double heightM) {
         EvenProfile profileTo(Position point, Terrain terrain) {
             Terrain.Transect under = terrain.between(position, point);
-            return new EvenProfile(under.steps(), Math.max(ground.metresBetween(position, point), 1), under.heightM());
+            return new EvenProfile(under.steps(), Math.max(scale.metresBetween(position, point), 1), under.heightM());
         }
     }
 

@@ -38,8 +38,8 @@ public record Lobes(
         for (double step = 0.004; step > 1e-7; ) {
             Vec from = best;
             Vec phi = from.phiHat();
-            for (Vec way : List.of(phi, phi.times(-1), phi.cross(from), from.cross(phi))) {
-                Vec tried = from.plus(step, way).unit();
+            for (Vec tangent : List.of(phi, phi.times(-1), phi.cross(from), from.cross(phi))) {
+                Vec tried = from.plus(step, tangent).unit();
                 best = beam.towards(tried).power() > beam.towards(best).power() * (1 + 1e-12) ? tried : best;
             }
             step /= best.equals(from) ? 2 : 1;
@@ -47,13 +47,13 @@ public record Lobes(
         return best;
     }
 
-    private static double widthDeg(Radiator beam, Vec peak, Vec way) {
+    private static double widthDeg(Radiator beam, Vec peak, Vec tangent) {
         double half = beam.towards(peak).power() / 2;
         return IntStream.of(-1, 1)
                 .mapToDouble(sense -> IntStream.range(1, 2 * SAMPLES)
                         .mapToDouble(i -> i * Math.PI / (2 * SAMPLES))
                         .filter(angle ->
-                                beam.towards(peak.times(FastMath.cos(angle)).plus(sense * FastMath.sin(angle), way))
+                                beam.towards(peak.times(FastMath.cos(angle)).plus(sense * FastMath.sin(angle), tangent))
                                                 .power()
                                         < half)
                         .map(angle -> Math.toDegrees(angle) - 45.0 / SAMPLES)

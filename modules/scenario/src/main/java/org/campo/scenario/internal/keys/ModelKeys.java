@@ -26,14 +26,13 @@ import org.campo.site.Raster;
 
 /** Reads {@code network.propagation}, whose keys come from the models' own parameters. */
 public final class ModelKeys {
-    static final Key<Section> PROPAGATION =
-            Key.section("propagation", ModelKeys::keys, "The model of path loss, and its parameters.");
+    private static final KeyGroup CORRECTIONS = new KeyGroup();
 
-    private static final Key<Double> OFFSET_DB = Key.number(
-                    "offset_db", Range.CORRECTION_DB, "Added to any model's loss at 1 km.")
+    private static final Key<Double> OFFSET_DB = CORRECTIONS
+            .number("offset_db", Range.CORRECTION_DB, "Added to any model's loss at 1 km.")
             .orElse(0.0);
-    private static final Key<Double> SLOPE_DB = Key.number(
-                    "slope_db", Range.CORRECTION_DB, "Added to any model's loss for each decade beyond 1 km.")
+    private static final Key<Double> SLOPE_DB = CORRECTIONS
+            .number("slope_db", Range.CORRECTION_DB, "Added to any model's loss for each decade beyond 1 km.")
             .orElse(0.0);
 
     private final Section keys;
@@ -41,63 +40,65 @@ public final class ModelKeys {
     private final PathLoss loss;
 
     /** Reads the model and its parameters. */
-    ModelKeys(Section network, double frequencyMhz, double receiverM) {
-        keys = network.get(PROPAGATION);
-        place = network.placeOf(PROPAGATION);
+    ModelKeys(Section network, Key<Section> propagation, double frequencyMhz, double receiverM) {
+        keys = network.get(propagation);
+        place = network.placeOf(propagation);
+        Key<String> modelKey = modelKey(new KeyGroup());
         PropagationModel model =
-                named(keys.getOrAssume(modelKey(), Models.usualAt(frequencyMhz).name()));
+                named(keys.getOrAssume(modelKey, Models.usualAt(frequencyMhz).name()));
         List<String> own = model.parameters().stream().map(Parameter::name).toList();
-        keys.warnOfUnused(parameterKeys().stream()
+        keys.warnOfUnused(parameterKeys().own().stream()
                 .filter(key -> !own.contains(key.name()))
                 .toList());
         Map<String, Object> values = new HashMap<>();
         for (Parameter<?> parameter : model.parameters()) {
-            Key<?> key = keyOf(parameter, parameter.description());
+            Key<?> key = keyOf(parameter);
             if (keys.has(key) || key.usual().isPresent()) {
                 values.put(key.name(), keys.get(key));
             }
         }
         if (!Models.isBuiltIn(model)) {
-            keys.notes().used(keys.nameOf(modelKey()) + "_sha256", ModelDigest.of(model));
+            keys.notes().used(keys.nameOf(modelKey) + "_sha256", ModelDigest.of(model));
         }
         loss = pathLoss(model, values, frequencyMhz, receiverM, place);
     }
 
-    private static KeyGroup keys() {
-        KeyGroup group = new KeyGroup();
-        modelKey().in(group);
-        parameterKeys().forEach(key -> key.in(group));
-        OFFSET_DB.in(group);
-        SLOPE_DB.in(group);
-        return group;
+    static KeyGroup keys() {
+        KeyGroup model = new KeyGroup();
+        modelKey(model);
+        return new KeyGroup(model, parameterKeys(), CORRECTIONS);
     }
 
-    private static Key<String> modelKey() {
-        return Key.choice("model", names(), "The model of the median path loss.")
+    private static Key<String> modelKey(KeyGroup group) {
+        return group.choice("model", names(), "The model of the median path loss.")
                 .byDefault("`hata` up to 1500 MHz, else `cost231`");
     }
 
-    private static List<Key<?>> parameterKeys() {
+    private static KeyGroup parameterKeys() {
         Map<Parameter<?>, List<String>> users = new LinkedHashMap<>();
         for (PropagationModel model : known().values()) {
             model.parameters()
                     .forEach(one ->
                             users.computeIfAbsent(one, any -> new ArrayList<>()).add(model.name()));
         }
-        List<Key<?>> all = new ArrayList<>();
-        users.forEach((one, names) ->
-                all.add(keyOf(one, one.description() + " For `" + String.join("` and `", names) + "`.")));
+        KeyGroup all = new KeyGroup();
+        users.forEach(
+                (one, names) -> declare(all, one, one.description() + " For `" + String.join("` and `", names) + "`."));
         return all;
     }
 
     /** The key for a parameter, whose type also reads a flag's value. */
+    public static <T> Key<T> keyOf(Parameter<T> parameter) {
+        return declare(new KeyGroup(), parameter, parameter.description());
+    }
+
     @SuppressWarnings("unchecked") // T is Double where its class is.
-    public static <T> Key<T> keyOf(Parameter<T> parameter, String meaning) {
+    private static <T> Key<T> declare(KeyGroup group, Parameter<T> parameter, String meaning) {
         ValueType<T> type = parameter.type() == Double.class
                 ? (ValueType<T>) new ValueType.Numeric(
                         Range.from(parameter.range().least(), parameter.range().most()))
                 : new ValueType.Choice<>(List.of(parameter.type().getEnumConstants()));
-        Key<T> key = Key.of(parameter.name(), type, meaning);
+        Key<T> key = group.of(parameter.name(), type, meaning);
         return parameter.defaultValue().map(key::orAssume).orElse(key);
     }
 

@@ -39,44 +39,36 @@ public final class NetworkKeys {
     public static final KeyGroup KEYS = new KeyGroup("network", CellTable.KEYS, OWN_KEYS);
     private static final KeyGroup TERRAIN_KEYS = new KeyGroup();
 
-    private static final Key<Entries<Section>> ARRAYS = Key.section(
+    private static final Key<Entries<Section>> ARRAYS = OWN_KEYS.section(
                     "arrays", () -> ArrayKeys.KEYS, "[Arrays](antennas.md#an-array) by name, for the `antenna` column.")
-            .byName()
-            .in(OWN_KEYS);
-    public static final Key<String> CRS = Key.text(
-                    "crs", "The EPSG code of `x` and `y`. Cells in degrees are drawn on it, or else in their UTM zone.")
-            .in(OWN_KEYS);
-    private static final Key<Double> RECEIVER_HEIGHT_M = Key.number(
+            .byName();
+    public static final Key<String> CRS = OWN_KEYS.text(
+            "crs", "The EPSG code of `x` and `y`. Cells in degrees are drawn on it, or else in their UTM zone.");
+    private static final Key<Double> RECEIVER_HEIGHT_M = OWN_KEYS.number(
                     "receiver_height_m", Range.from(0, 10_000), "The height over the ground.")
-            .orAssume(1.5)
-            .in(OWN_KEYS);
-    private static final Key<Section> AREA =
-            Key.section("area", () -> Area.KEYS, "The ground to map.").in(OWN_KEYS);
+            .orAssume(1.5);
+    private static final Key<Section> AREA = OWN_KEYS.section("area", () -> Area.KEYS, "The ground to map.");
 
-    static {
-        ModelKeys.PROPAGATION.in(OWN_KEYS);
-    }
+    private static final Key<Section> PROPAGATION =
+            OWN_KEYS.section("propagation", ModelKeys::keys, "The model of path loss, and its parameters.");
 
-    private static final Key<Section> TERRAIN = Key.section(
+    private static final Key<Section> TERRAIN = OWN_KEYS.section(
                     "terrain",
                     () -> new KeyGroup("terrain", Terrain.KEYS, TERRAIN_KEYS),
                     "The [heights of the ground](terrain.md).")
-            .byDefault("flat")
-            .in(OWN_KEYS);
-    private static final Key<Section> LAND_COVER = Key.section(
-                    "land_cover", () -> LandCover.KEYS, "[Classes of ground](terrain.md#land-cover).")
-            .in(OWN_KEYS);
+            .byDefault("flat");
+    private static final Key<Section> LAND_COVER =
+            OWN_KEYS.section("land_cover", () -> LandCover.KEYS, "[Classes of ground](terrain.md#land-cover).");
 
-    private static final Key<Diffraction> DIFFRACTION = Key.choice(
-                    "diffraction", Diffraction.class, "How the loss over hills is found.")
-            .orAssume(Diffraction.BULLINGTON)
-            .in(TERRAIN_KEYS);
-    private static final Key<Double> EARTH_FACTOR = Key.number(
+    private static final Key<Diffraction> DIFFRACTION = TERRAIN_KEYS
+            .choice("diffraction", Diffraction.class, "How the loss over hills is found.")
+            .orAssume(Diffraction.BULLINGTON);
+    private static final Key<Double> EARTH_FACTOR = TERRAIN_KEYS
+            .number(
                     "earth_factor",
                     Range.from(0.3, 1e6),
                     "k, for the air's refraction. The earth's radius is k × 6,371 km.")
-            .orAssume(1.333)
-            .in(TERRAIN_KEYS);
+            .orAssume(1.333);
 
     private final Section keys;
     private final Path scenario;
@@ -122,7 +114,7 @@ public final class NetworkKeys {
     }
 
     private ModelKeys model() {
-        ModelKeys model = new ModelKeys(keys, table.frequencyMhz(), keys.get(RECEIVER_HEIGHT_M));
+        ModelKeys model = new ModelKeys(keys, PROPAGATION, table.frequencyMhz(), keys.get(RECEIVER_HEIGHT_M));
         if (model.refusesReceiverOnGround()) {
             throw keys.error(RECEIVER_HEIGHT_M, "is 0; expected a height above the ground for this model");
         }
@@ -133,7 +125,7 @@ public final class NetworkKeys {
         List<Position> together = table.together().stream()
                 .map(cell -> frame.locate(cell).position())
                 .toList();
-        return new Area(keys.get(AREA), frame).footprint(together, scenario);
+        return new Area(keys.get(AREA), frame).pixels(together, scenario);
     }
 
     private Propagation propagation(ModelKeys model, Raster raster) {

@@ -17,34 +17,28 @@ public final class ReceptionKeys {
 
     public static final KeyGroup KEYS = new KeyGroup();
     private static final KeyGroup SHADOWING_KEYS = new KeyGroup();
-    private static final Key<Metric> METRIC = Key.choice(
+    private static final Key<Metric> METRIC = KEYS.choice(
                     "metric", Metric.class, "The ratio that decides whether a link serves: see the [model](model.md).")
-            .byDefault("`ecio`; `sinr` for a building")
-            .in(KEYS);
-    private static final Key<Double> NOISE_DBM = Key.number(
+            .byDefault("`ecio`; `sinr` for a building");
+    private static final Key<Double> NOISE_DBM = KEYS.number(
                     "noise_dbm", Range.POWER_DBM, "The receiver's noise. `sinr` has no default.")
-            .byDefault("−100 for `ecio`")
-            .in(KEYS);
-    private static final Key<Double> BANDWIDTH_HZ = Key.number(
-                    "bandwidth_hz",
-                    Range.from(100, 1e11),
-                    "With `noise_figure_db`, it gives the noise at 290 K in place of `noise_dbm`.")
-            .in(KEYS);
-    private static final Key<Double> NOISE_FIGURE_DB = Key.number(
-                    "noise_figure_db", Range.from(0, 50), "The receiver's noise figure.")
-            .in(KEYS);
-    private static final Key<Section> SHADOWING =
-            Key.section("shadowing", () -> SHADOWING_KEYS, "The slow fading.").in(KEYS);
-    public static final Key<Double> SIGMA_DB = Key.number(
+            .byDefault("−100 for `ecio`");
+    private static final Key<Double> BANDWIDTH_HZ = KEYS.number(
+            "bandwidth_hz",
+            Range.from(100, 1e11),
+            "With `noise_figure_db`, it gives the noise at 290 K in place of `noise_dbm`.");
+    private static final Key<Double> NOISE_FIGURE_DB =
+            KEYS.number("noise_figure_db", Range.from(0, 50), "The receiver's noise figure.");
+    private static final Key<Section> SHADOWING = KEYS.section("shadowing", () -> SHADOWING_KEYS, "The slow fading.");
+    public static final Key<Double> SIGMA_DB = SHADOWING_KEYS
+            .number(
                     "sigma_db",
                     Range.from(0, Shadowing.LARGEST_SIGMA_DB),
                     "σ, the standard deviation of the shadowing.")
-            .byDefault("8; [less indoors](indoor.md#maps)")
-            .in(SHADOWING_KEYS);
-    private static final Key<Double> CORRELATION = Key.number(
-                    "correlation", Range.SHARE, "ρ, the correlation between sites.")
-            .orAssume(0.5)
-            .in(SHADOWING_KEYS);
+            .byDefault("8; [less indoors](indoor.md#maps)");
+    private static final Key<Double> CORRELATION = SHADOWING_KEYS
+            .number("correlation", Range.SHARE, "ρ, the correlation between sites.")
+            .orAssume(0.5);
 
     /** kT at 290 K. */
     private static final double THERMAL_DBM_PER_HZ = -173.975;
@@ -83,10 +77,8 @@ public final class ReceptionKeys {
             throw scenario.error(
                     NOISE_DBM, "is given with bandwidth_hz or noise_figure_db; expected one way to state the noise");
         }
-        double bandwidthHz = scenario.find(BANDWIDTH_HZ)
-                .orElseThrow(() -> scenario.missing(BANDWIDTH_HZ, "it with noise_figure_db"));
-        double figureDb = scenario.find(NOISE_FIGURE_DB)
-                .orElseThrow(() -> scenario.missing(NOISE_FIGURE_DB, "it with bandwidth_hz"));
+        double bandwidthHz = scenario.require(BANDWIDTH_HZ, "it with noise_figure_db");
+        double figureDb = scenario.require(NOISE_FIGURE_DB, "it with bandwidth_hz");
         return THERMAL_DBM_PER_HZ + Decibels.of(bandwidthHz) + figureDb;
     }
 

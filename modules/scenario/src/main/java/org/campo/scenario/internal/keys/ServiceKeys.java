@@ -18,50 +18,42 @@ public final class ServiceKeys {
     private static final KeyGroup COVERAGE_KEYS = new KeyGroup();
     private static final KeyGroup HANDOVER_KEYS = new KeyGroup();
     private static final KeyGroup FADING_KEYS = new KeyGroup();
-    private static final Key<Section> COVERAGE = Key.section("coverage", () -> COVERAGE_KEYS, "What counts as served.")
-            .in(KEYS);
-    private static final Key<Section> HANDOVER = Key.section(
+    private static final Key<Section> COVERAGE =
+            KEYS.section("coverage", () -> COVERAGE_KEYS, "What counts as served.");
+    private static final Key<Section> HANDOVER = KEYS.section(
                     "handover", () -> HANDOVER_KEYS, "Soft handover, for `ecio` and raw pixels.")
-            .byDefault("no handover")
-            .in(KEYS);
-    private static final Key<Section> FADING = Key.section("fading", () -> FADING_KEYS, "Fast fading.")
-            .byDefault("no fast fading")
-            .in(KEYS);
+            .byDefault("no handover");
+    private static final Key<Section> FADING =
+            KEYS.section("fading", () -> FADING_KEYS, "Fast fading.").byDefault("no fast fading");
 
-    public static final Key<Double> THRESHOLD_DB = Key.number(
+    public static final Key<Double> THRESHOLD_DB = COVERAGE_KEYS
+            .number(
                     "threshold_db",
                     Range.from(-Settings.LARGEST_THRESHOLD_DB, Settings.LARGEST_THRESHOLD_DB),
                     "γ, the ratio that a link must exceed. `sinr` has no default.")
-            .byDefault("−12 for `ecio`")
-            .in(COVERAGE_KEYS);
-    private static final Key<String> NO_THRESHOLD = Key.choice(
-                    "threshold_db", List.of("none"), "Only the level counts.")
-            .in(COVERAGE_KEYS);
-    private static final Key<Double> LEVEL_DBM = Key.number(
-                    "level_dbm",
-                    Range.POWER_DBM,
-                    "The power that a link must exceed. It counts alone unless a threshold is stated too.")
-            .in(COVERAGE_KEYS);
-    private static final Key<Double> PROBABILITY = Key.number(
-                    "probability", Range.SHARE, "P_thr, the probability above which a pixel is covered.")
-            .orAssume(Settings.DEFAULT_PROBABILITY)
-            .in(COVERAGE_KEYS);
+            .byDefault("−12 for `ecio`");
+    private static final Key<String> NO_THRESHOLD =
+            COVERAGE_KEYS.choice("threshold_db", List.of("none"), "Only the level counts.");
+    private static final Key<Double> LEVEL_DBM = COVERAGE_KEYS.number(
+            "level_dbm",
+            Range.POWER_DBM,
+            "The power that a link must exceed. It counts alone unless a threshold is stated too.");
+    private static final Key<Double> PROBABILITY = COVERAGE_KEYS
+            .number("probability", Range.SHARE, "P_thr, the probability above which a pixel is covered.")
+            .orAssume(Settings.DEFAULT_PROBABILITY);
 
-    private static final Key<Double> ACTIVE_SET = Key.number(
-                    "active_set", Range.whole(1, Handover.LARGEST_ACTIVE_SET), "The most links whose ratios add.")
-            .orAssume(3.0)
-            .in(HANDOVER_KEYS);
-    private static final Key<Double> WINDOW_DB = Key.number(
-                    "window_db", Range.from(0, 100), "How far under the best a link may be.")
-            .orAssume(4.0)
-            .in(HANDOVER_KEYS);
+    private static final Key<Double> ACTIVE_SET = HANDOVER_KEYS
+            .number("active_set", Range.whole(1, Handover.LARGEST_ACTIVE_SET), "The most links whose ratios add.")
+            .orAssume(3.0);
+    private static final Key<Double> WINDOW_DB = HANDOVER_KEYS
+            .number("window_db", Range.from(0, 100), "How far under the best a link may be.")
+            .orAssume(4.0);
 
-    private static final Key<Fading> MODEL = Key.choice("model", Fading.class, "The distribution of the amplitude.")
-            .byDefault("`rice` with a `k_factor`, else `rayleigh`")
-            .in(FADING_KEYS);
-    public static final Key<Double> K_FACTOR = Key.number(
-                    "k_factor", Range.from(0, FastFading.LARGEST_K_FACTOR), "Rice's K, as a ratio and not in dB.")
-            .in(FADING_KEYS);
+    private static final Key<Fading> MODEL = FADING_KEYS
+            .choice("model", Fading.class, "The distribution of the amplitude.")
+            .byDefault("`rice` with a `k_factor`, else `rayleigh`");
+    public static final Key<Double> K_FACTOR = FADING_KEYS.number(
+            "k_factor", Range.from(0, FastFading.LARGEST_K_FACTOR), "Rice's K, as a ratio and not in dB.");
 
     private final Section scenario;
     private final Section coverage;

@@ -27,73 +27,64 @@ public final class SolverKeys {
     private static final KeyGroup RUN_KEYS = new KeyGroup();
     private static final KeyGroup SOLVER_KEYS = new KeyGroup("solver", GRID_KEYS, RUN_KEYS);
     public static final KeyGroup KEYS = new KeyGroup();
-    private static final Key<Section> SOLVER = Key.section(
-                    "solver", () -> SOLVER_KEYS, "How the probability is [computed](scenario.md#solver).")
-            .in(KEYS);
+    private static final Key<Section> SOLVER =
+            KEYS.section("solver", () -> SOLVER_KEYS, "How the probability is [computed](scenario.md#solver).");
 
-    private static final Key<Method> METHOD = Key.choice("method", Method.class, "See the [model](model.md).")
-            .orAssume(Method.AUTO)
-            .in(SOLVER_KEYS);
-    public static final Key<Double> TOLERANCE = Key.number(
+    private static final Key<Method> METHOD = SOLVER_KEYS
+            .choice("method", Method.class, "See the [model](model.md).")
+            .orAssume(Method.AUTO);
+    public static final Key<Double> TOLERANCE = SOLVER_KEYS
+            .number(
                     "tolerance",
                     Range.from(Settings.LEAST_TOLERANCE, Settings.LARGEST_TOLERANCE),
                     "The largest error of a probability.")
-            .orAssume(Settings.DEFAULT_TOLERANCE)
-            .in(SOLVER_KEYS);
-    private static final Key<Double> MAX_CELLS = Key.number(
+            .orAssume(Settings.DEFAULT_TOLERANCE);
+    private static final Key<Double> MAX_CELLS = SOLVER_KEYS
+            .number(
                     "max_cells",
                     Range.COUNT,
                     "N_max. Drops all but each pixel's strongest cells, and with them their interference.")
-            .byDefault("all")
-            .in(SOLVER_KEYS);
+            .byDefault("all");
 
-    private static final Key<List<Double>> INTERVALS = Key.number(
-                    "intervals", Range.whole(1, Grid.MOST_INTERVALS), "The grid's M, for all axes or for each.")
+    private static final Key<List<Double>> INTERVALS = GRID_KEYS
+            .number("intervals", Range.whole(1, Grid.MOST_INTERVALS), "The grid's M, for all axes or for each.")
             .list()
             .orAssume(
-                    Grid.DEFAULT.intervals().stream().map(Integer::doubleValue).toList())
-            .in(GRID_KEYS);
-    private static final Key<Grid.Sampling> SAMPLING = Key.choice(
-                    "sampling", Grid.Sampling.class, "A `logarithmic` grid is finer towards γ.")
-            .orAssume(Grid.DEFAULT.sampling())
-            .in(GRID_KEYS);
-    private static final Key<List<Double>> LOWER_LIMIT = Key.number(
-                    "lower_limit", Range.from(0, 1e10), "The ratio, not in dB, at which the grid's axes start.")
+                    Grid.DEFAULT.intervals().stream().map(Integer::doubleValue).toList());
+    private static final Key<Grid.Sampling> SAMPLING = GRID_KEYS
+            .choice("sampling", Grid.Sampling.class, "A `logarithmic` grid is finer towards γ.")
+            .orAssume(Grid.DEFAULT.sampling());
+    private static final Key<List<Double>> LOWER_LIMIT = GRID_KEYS
+            .number("lower_limit", Range.from(0, 1e10), "The ratio, not in dB, at which the grid's axes start.")
             .list()
-            .orElse(Grid.DEFAULT.lowerLimits())
-            .in(GRID_KEYS);
-    private static final Key<Grid.Span> RANGE = Key.choice(
+            .orElse(Grid.DEFAULT.lowerLimits());
+    private static final Key<Grid.Span> RANGE = GRID_KEYS
+            .choice(
                     "range",
                     Grid.Span.class,
                     "A `narrow` grid spans only the ratios that each link is likely to reach.")
-            .orAssume(Grid.DEFAULT.span())
-            .in(GRID_KEYS);
-    private static final Key<Grid.Rule> RULE = Key.choice(
-                    "rule", Grid.Rule.class, "`gauss` is of fourth order, with two samples in each interval.")
-            .orAssume(Grid.DEFAULT.rule())
-            .in(GRID_KEYS);
-    private static final Key<Grid.Decomposition> DECOMPOSITION = Key.choice(
-                    "decomposition", Grid.Decomposition.class, "How the grid solves its linear systems.")
-            .orAssume(Grid.DEFAULT.decomposition())
-            .in(GRID_KEYS);
+            .orAssume(Grid.DEFAULT.span());
+    private static final Key<Grid.Rule> RULE = GRID_KEYS
+            .choice("rule", Grid.Rule.class, "`gauss` is of fourth order, with two samples in each interval.")
+            .orAssume(Grid.DEFAULT.rule());
+    private static final Key<Grid.Decomposition> DECOMPOSITION = GRID_KEYS
+            .choice("decomposition", Grid.Decomposition.class, "How the grid solves its linear systems.")
+            .orAssume(Grid.DEFAULT.decomposition());
 
-    private static final Key<Double> MAX_SAMPLES = Key.number(
+    private static final Key<Double> MAX_SAMPLES = RUN_KEYS.number(
                     "max_samples", Range.from(1, 1e18), "A `grid` run with more samples is refused at once.")
             .orElse(Grid.DEFAULT.mostSamples())
-            .unnoted()
-            .in(RUN_KEYS);
-    private static final Key<Double> SHARD_PIXELS = Key.number(
+            .unnoted();
+    private static final Key<Double> SHARD_PIXELS = RUN_KEYS.number(
                     "shard_pixels", Range.COUNT, "The pixels that an actor takes at a time. No result depends on it.")
             .byDefault("about 100 ms of work")
-            .unnoted()
-            .in(RUN_KEYS);
-    private static final Key<Double> STALL_TIMEOUT_S = Key.number(
+            .unnoted();
+    private static final Key<Double> STALL_TIMEOUT_S = RUN_KEYS.number(
                     "stall_timeout_s",
                     Range.from(0.1, 1e6),
                     "How long a pixel may show no progress before it counts as hung.")
             .orElse((double) Pacing.USUAL.stallTimeout().toSeconds())
-            .unnoted()
-            .in(RUN_KEYS);
+            .unnoted();
 
     private final ServiceKeys service;
     private final Section solver;

@@ -52,7 +52,7 @@ public final class PredictionsTable {
     private final OptionalColumn weight;
     private final OptionalColumn noiseDbm;
     private final OptionalColumn sigmaDb;
-    private final PredictionRows hearings;
+    private final PredictionRows gathered;
     private final double[] terms = new double[PredictionRows.TERMS];
     private long rows;
 
@@ -88,7 +88,7 @@ public final class PredictionsTable {
         noiseDbm = new OptionalColumn("noise_dbm", Range.POWER_DBM, reception::noiseDbm);
         sigmaDb = new OptionalColumn("sigma_db", ReceptionKeys.SIGMA_DB.range(), reception::sigmaDb);
         int[] columnOfTerm = {powerColumns[0], weight.column, noiseDbm.column, sigmaDb.column};
-        hearings = new PredictionRows(
+        gathered = new PredictionRows(
                 table::placeOf,
                 IntStream.range(0, PredictionRows.TERMS)
                         .filter(term -> columnOfTerm[term] != Columns.ABSENT)
@@ -98,11 +98,11 @@ public final class PredictionsTable {
     public static Site read(Path file, ReceptionKeys reception, Notes notes) {
         try (Table table = Table.open(file, Term.anyOf(TERMS, List.of()), notes)) {
             PredictionsTable reader = new PredictionsTable(table, reception, notes);
-            try (PredictionRows hearings = reader.hearings) {
+            try (PredictionRows gathered = reader.gathered) {
                 for (Row row = table.next(); row != null; row = table.next()) {
                     reader.add(row);
                 }
-                Site site = hearings.toSite(reader.metric, reception.correlation());
+                Site site = gathered.toSite(reader.metric, reception.correlation());
                 if (site.size() == 0) {
                     throw new InputException(
                             file.toString(), "has no rows under its header; expected one for each pixel and cell");
@@ -129,11 +129,11 @@ public final class PredictionsTable {
                 terms[PredictionRows.WEIGHT] = weight.in(row);
                 terms[PredictionRows.NOISE_DBM] = noiseDbm.in(row);
                 terms[PredictionRows.SIGMA_DB] = sigmaDb.in(row);
-                hearings.add(x, y, row.line(), cellOf(row, column), terms);
+                gathered.add(x, y, row.line(), cellOf(row, column), terms);
             }
         }
         if (rows == before) {
-            hearings.add(x, y, row.line(), PredictionRows.NO_CELL, terms);
+            gathered.add(x, y, row.line(), PredictionRows.NO_CELL, terms);
             if (cellColumn != Columns.ABSENT) {
                 notes.tally(row.place(), "power_dbm is blank, so the cell counts as not heard there");
             }
@@ -145,7 +145,7 @@ public final class PredictionsTable {
         if (name.isEmpty()) {
             throw row.mismatch(cellColumn, "the cell's name");
         }
-        int cell = hearings.numberOf(name, row.isBlank(siteColumn) ? "" : row.text(siteColumn));
+        int cell = gathered.numberOf(name, row.isBlank(siteColumn) ? "" : row.text(siteColumn));
         if (cell == PredictionRows.NO_CELL) {
             throw row.mismatch(cellColumn, "at most " + Numbers.count(PredictionRows.MOST_CELLS) + " different cells");
         }

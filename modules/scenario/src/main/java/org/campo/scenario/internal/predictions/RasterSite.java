@@ -44,33 +44,26 @@ public final class RasterSite implements Site {
 
     public static final KeyGroup KEYS = new KeyGroup("rasters");
     private static final KeyGroup CELL_KEYS = new KeyGroup();
-    private static final Key<Values> VALUES = Key.choice(
+    private static final Key<Values> VALUES = KEYS.choice(
                     "values", Values.class, "What the rasters hold: received powers in dBm, or path losses in dB.")
-            .orAssume(Values.POWER)
-            .in(KEYS);
-    private static final Key<List<Section>> RASTERS = Key.section("rasters", () -> CELL_KEYS, "One for each cell.")
+            .orAssume(Values.POWER);
+    private static final Key<List<Section>> RASTERS = KEYS.section("rasters", () -> CELL_KEYS, "One for each cell.")
             .list()
-            .required()
-            .in(KEYS);
-    private static final Key<String> FILE = Key.file("file", "The cell's [raster](files.md#rasters).")
-            .required()
-            .in(CELL_KEYS);
+            .required();
+    private static final Key<String> FILE =
+            CELL_KEYS.file("file", "The cell's [raster](files.md#rasters).").required();
     private static final Key<String> CELL =
-            Key.text("cell", "The cell's name.").byDefault("the file's name").in(CELL_KEYS);
-    private static final Key<String> SITE = Key.text("site", "Cells with the same site fade as one.")
-            .byDefault("one of its own")
-            .in(CELL_KEYS);
-    static final Key<Double> PILOT_FRACTION = Key.number(
-                    "pilot_fraction", Range.above(0, 1), "For `ecio`: the pilot's share of the total power.")
-            .orElse(Cell.DEFAULT_PILOT_FRACTION)
-            .in(CELL_KEYS);
-    private static final Key<Double> LOAD = Key.number(
-                    "load", Range.SHARE, "For `sinr`: the share of the time that the cell sends.")
-            .orElse(Cell.DEFAULT_LOAD)
-            .in(CELL_KEYS);
-    private static final Key<Double> EIRP_DBM = Key.number(
-                    "eirp_dbm", Range.from(-50, 100), "The cell's total. Only path losses need it.")
-            .in(CELL_KEYS);
+            CELL_KEYS.text("cell", "The cell's name.").byDefault("the file's name");
+    private static final Key<String> SITE =
+            CELL_KEYS.text("site", "Cells with the same site fade as one.").byDefault("one of its own");
+    static final Key<Double> PILOT_FRACTION = CELL_KEYS
+            .number("pilot_fraction", Range.above(0, 1), "For `ecio`: the pilot's share of the total power.")
+            .orElse(Cell.DEFAULT_PILOT_FRACTION);
+    private static final Key<Double> LOAD = CELL_KEYS
+            .number("load", Range.SHARE, "For `sinr`: the share of the time that the cell sends.")
+            .orElse(Cell.DEFAULT_LOAD);
+    private static final Key<Double> EIRP_DBM =
+            CELL_KEYS.number("eirp_dbm", Range.from(-50, 100), "The cell's total. Only path losses need it.");
 
     private final List<Layer> layers = new ArrayList<>();
     private final Metric metric;

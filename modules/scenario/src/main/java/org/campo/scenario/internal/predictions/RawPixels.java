@@ -33,17 +33,12 @@ public final class RawPixels {
             Shadowing.LARGEST_SIGMA_DB * Shadowing.LARGEST_SIGMA_DB);
 
     private static final KeyGroup KEYS = new KeyGroup();
-    private static final Key<Double> X =
-            Key.number("x", Range.COORDINATE, "Eastwards.").in(KEYS);
-    private static final Key<Double> Y =
-            Key.number("y", Range.COORDINATE, "Northwards.").in(KEYS);
-    private static final Key<Double> MEAN_DBM =
-            Key.number("mean_dbm", Range.POWER_DBM, "A vector.").in(KEYS);
-    private static final Key<Double> A = Key.number("a", COUPLING, "A matrix.").in(KEYS);
-    private static final Key<Double> NOISE =
-            Key.number("noise_mw", NOISE_MW, "A vector.").in(KEYS);
-    private static final Key<Double> COVARIANCE =
-            Key.number("covariance_db2", COVARIANCE_DB2, "A matrix.").in(KEYS);
+    private static final Key<Double> X = KEYS.number("x", Range.COORDINATE, "Eastwards.");
+    private static final Key<Double> Y = KEYS.number("y", Range.COORDINATE, "Northwards.");
+    private static final Key<Double> MEAN_DBM = KEYS.number("mean_dbm", Range.POWER_DBM, "A vector.");
+    private static final Key<Double> A = KEYS.number("a", COUPLING, "A matrix.");
+    private static final Key<Double> NOISE = KEYS.number("noise_mw", NOISE_MW, "A vector.");
+    private static final Key<Double> COVARIANCE = KEYS.number("covariance_db2", COVARIANCE_DB2, "A matrix.");
 
     private RawPixels() {}
 

@@ -8,7 +8,7 @@ import org.campo.input.internal.spill.SpillFile;
 import org.campo.site.Position;
 import org.campo.site.Site;
 
-/** Pixels that lie on a tape, each as a run of numbers. */
+/** Pixels that lie in a {@link SpillFile}, each as a run of numbers. */
 final class SpilledSite implements Site {
     /** A pixel's x, its y, and where its run starts. */
     private static final int ENTRY = 3;

@@ -15,9 +15,9 @@ import org.campo.input.internal.Words;
 public record BaseMap(String url, String attribution) {
     public static final KeyGroup KEYS = new KeyGroup();
     private static final Key<String> URL =
-            Key.text("url", "The address of the tiles.").required().in(KEYS);
+            KEYS.text("url", "The address of the tiles.").required();
     private static final Key<String> ATTRIBUTION =
-            Key.text("attribution", "The credit to show.").orElse("").in(KEYS);
+            KEYS.text("attribution", "The credit to show.").orElse("");
 
     private static final Pattern ADDRESS = Pattern.compile("(https?://[\\w.:-]+)/\\S*\\{z}\\S*");
 

@@ -33,7 +33,7 @@ public record Limits(long uploadBytes, long pixels, double links, Duration time,
     private static final int MOST_SHARD_PIXELS = 1 << 14;
 
     private static Key<Double> limit(String name, Range range, double usual, String meaning) {
-        return Key.number(name, range, meaning).orElse(usual).in(KEYS);
+        return KEYS.number(name, range, meaning).orElse(usual);
     }
 
     public static Limits read(Section keys) {
