@@ -88,9 +88,9 @@ final class Beam {
     }
 
     /** An image, and the part of an edge that it lights. */
-    record Glint(Image image, double fromM, double toM) {}
+    record LitSpan(Image image, double fromM, double toM) {}
 
-    Optional<Glint> clip(Edge edge) {
+    Optional<LitSpan> clip(Edge edge) {
         double fromM = 0;
         double toM = edge.lengthM();
         for (int plane = 0; plane < normals.length && fromM < toM; plane++) {
@@ -102,6 +102,6 @@ final class Beam {
                 toM = Math.min(toM, slope < 0 ? -depth / slope : -1);
             }
         }
-        return fromM < toM ? Optional.of(new Glint(image, fromM, toM)) : Optional.empty();
+        return fromM < toM ? Optional.of(new LitSpan(image, fromM, toM)) : Optional.empty();
     }
 }

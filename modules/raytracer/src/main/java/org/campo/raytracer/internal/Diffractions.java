@@ -12,26 +12,10 @@ import org.jspecify.annotations.Nullable;
  * Finds the paths that go by one edge, or by two parallel ones, with reflections before and after. Unfolded about the
  * edges, such a path is a straight line, which fixes where it meets them.
  */
-final class Diffractions {
+record Diffractions(
+        List<Edge> edges, Limits limits, Legs legs, LinkEnd source, LinkEnd target, Consumer<List<Hop>> found) {
     /** A ray that passes nearer to a face than this angle runs along it. */
     private static final double GRAZING = 1e-6;
-
-    private final List<Edge> edges;
-    private final Limits limits;
-    private final Legs legs;
-    private final LinkEnd source;
-    private final LinkEnd target;
-    private final Consumer<List<Hop>> found;
-
-    Diffractions(
-            List<Edge> edges, Limits limits, Legs legs, LinkEnd source, LinkEnd target, Consumer<List<Hop>> found) {
-        this.edges = edges;
-        this.limits = limits;
-        this.legs = legs;
-        this.source = source;
-        this.target = target;
-        this.found = found;
-    }
 
     static boolean areParallel(Edge one, Edge other) {
         return Math.abs(one.axis().dot(other.axis())) > 1 - 1e-12 && one.distanceTo(other.start()) > 10 * Scene.TOUCH_M;
@@ -52,10 +36,10 @@ final class Diffractions {
         Edge one = edges.get(first);
         Edge other = edges.get(last);
         double apartM = count == 1 ? 0 : one.distanceTo(other.start());
-        for (Beam.Glint in : source.glints().get(first)) {
+        for (Beam.LitSpan in : source.litSpans().get(first)) {
             double beforeM = one.distanceTo(in.image().point);
             double startM = one.alongOf(in.image().point);
-            for (Beam.Glint out : target.glints().get(last)) {
+            for (Beam.LitSpan out : target.litSpans().get(last)) {
                 if (in.image().depth + out.image().depth > limits.reflectionsBeside(count)) {
                     break;
                 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.campo.radio.internal.field.Vec;
 import org.campo.raytracer.internal.scene.Scene;
@@ -46,21 +47,16 @@ final class ImageTree {
     }
 
     private static double[] flatten(Wall wall, Image[] side) {
-        double[] flat = new double[STRIDE * side.length];
-        for (int i = 0; i < side.length; i++) {
-            Image image = side[i];
-            double[] row = {
-                image.point.dot(wall.uAxis()),
-                image.point.dot(wall.vAxis()),
-                Math.abs(wall.heightOf(image.point)),
-                image.leastU,
-                image.mostU,
-                image.leastV,
-                image.mostV
-            };
-            System.arraycopy(row, 0, flat, STRIDE * i, STRIDE);
-        }
-        return flat;
+        return Arrays.stream(side)
+                .flatMapToDouble(image -> DoubleStream.of(
+                        image.point.dot(wall.uAxis()),
+                        image.point.dot(wall.vAxis()),
+                        Math.abs(wall.heightOf(image.point)),
+                        image.leastU,
+                        image.mostU,
+                        image.leastV,
+                        image.mostV))
+                .toArray();
     }
 
     Vec source() {

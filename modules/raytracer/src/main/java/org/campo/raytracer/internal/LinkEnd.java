@@ -10,10 +10,10 @@ import org.campo.raytracer.internal.scene.Tile;
  * What one end of a link sees, whichever end it is: its images, and how they light each edge and each tile.
  *
  * @param tree its images
- * @param glints for each edge, by rising depth
+ * @param litSpans for each edge, by rising depth
  * @param legs for each tile
  */
-record LinkEnd(ImageTree tree, List<List<Beam.Glint>> glints, List<List<Leg>> legs) {
+record LinkEnd(ImageTree tree, List<List<Beam.LitSpan>> litSpans, List<List<Leg>> legs) {
     static LinkEnd of(ImageTree tree, Scene scene, Limits limits, List<Edge> edges, List<Tile> tiles) {
         int depth = limits.reflectionsBeside(1);
         List<Beam> beams =
@@ -23,9 +23,9 @@ record LinkEnd(ImageTree tree, List<List<Beam.Glint>> glints, List<List<Leg>> le
                 tree,
                 edges.stream()
                         .map(edge -> {
-                            List<Beam.Glint> glints = new ArrayList<>();
-                            beams.forEach(beam -> beam.clip(edge).ifPresent(glints::add));
-                            return glints;
+                            List<Beam.LitSpan> litSpans = new ArrayList<>();
+                            beams.forEach(beam -> beam.clip(edge).ifPresent(litSpans::add));
+                            return litSpans;
                         })
                         .toList(),
                 tiles.stream()

@@ -51,7 +51,7 @@ public final class RayTracer implements Paths {
         boolean bounces = limits.reflectionsBeside(1) >= 0;
         boolean scatters = bounces && roughness.scatters();
         edges = bounces && limits.diffractions() > 0 ? Edges.of(scene) : List.of();
-        refuseCrowds(trees, scatters ? Tile.countIn(scene, roughness.tileM()) : 0);
+        refuseTooManyCandidates(trees, scatters ? Tile.countIn(scene, roughness.tileM()) : 0);
         tiles = scatters ? Tile.of(scene, roughness.tileM()) : List.of();
         this.transmitters = trees.stream()
                 .map(tree -> LinkEnd.of(tree, scene, limits, edges, tiles))
@@ -65,7 +65,7 @@ public final class RayTracer implements Paths {
     }
 
     /** Estimates the candidates from how many images light a few walls' middles. */
-    private void refuseCrowds(List<ImageTree> trees, double tileCount) {
+    private void refuseTooManyCandidates(List<ImageTree> trees, double tileCount) {
         int depth = Math.max(limits.reflectionsBeside(1), 0);
         double[] lighting = new double[depth + 1];
         for (int sample = 0; sample < SAMPLES && !scene.walls().isEmpty(); sample++) {
@@ -107,7 +107,7 @@ public final class RayTracer implements Paths {
     @Override
     public void to(Vec receiver, ObjIntConsumer<Ray> visitor) {
         Vec target = Paths.nudged(receiver);
-        routesTo(
+        pathsTo(
                 target,
                 (hops, number) -> visitor.accept(
                         Wave.follow(transmitters.get(number).tree().source(), hops, target, slabs, roughness), number));
@@ -116,11 +116,11 @@ public final class RayTracer implements Paths {
     /** The search alone, with no fields: the number of paths to a point. */
     public int countTo(Vec receiver) {
         int[] count = {0};
-        routesTo(Paths.nudged(receiver), (hops, number) -> count[0]++);
+        pathsTo(Paths.nudged(receiver), (hops, number) -> count[0]++);
         return count[0];
     }
 
-    private void routesTo(Vec target, ObjIntConsumer<List<Hop>> visitor) {
+    private void pathsTo(Vec target, ObjIntConsumer<List<Hop>> visitor) {
         Legs legs = new Legs(scene);
         LinkEnd back = edges.isEmpty() && tiles.isEmpty()
                 ? null

@@ -127,18 +127,13 @@ public final class ScenarioFile {
         if (scenario.hasKeysUnder(RASTERS)) {
             RasterSite rasters = new RasterSite(scenario.get(RASTERS), file, reception);
             Optional<Crs> stated = Crs.read(scenario, CRS);
+            Optional<String> own = rasters.crs();
             if (stated.isPresent()
-                    && rasters.crs()
-                            .filter(own -> !own.equals(stated.get().code()))
-                            .isPresent()) {
-                throw scenario.error(
-                        CRS,
-                        "is " + stated.get().code() + ", but the rasters are in "
-                                + rasters.crs().orElseThrow());
+                    && own.isPresent()
+                    && !own.get().equals(stated.get().code())) {
+                throw scenario.error(CRS, "is " + stated.get().code() + ", but the rasters are in " + own.get());
             }
-            return placed(
-                    rasters,
-                    stated.or(() -> rasters.crs().map(code -> Crs.named(code, scenario.placeOf(PREDICTIONS)))));
+            return placed(rasters, stated.or(() -> own.map(code -> Crs.named(code, scenario.placeOf(PREDICTIONS)))));
         }
         Path predictions = scenario.file(PREDICTIONS, file);
         Site site;

@@ -87,17 +87,14 @@ final class HeightMosaic {
 
     /** From those of the four nearest pixels that have a height; NaN if none has. */
     private static double between(GeoRaster values, double column, double row) {
+        Raster raster = values.raster();
         double sumM = 0;
         double weights = 0;
         for (int corner = 0; corner < 4; corner++) {
             int x = (int) Math.floor(column) + corner % 2;
             int y = (int) Math.floor(row) + corner / 2;
-            double heightM = x < 0
-                            || y < 0
-                            || x >= values.raster().columns()
-                            || y >= values.raster().rows()
-                    ? Double.NaN
-                    : values.at(x, y);
+            boolean inside = x >= 0 && y >= 0 && x < raster.columns() && y < raster.rows();
+            double heightM = inside ? values.at(x, y) : Double.NaN;
             if (ON_EARTH_M.contains(heightM)) {
                 double weight = (1 - Math.abs(column - x)) * (1 - Math.abs(row - y));
                 sumM += weight * heightM;

@@ -45,14 +45,9 @@ public final class Terrain {
                 .map(name -> ProjectedRaster.read(
                         keys, CRS, keys.notes().find(scenario, name, cause -> keys.error(FILES, cause)), map))
                 .toList();
-        step = keys.getOrAssume(
-                        STEP_M,
-                        Math.max(
-                                1,
-                                Math.rint(rasters.stream()
-                                        .mapToDouble(ProjectedRaster::pixelM)
-                                        .min()
-                                        .orElseThrow())))
+        double finestM =
+                rasters.stream().mapToDouble(ProjectedRaster::pixelM).min().orElseThrow();
+        step = keys.getOrAssume(STEP_M, Math.max(1, Math.rint(finestM)))
                 / map.map(Crs::metresPerUnit).orElse(1.0);
         // Nodes stand in the middles of squares, as a raster of this system and step most often has its own.
         west = (Math.floor(reach.getMinX() / step - 0.5) + 0.5) * step;

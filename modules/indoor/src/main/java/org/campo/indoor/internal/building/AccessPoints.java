@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.campo.input.internal.Key;
 import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Node;
@@ -76,9 +75,7 @@ final class AccessPoints {
         if (building.node(FILE).orElseThrow(() -> building.missing(FILE, "a .tx file, or a list of transmitters"))
                 instanceof Node.Scalar) {
             Path file = building.file(FILE, scenario);
-            List<String> keys = Stream.concat(
-                            Stream.of("Position", "Power", "Frequency"), IndoorAntennas.BLOCK_KEYS.stream())
-                    .toList();
+            List<String> keys = IndoorAntennas.blockKeys("Position", "Power", "Frequency");
             DeviceBlock.allOf(file, "TX", keys, building.notes()).forEach(block -> all.add(fromBlock(block, file)));
         } else {
             List<Section> listed = building.get(LISTED);

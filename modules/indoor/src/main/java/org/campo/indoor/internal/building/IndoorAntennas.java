@@ -28,7 +28,7 @@ final class IndoorAntennas {
     private static final Key<List<Double>> ANGLES_DEG =
             KEYS.of("angles_deg", IndoorUnits.ANGLES_DEG, "Turns the antenna.");
 
-    static final List<String> BLOCK_KEYS = List.of("Radiation File", "Angle 1", "Angle 2", "Angle 3");
+    private static final List<String> ANGLE_KEYS = List.of("Angle 1", "Angle 2", "Angle 3");
 
     private static final double FREQUENCY_SLACK = 0.1;
 
@@ -42,6 +42,13 @@ final class IndoorAntennas {
         this.notes = notes;
     }
 
+    /** The keys of a .tx or .rx block: its own, and then its antenna's. */
+    static List<String> blockKeys(String... own) {
+        return Stream.of(List.of(own), List.of("Radiation File"), ANGLE_KEYS)
+                .flatMap(List::stream)
+                .toList();
+    }
+
     /** Nothing if the block names no file. */
     Optional<Radiator> of(DeviceBlock block, Path file) {
         return block.value("Radiation File")
@@ -50,13 +57,11 @@ final class IndoorAntennas {
 
     /** Nothing if the block gives no angle. */
     static Optional<Mount> mountOf(DeviceBlock block) {
-        double[] angles = Stream.of("Angle 1", "Angle 2", "Angle 3")
+        double[] angles = ANGLE_KEYS.stream()
                 .mapToDouble(key -> block.number(key, IndoorUnits.ANGLE_DEG, 0))
                 .toArray();
-        return Stream.of("Angle 1", "Angle 2", "Angle 3")
-                .flatMap(key -> block.value(key).stream())
-                .findAny()
-                .map(any -> new Mount(angles[0], angles[1], angles[2]));
+        boolean given = ANGLE_KEYS.stream().anyMatch(key -> block.value(key).isPresent());
+        return given ? Optional.of(new Mount(angles[0], angles[1], angles[2])) : Optional.empty();
     }
 
     static Radiator mounted(Radiator radiator, Optional<Mount> mount) {

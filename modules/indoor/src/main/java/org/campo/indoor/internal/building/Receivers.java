@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.LongFunction;
-import java.util.stream.Stream;
 import org.campo.input.internal.Key;
 import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Node;
@@ -76,10 +75,7 @@ record Receivers(long count, LongFunction<Receiver> byNumber, Optional<Raster> r
         List<Receiver> all = new ArrayList<>();
         if (building.node(FILE).orElseThrow() instanceof Node.Scalar) {
             Path file = building.file(FILE, scenario);
-            List<String> keys = Stream.concat(
-                            Stream.of("Point A", "Point B", "RX Number", "Isotropic Gain"),
-                            IndoorAntennas.BLOCK_KEYS.stream())
-                    .toList();
+            List<String> keys = IndoorAntennas.blockKeys("Point A", "Point B", "RX Number", "Isotropic Gain");
             for (DeviceBlock block : DeviceBlock.allOf(file, "RX", keys, building.notes())) {
                 int count = (int) block.number("RX Number", POINTS, 1);
                 Optional<Radiator> antenna =

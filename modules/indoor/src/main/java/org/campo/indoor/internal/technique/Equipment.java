@@ -110,15 +110,13 @@ public final class Equipment {
         return IntStream.range(0, count)
                 .<Function<AccessPoint, Radiator>>mapToObj(branch -> cell -> switch (kind) {
                     case SPACE ->
-                        direction -> cell.antenna()
-                                .towards(direction)
-                                .times(Complex.polar(
-                                        1,
-                                        2
-                                                * Math.PI
-                                                * spacing
-                                                * (branch % columns * direction.x()
-                                                        + Math.floorDiv(branch, columns) * direction.y())));
+                        direction -> {
+                            double ahead =
+                                    branch % columns * direction.x() + Math.floorDiv(branch, columns) * direction.y();
+                            return cell.antenna()
+                                    .towards(direction)
+                                    .times(Complex.polar(1, 2 * Math.PI * spacing * ahead));
+                        };
                     case POLARISATION -> {
                         Complex slant = Complex.polar(1, Math.PI * branch / count);
                         yield direction -> cell.antenna().towards(direction).turned(slant.re(), slant.im());

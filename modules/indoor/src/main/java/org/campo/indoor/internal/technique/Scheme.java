@@ -103,24 +103,15 @@ public abstract sealed class Scheme permits Combining, Beamforming {
                                 / (noiseMw + load * interferenceMw(links, cell, receiver, LinkGains::mean))))
                 .map(cell -> {
                     SplittableRandom random = new SplittableRandom(seed);
+                    ToDoubleFunction<double[]> drawn = users -> users[random.nextInt(users.length)];
                     List<Double> unwantedDbm = IntStream.rangeClosed(0, draws)
-                            .mapToObj(draw -> Decibels.of(noiseMw
-                                    + load
-                                            * interferenceMw(
-                                                    links,
-                                                    cell,
-                                                    receiver,
-                                                    draw == 0
-                                                            ? LinkGains::mean
-                                                            : users -> users[random.nextInt(users.length)])))
+                            .mapToDouble(
+                                    draw -> interferenceMw(links, cell, receiver, draw == 0 ? LinkGains::mean : drawn))
+                            .mapToObj(interferenceMw -> Decibels.of(noiseMw + load * interferenceMw))
                             .toList();
                     LinkGains serving = links.get(cell);
-                    return new Served(
-                            cell,
-                            serving.sector(),
-                            serving.rank(),
-                            building.levelDbm(cell, receiver, serving.signal()),
-                            unwantedDbm);
+                    double signalDbm = building.levelDbm(cell, receiver, serving.signal());
+                    return new Served(cell, serving.sector(), serving.rank(), signalDbm, unwantedDbm);
                 });
     }
 

@@ -87,7 +87,7 @@ final class Antennas {
 
     private Optional<String> nameIn(Row row) {
         if (INDEX.matcher(row.text(column)).matches() && !arrays.containsKey(row.text(column))) {
-            fields.warn(row, "antenna holds a number and not a pattern file, so it is not read");
+            notes.tally(row.place(), "antenna holds a number and not a pattern file, so it is not read");
             return usual;
         }
         return row.isBlank(column) ? usual : Optional.of(row.text(column));

@@ -102,10 +102,6 @@ final class CellFields {
         return value;
     }
 
-    void warn(Row row, String warning) {
-        notes.tally(row.place(), warning);
-    }
-
     void noteAssumptions(int cells) {
         assumptions.forEach((assumed, gaps) -> notes.filled(assumed.quantity.key(), assumed.value, gaps, cells));
     }

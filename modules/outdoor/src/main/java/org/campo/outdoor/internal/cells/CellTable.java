@@ -139,13 +139,11 @@ public final class CellTable {
 
     /** Whether a table's header is that of cells, and not of predictions. */
     public static boolean isOne(Path file) {
+        List<Term> own = TERMS.stream()
+                .filter(term -> !SHARED_COLUMNS.contains(term.name()))
+                .toList();
         try (Table table = Table.open(file, Term.anyOf(TERMS, List.of()), new Notes())) {
-            return table.headers().stream()
-                    .anyMatch(Term.anyOf(
-                            TERMS.stream()
-                                    .filter(term -> !SHARED_COLUMNS.contains(term.name()))
-                                    .toList(),
-                            List.of()));
+            return table.headers().stream().anyMatch(Term.anyOf(own, List.of()));
         }
     }
 

@@ -31,15 +31,11 @@ final class BoxTree {
 
     private void add(List<Wall> walls, double[][] boxes) {
         int node = nodes++;
-        System.arraycopy(
-                walls.stream()
-                        .map(wall -> boxes[wall.number()])
-                        .reduce(BoxTree::union)
-                        .orElseThrow(),
-                0,
-                bounds,
-                6 * node,
-                6);
+        double[] box = walls.stream()
+                .map(wall -> boxes[wall.number()])
+                .reduce(BoxTree::union)
+                .orElseThrow();
+        System.arraycopy(box, 0, bounds, 6 * node, 6);
         if (walls.size() == 1) {
             leaves[node] = walls.get(0);
         } else {

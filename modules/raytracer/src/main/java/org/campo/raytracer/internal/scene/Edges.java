@@ -17,7 +17,7 @@ public final class Edges {
     static final double PARALLEL = 1e-6;
 
     /** A wall that reaches out from a part of a line. */
-    private record Fin(Wall wall, Vec direction, double fromM, double toM) {}
+    private record Face(Wall wall, Vec direction, double fromM, double toM) {}
 
     private final List<Wall> walls;
     private final BitSet sidesDone = new BitSet();
@@ -42,20 +42,20 @@ public final class Edges {
     }
 
     private void sweep(Vec origin, Vec axis) {
-        List<Fin> fins = new ArrayList<>();
+        List<Face> faces = new ArrayList<>();
         for (Wall wall : walls) {
             if (Math.abs(wall.normal().dot(axis)) < PARALLEL && Math.abs(wall.heightOf(origin)) < Scene.TOUCH_M) {
-                addFins(wall, origin, axis, fins);
+                addFaces(wall, origin, axis, faces);
             }
         }
-        double[] cuts = fins.stream()
-                .flatMapToDouble(fin -> DoubleStream.of(fin.fromM, fin.toM))
+        double[] cuts = faces.stream()
+                .flatMapToDouble(face -> DoubleStream.of(face.fromM, face.toM))
                 .sorted()
                 .toArray();
         for (int i = 1; i < cuts.length; i++) {
             double middle = (cuts[i - 1] + cuts[i]) / 2;
-            List<Fin> here = fins.stream()
-                    .filter(fin -> fin.fromM < middle && middle < fin.toM)
+            List<Face> here = faces.stream()
+                    .filter(face -> face.fromM < middle && middle < face.toM)
                     .toList();
             if (cuts[i] - cuts[i - 1] > Scene.TOUCH_M && !here.isEmpty()) {
                 addIfOpen(origin.plus(cuts[i - 1], axis), axis, cuts[i] - cuts[i - 1], here);
@@ -63,8 +63,8 @@ public final class Edges {
         }
     }
 
-    /** One fin if the line runs along the wall's side, and two if it runs over the wall. */
-    private void addFins(Wall wall, Vec origin, Vec axis, List<Fin> fins) {
+    /** One face if the line runs along the wall's side, and two if it runs over the wall. */
+    private void addFaces(Wall wall, Vec origin, Vec axis, List<Face> faces) {
         double fromM = Double.NEGATIVE_INFINITY;
         double toM = Double.POSITIVE_INFINITY;
         Vec across = wall.normal().cross(axis).unit();
@@ -85,18 +85,18 @@ public final class Edges {
             }
         }
         for (Vec direction : fromM < toM ? directions : List.<Vec>of()) {
-            fins.add(new Fin(wall, direction, fromM, toM));
+            faces.add(new Face(wall, direction, fromM, toM));
         }
     }
 
-    /** The fins come from the smallest wall up, so of those that overlap, the owner is met first. */
-    private void addIfOpen(Vec start, Vec axis, double lengthM, List<Fin> fins) {
-        for (Fin fin : fins) {
-            Edge edge = new Edge(start, axis, lengthM, fin.direction, 2 * Math.PI, fin.wall, fin.wall);
-            for (Fin other : fins) {
+    /** The faces come from the smallest wall up, so of those that overlap, the owner is met first. */
+    private void addIfOpen(Vec start, Vec axis, double lengthM, List<Face> faces) {
+        for (Face face : faces) {
+            Edge edge = new Edge(start, axis, lengthM, face.direction, 2 * Math.PI, face.wall, face.wall);
+            for (Face other : faces) {
                 double azimuth = edge.azimuthOf(other.direction);
                 if (azimuth > PARALLEL && azimuth < edge.opening() - PARALLEL) {
-                    edge = new Edge(start, axis, lengthM, fin.direction, azimuth, fin.wall, other.wall);
+                    edge = new Edge(start, axis, lengthM, face.direction, azimuth, face.wall, other.wall);
                 }
             }
             if (edge.opening() > Math.PI + LEAST_BEND) {

@@ -16,7 +16,7 @@ public final class Scene {
     public static final double TOUCH_M = 1e-5;
 
     private final Wall[] walls;
-    private final Wall[][] rivals;
+    private final Wall[][] smallerOverlaps;
     private final BoxTree boxes;
 
     public Scene(List<Panel> panels) {
@@ -53,7 +53,7 @@ public final class Scene {
             }
         }
         walls = all.toArray(Wall[]::new);
-        rivals = smaller.toArray(Wall[][]::new);
+        smallerOverlaps = smaller.toArray(Wall[][]::new);
         boxes = new BoxTree(walls, bounds.toArray(double[][]::new));
     }
 
@@ -91,8 +91,8 @@ public final class Scene {
         if (!wall.contains(x, y, z)) {
             return false;
         }
-        for (Wall rival : rivals[wall.number()]) {
-            if (rival.contains(x, y, z)) {
+        for (Wall smaller : smallerOverlaps[wall.number()]) {
+            if (smaller.contains(x, y, z)) {
                 return false;
             }
         }
@@ -102,7 +102,7 @@ public final class Scene {
     /** Whether no ray passes anywhere on a wall, whoever owns the point. */
     public boolean isOpaque(Wall wall) {
         return !wall.material().traversable()
-                && Arrays.stream(rivals[wall.number()])
-                        .noneMatch(rival -> rival.material().traversable());
+                && Arrays.stream(smallerOverlaps[wall.number()])
+                        .noneMatch(smaller -> smaller.material().traversable());
     }
 }

@@ -46,11 +46,11 @@ final class Seams {
         return !liesOutside(one, other) && !liesOutside(other, one);
     }
 
-    private static boolean liesOutside(Panel panel, Panel fence) {
-        Vec normal = fence.area();
-        return IntStream.range(0, fence.corners().size()).anyMatch(side -> {
-            Vec start = corner(fence, side);
-            Vec inwards = normal.cross(corner(fence, side + 1).minus(start)).unit();
+    private static boolean liesOutside(Panel panel, Panel other) {
+        Vec normal = other.area();
+        return IntStream.range(0, other.corners().size()).anyMatch(side -> {
+            Vec start = corner(other, side);
+            Vec inwards = normal.cross(corner(other, side + 1).minus(start)).unit();
             return panel.corners().stream()
                     .allMatch(corner -> corner.minus(start).dot(inwards) < Scene.TOUCH_M);
         });

@@ -9,7 +9,7 @@ import org.campo.radio.internal.field.Vec;
 /** A panel in a scene, with a frame of its own: u and v along it, and its height out of its front. */
 public final class Wall implements Anchor {
     /** A point this near a plane is on it, and one this near a side is inside, so that no ray leaks through a seam. */
-    private static final double HAIR_M = 1e-9;
+    private static final double TOLERANCE_M = 1e-9;
 
     private final int number;
     private final int plane;
@@ -100,7 +100,7 @@ public final class Wall implements Anchor {
 
     /** Whether it reflects what comes from a point at this height. */
     public boolean faces(double height) {
-        return height > HAIR_M || (height < -HAIR_M && material.twoSided());
+        return height > TOLERANCE_M || (height < -TOLERANCE_M && material.twoSided());
     }
 
     public Vec mirror(Vec point) {
@@ -118,7 +118,7 @@ public final class Wall implements Anchor {
     }
 
     public boolean contains(double x, double y, double z) {
-        return depthOf(x, y, z) >= -HAIR_M;
+        return depthOf(x, y, z) >= -TOLERANCE_M;
     }
 
     Vec inwardsFrom(int side) {
