@@ -1,6 +1,5 @@
 package org.campo.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.campo.indoor.internal.building.ArrayKeys;
-import org.campo.input.internal.Flags;
 import org.campo.input.internal.Node;
 import org.campo.input.internal.Notes;
 import org.campo.input.internal.Range;
@@ -23,25 +21,19 @@ import org.campo.report.internal.study.ArrayReport;
 import org.campo.report.internal.study.PatternReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code campo antenna}. A flag's value is checked like the scenario's key that it stands for. */
 @Command(
         name = "antenna",
         description = "Designs an array, or shows a pattern file: its figures and pictures.",
-        sortOptions = false,
         footer = {
             "%nExample:",
             "  campo antenna --elements 1x8 --taper chebyshev --side-lobe-db 30 --steer 20,0 --out array"
         })
-final class AntennaCommand implements Runnable {
+final class AntennaCommand extends Subcommand implements Runnable {
     private static final String PLACE = "antenna";
-
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
 
     @Parameters(arity = "0..1", paramLabel = "FILE", description = "An MSI or .ant pattern, in place of an array.")
     private @Nullable Path file;
@@ -90,31 +82,29 @@ final class AntennaCommand implements Runnable {
 
     @Override
     public void run() {
-        Flags flags = new Flags(spec.name());
         Notes notes = new Notes();
         Optional<Outputs> outputs = Optional.ofNullable(out)
                 .map(folder -> new Outputs(folder, Stream.ofNullable(file).toList()));
-        String text = file == null ? array(flags, notes, outputs) : pattern(file, flags, notes, outputs);
-        Errors.warn(spec.commandLine().getErr(), notes.warnings());
-        PrintWriter results = spec.commandLine().getOut();
-        results.print(text);
-        if (!json && outputs.isPresent()) {
-            ClosingSummary.printEnd(results, Map.of(), outputs);
+        String text = file == null ? array(notes, outputs) : pattern(file, notes, outputs);
+        warn(notes.warnings());
+        if (json || outputs.isEmpty()) {
+            print(text);
+        } else {
+            print(text, Map.of(), outputs);
         }
-        results.flush();
     }
 
-    private String pattern(Path given, Flags flags, Notes notes, Optional<Outputs> outputs) {
+    private String pattern(Path given, Notes notes, Optional<Outputs> outputs) {
         if (spec.commandLine().getParseResult().matchedOptions().stream()
                 .anyMatch(option -> !List.of("--json", "--out").contains(option.longestName()))) {
-            throw flags.error("a pattern file takes only --json and --out");
+            throw flags().error("a pattern file takes only --json and --out");
         }
         PatternReport report = new PatternReport(given, notes);
         outputs.ifPresent(report::write);
         return json ? report.toJson() : report.toText();
     }
 
-    private String array(Flags flags, Notes notes, Optional<Outputs> outputs) {
+    private String array(Notes notes, Optional<Outputs> outputs) {
         Map<String, Node> keys = new LinkedHashMap<>();
         put(keys, "elements", elements);
         put(keys, "element", element);
@@ -134,8 +124,8 @@ final class AntennaCommand implements Runnable {
         }
         List<Double> turn = new ValueType.Tuple(Range.from(-360, 360), List.of("x", "y", "z"))
                 .read(valueOf(angles), "angles_deg", notes);
-        double frequencyMhz = flags.number("--frequency-mhz", frequency, Range.from(10, 300_000));
-        double bandwidthMhz = flags.optional("--bandwidth-mhz", bandwidth, Range.above(0, frequencyMhz));
+        double frequencyMhz = flags().number("--frequency-mhz", frequency, Range.from(10, 300_000));
+        double bandwidthMhz = flags().optional("--bandwidth-mhz", bandwidth, Range.above(0, frequencyMhz));
         ArrayReport report = new ArrayReport(new ArrayKeys(
                 Section.of(new Node.Mapping(PLACE, keys), PLACE, ArrayKeys.KEYS, notes), Element.ISOTROPIC));
         outputs.ifPresent(folder ->

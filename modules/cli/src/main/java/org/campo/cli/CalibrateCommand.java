@@ -3,7 +3,7 @@ package org.campo.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.campo.input.internal.Flags;
+import java.util.Optional;
 import org.campo.input.internal.Notes;
 import org.campo.input.internal.Range;
 import org.campo.input.internal.ValueType;
@@ -17,21 +17,15 @@ import org.campo.studies.internal.measured.LossTable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code campo calibrate}. */
 @Command(
         name = "calibrate",
         description = "Fits a propagation model and sigma to distances with losses, or with --scenario to positions"
                 + " with levels.",
-        sortOptions = false,
         footer = {"%nExample:", "  campo calibrate losses.csv --model log-distance --out fit"})
-final class CalibrateCommand implements Runnable {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
+final class CalibrateCommand extends Subcommand implements Runnable {
     @Mixin
     private MeasurementOptions measured = new MeasurementOptions();
 
@@ -65,37 +59,33 @@ final class CalibrateCommand implements Runnable {
         Notes notes = new Notes();
         Calibration calibration;
         try {
-            calibration = new Calibration(
-                    measured.scenario(
-                                    spec, "--model", "--frequency-mhz", "--height-m", "--receiver-height-m", "--walls")
-                            .map(file -> against(file, notes))
-                            .orElseGet(() -> alone(notes)),
-                    notes);
+            Optional<Path> scenario = measured.scenario(
+                    this, "--model", "--frequency-mhz", "--height-m", "--receiver-height-m", "--walls");
+            calibration = new Calibration(scenario.isPresent() ? against(scenario.get(), notes) : alone(notes), notes);
         } finally {
-            Errors.warn(spec.commandLine().getErr(), notes.warnings());
+            warn(notes.warnings());
         }
         CalibrationReport report = new CalibrationReport(calibration);
-        measured.report(spec, notes, report.toText(), report.toJson(notes.warnings()), report::write);
+        measured.report(this, notes, report.toText(), report.toJson(notes.warnings()), report::write);
     }
 
     private FitProblem against(Path file, Notes notes) {
         ScenarioFile scenario = new ScenarioFile(file, measured.overrides(), FileResolver.RELATIVE);
         FitProblem problem = LevelTable.read(measured.file(), scenario, notes);
-        Errors.warn(spec.commandLine().getErr(), scenario.provenance().warnings());
+        warn(scenario.provenance().warnings());
         return problem;
     }
 
     private FitProblem alone(Notes notes) {
-        Flags flags = new Flags(spec.name());
         LossTable table = new LossTable(
-                flags.value("--model", model, new ValueType.Choice<>(LossTable.models())),
-                flags.optional("--frequency-mhz", frequency, Range.from(10, 300_000)),
-                flags.number("--height-m", mast, Range.from(0.1, 10_000)),
-                flags.number("--receiver-height-m", receiver, Range.above(0, 10_000)),
+                flags().value("--model", model, new ValueType.Choice<>(LossTable.models())),
+                flags().optional("--frequency-mhz", frequency, Range.from(10, 300_000)),
+                flags().number("--height-m", mast, Range.from(0.1, 10_000)),
+                flags().number("--receiver-height-m", receiver, Range.above(0, 10_000)),
                 walls);
         if (table.correctsModel()) {
             if (frequency == null) {
-                throw flags.error("--model " + model + " needs --frequency-mhz");
+                throw flags().error("--model " + model + " needs --frequency-mhz");
             }
             notes.assumed("heights_m", List.of(table.mastM(), table.receiverM()));
         }

@@ -35,40 +35,24 @@ final class ClosingSummary {
         Settings settings = scenario.settings();
         Summary summary = map.summary();
         out.println(Words.printable(scenario.name()));
-        line(
-                out,
-                "Covered",
-                List.of(String.format(
-                        Locale.ROOT,
-                        "%s of %s, where %s with a probability over %s",
-                        Numbers.percent(summary.covered(), summary.pixels() - summary.failed()),
-                        Numbers.count(summary.pixels() - summary.failed(), "pixel"),
-                        CriterionText.inWords(scenario, settings),
-                        Numbers.plain(settings.probability()))));
-        line(
-                out,
-                "Error",
-                List.of(
-                        "at most "
-                                + Numbers.plain(
-                                        new BigDecimal(summary.largestError(), new MathContext(2, RoundingMode.UP))
-                                                .doubleValue()),
-                        Numbers.count(summary.tooCloseToCall(), "pixel") + " too close to call"));
+        long solved = summary.pixels() - summary.failed();
+        String covered = Numbers.percent(summary.covered(), solved) + " of " + Numbers.count(solved, "pixel")
+                + ", where " + CriterionText.inWords(scenario, settings) + " with a probability over "
+                + Numbers.plain(settings.probability());
+        line(out, "Covered", List.of(covered));
+        BigDecimal error = new BigDecimal(summary.largestError(), new MathContext(2, RoundingMode.UP));
+        String tooClose = Numbers.count(summary.tooCloseToCall(), "pixel") + " too close to call";
+        line(out, "Error", List.of("at most " + Numbers.plain(error.doubleValue()), tooClose));
         line(out, "Pixels", pixels(summary));
-        line(
-                out,
-                "Time",
-                List.of(
-                        seconds(summary.wall()),
-                        "t_dis " + seconds(summary.cost().discretisation()) + " and t_int "
-                                + seconds(summary.cost().integration()) + " over all workers"));
+        String stages = "t_dis " + seconds(summary.cost().discretisation()) + " and t_int "
+                + seconds(summary.cost().integration()) + " over all workers";
+        line(out, "Time", List.of(seconds(summary.wall()), stages));
         printDefaults(out, scenario.defaults());
         printFiles(out, folder, files);
     }
 
     /** The last lines of a command that has printed its own results. */
     static void printEnd(PrintWriter out, Map<String, String> defaults, Optional<Outputs> outputs) {
-        out.println();
         printDefaults(out, defaults);
         outputs.ifPresent(written -> printFiles(out, written.folder(), written.written()));
     }

@@ -3,9 +3,10 @@ package org.campo.cli;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.campo.scenario.internal.ScenarioFile;
+import org.campo.site.FileResolver;
 import org.campo.site.Scenario;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -36,9 +37,9 @@ final class InputOptions {
     private Map<String, String> set = new LinkedHashMap<>();
 
     /** Reads the scenario, and prints its warnings. */
-    Scenario read(CommandSpec command) {
+    Scenario read(Subcommand command) {
         Scenario scenario = Scenario.read(file, overrides());
-        Errors.warn(command.commandLine().getErr(), scenario.warnings());
+        command.warn(scenario.warnings());
         return scenario;
     }
 
@@ -49,11 +50,12 @@ final class InputOptions {
         return Scenario.read(file, overrides);
     }
 
-    Path file() {
-        return file;
+    /** For a command that needs only a part of a scenario. */
+    ScenarioFile open() {
+        return new ScenarioFile(file, overrides(), FileResolver.RELATIVE);
     }
 
-    Map<String, String> overrides() {
+    private Map<String, String> overrides() {
         Map<String, String> overrides = new LinkedHashMap<>(set);
         putGiven(overrides, "coverage.threshold_db", threshold);
         putGiven(overrides, "coverage.probability", probability);

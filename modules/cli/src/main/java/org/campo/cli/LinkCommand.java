@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.campo.coverage.internal.math.Decibels;
-import org.campo.input.internal.Flags;
 import org.campo.input.internal.Range;
 import org.campo.input.internal.ValueType;
 import org.campo.input.internal.Words;
@@ -25,28 +24,22 @@ import org.campo.scenario.internal.keys.ServiceKeys;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Visibility;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code campo link}. */
 @Command(
         name = "link",
         description = "Works out a link budget: loss, outage, fade margin and range.",
-        sortOptions = false,
         showDefaultValues = true,
         footer = {
             "%nExample:",
             "  campo link --frequency-mhz 900 --power-dbm 43 --tx-gain-dbi 17 \\",
             "    --distance-m 5000 --sensitivity-dbm -102"
         })
-final class LinkCommand implements Runnable {
+final class LinkCommand extends Subcommand implements Runnable {
     private static final Range GAIN_DBI = Range.from(-50, 100);
     private static final Range HEIGHT_M = Range.from(0.1, 10_000);
     private static final Range DISTANCE_M = Range.from(1, 1e12);
-
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
 
     @Option(names = "--frequency-mhz", paramLabel = "F", description = "The carrier.")
     private @Nullable String frequency;
@@ -126,73 +119,71 @@ final class LinkCommand implements Runnable {
 
     @Override
     public void run() {
-        Flags flags = new Flags(spec.name());
         LinkReport report = new LinkReport(
-                flags.number("--sigma-db", sigma, ReceptionKeys.SIGMA_DB.range()),
+                flags().number("--sigma-db", sigma, ReceptionKeys.SIGMA_DB.range()),
                 kFactor == null
                         ? OptionalDouble.empty()
-                        : OptionalDouble.of(flags.number("--k-factor", kFactor, ServiceKeys.K_FACTOR.range())),
-                flags.number("--reliability", reliability, Range.from(0.001, 0.999_999)),
-                flags.optional("--sensitivity-dbm", sensitivity, Range.POWER_DBM));
+                        : OptionalDouble.of(flags().number("--k-factor", kFactor, ServiceKeys.K_FACTOR.range())),
+                flags().number("--reliability", reliability, Range.from(0.001, 0.999_999)),
+                flags().optional("--sensitivity-dbm", sensitivity, Range.POWER_DBM));
         if (received == null) {
-            addModels(flags, report);
+            addModels(report);
         } else if (Stream.of(frequency, powerDbm, powerW, distance, model).anyMatch(Objects::nonNull)) {
-            throw flags.error("--received-dbm is given with a path to work it out from; expected one or the other");
+            throw flags().error("--received-dbm is given with a path to work it out from; expected one or the other");
         } else {
-            report.addReceived(flags.number("--received-dbm", received, Range.POWER_DBM));
+            report.addReceived(flags().number("--received-dbm", received, Range.POWER_DBM));
         }
-        Errors.warn(spec.commandLine().getErr(), report.warnings());
-        spec.commandLine().getOut().print(json ? report.toJson() : report.toText());
-        spec.commandLine().getOut().flush();
+        warn(report.warnings());
+        print(json ? report.toJson() : report.toText());
     }
 
-    private void addModels(Flags flags, LinkReport report) {
+    private void addModels(LinkReport report) {
         if (frequency == null || (powerDbm == null) == (powerW == null) || (distance == null && sensitivity == null)) {
-            throw flags.error("expected --frequency-mhz, one of --power-dbm and --power-w, and --distance-m or"
+            throw flags().error("expected --frequency-mhz, one of --power-dbm and --power-w, and --distance-m or"
                     + " --sensitivity-dbm; or else --received-dbm");
         }
         if (rxGain != null && rxArea != null) {
-            throw flags.error("--rx-gain-dbi is given with --rx-area-m2; expected one or the other");
+            throw flags().error("--rx-gain-dbi is given with --rx-area-m2; expected one or the other");
         }
-        double frequencyMhz = flags.number("--frequency-mhz", frequency, Range.from(10, 300_000));
+        double frequencyMhz = flags().number("--frequency-mhz", frequency, Range.from(10, 300_000));
         double sentDbm = powerW == null
-                ? flags.optional("--power-dbm", powerDbm, Range.POWER_DBM)
-                : Decibels.of(flags.number("--power-w", powerW, Range.above(0, 1e7))) + 30;
+                ? flags().optional("--power-dbm", powerDbm, Range.POWER_DBM)
+                : Decibels.of(flags().number("--power-w", powerW, Range.above(0, 1e7))) + 30;
         double receiverDbi = rxArea == null
-                ? flags.number("--rx-gain-dbi", Objects.requireNonNullElse(rxGain, "0"), GAIN_DBI)
+                ? flags().number("--rx-gain-dbi", Objects.requireNonNullElse(rxGain, "0"), GAIN_DBI)
                 : LinkBudget.gainDbiOf(
-                        flags.number("--rx-area-m2", rxArea, Range.above(0, 1e6))
-                                * flags.number("--efficiency", efficiency, Range.above(0, 1)),
+                        flags().number("--rx-area-m2", rxArea, Range.above(0, 1e6))
+                                * flags().number("--efficiency", efficiency, Range.above(0, 1)),
                         frequencyMhz);
         LinkBudget link = new LinkBudget(
                 sentDbm
-                        + flags.number("--tx-gain-dbi", txGain, GAIN_DBI)
+                        + flags().number("--tx-gain-dbi", txGain, GAIN_DBI)
                         + receiverDbi
-                        - flags.number("--loss-db", loss, Range.from(0, 200)),
-                flags.number("--height-m", mast, HEIGHT_M));
-        double receiverM = flags.number("--receiver-height-m", receiver, HEIGHT_M);
+                        - flags().number("--loss-db", loss, Range.from(0, 200)),
+                flags().number("--height-m", mast, HEIGHT_M));
+        double receiverM = flags().number("--receiver-height-m", receiver, HEIGHT_M);
         List<PropagationModel> models = model == null
                 ? List.of(new FreeSpace(), new LogDistance(), Models.usualAt(frequencyMhz))
-                : List.of(ModelKeys.named(flags.value("--model", model, new ValueType.Choice<>(ModelKeys.names()))));
-        refuseUnknownParameters(flags, models);
+                : List.of(ModelKeys.named(flags().value("--model", model, new ValueType.Choice<>(ModelKeys.names()))));
+        refuseUnknownParameters(models);
         models.forEach(one -> report.addModel(
-                ModelKeys.pathLoss(one, valuesFor(one, flags), frequencyMhz, receiverM, spec.name()),
+                ModelKeys.pathLoss(one, valuesFor(one), frequencyMhz, receiverM, spec.name()),
                 link,
-                flags.optional("--distance-m", distance, DISTANCE_M)));
+                flags().optional("--distance-m", distance, DISTANCE_M)));
     }
 
-    private void refuseUnknownParameters(Flags flags, List<PropagationModel> models) {
+    private void refuseUnknownParameters(List<PropagationModel> models) {
         List<String> known = models.stream()
                 .flatMap(one -> one.parameters().stream().map(Parameter::name))
                 .toList();
         set.keySet().stream().filter(key -> !known.contains(key)).findFirst().ifPresent(key -> {
-            throw flags.error("unknown parameter " + Words.quoted(key) + "; "
+            throw flags().error("unknown parameter " + Words.quoted(key) + "; "
                     + (known.isEmpty() ? "the model has none" : Words.hint(key, known)));
         });
     }
 
     /** Four parameters also have flags, whose defaults are for the built-in models alone. */
-    private Map<String, Object> valuesFor(PropagationModel one, Flags flags) {
+    private Map<String, Object> valuesFor(PropagationModel one) {
         Map<String, String> flagged =
                 Map.of("reference_m", reference, "exponent", exponent, "environment", environment, "city", city);
         Map<String, Object> values = new HashMap<>();
@@ -201,13 +192,12 @@ final class LinkCommand implements Runnable {
             String flag = "--" + name.replace('_', '-');
             ValueType<?> type = ModelKeys.keyOf(parameter).type();
             if (set.containsKey(name)) {
-                values.put(name, flags.value(name, set.get(name), type));
+                values.put(name, flags().value(name, set.get(name), type));
             } else if (one instanceof LogDistance && name.equals("reference_m")) {
                 // A link may be far longer than any path of a map.
-                values.put(name, flags.number(flag, reference, DISTANCE_M));
-            } else if (flagged.containsKey(name)
-                    && spec.commandLine().getParseResult().hasMatchedOption(flag)) {
-                values.put(name, flags.value(flag, flagged.get(name), type));
+                values.put(name, flags().number(flag, reference, DISTANCE_M));
+            } else if (flagged.containsKey(name) && isGiven(flag)) {
+                values.put(name, flags().value(flag, flagged.get(name), type));
             }
         }
         return values;

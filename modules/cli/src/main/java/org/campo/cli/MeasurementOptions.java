@@ -1,6 +1,5 @@
 package org.campo.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,11 +7,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.campo.input.internal.Flags;
 import org.campo.input.internal.Notes;
 import org.campo.report.internal.Outputs;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -38,10 +35,10 @@ final class MeasurementOptions {
     }
 
     /** {@code alone} are the flags that apply only without one. */
-    Optional<Path> scenario(CommandSpec spec, String... alone) {
+    Optional<Path> scenario(Subcommand command, String... alone) {
         for (String flag : scenario == null ? new String[] {"--set"} : alone) {
-            if (spec.commandLine().getParseResult().hasMatchedOption(flag)) {
-                throw new Flags(spec.name())
+            if (command.isGiven(flag)) {
+                throw command.flags()
                         .error(flag + " does not apply " + (scenario == null ? "without" : "with") + " --scenario");
             }
         }
@@ -52,15 +49,14 @@ final class MeasurementOptions {
         return new LinkedHashMap<>(set);
     }
 
-    void report(CommandSpec spec, Notes notes, String asText, String asJson, Consumer<Outputs> files) {
+    void report(Subcommand command, Notes notes, String asText, String asJson, Consumer<Outputs> files) {
         Optional<Outputs> outputs = Optional.ofNullable(out)
                 .map(folder -> new Outputs(folder, List.of(file, Objects.requireNonNullElse(scenario, file))));
         outputs.ifPresent(files);
-        PrintWriter results = spec.commandLine().getOut();
-        results.print(json ? asJson : asText);
-        if (!json) {
-            ClosingSummary.printEnd(results, notes.defaults(), outputs);
+        if (json) {
+            command.print(asJson);
+        } else {
+            command.print(asText, notes.defaults(), outputs);
         }
-        results.flush();
     }
 }

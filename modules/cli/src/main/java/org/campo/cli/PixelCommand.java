@@ -1,10 +1,8 @@
 package org.campo.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.campo.input.internal.Flags;
 import org.campo.input.internal.Numbers;
 import org.campo.input.internal.Range;
 import org.campo.report.internal.Outputs;
@@ -17,20 +15,14 @@ import org.campo.studies.internal.PixelStudy;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code campo pixel}. */
 @Command(
         name = "pixel",
         description = "Shows one pixel in depth: its cells, its verdict, its curve and its cost.",
-        sortOptions = false,
         footer = {"%nExample:", "  campo pixel config/examples/town.yaml --at 4200,5800 --out pixel"})
-final class PixelCommand implements Runnable {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
+final class PixelCommand extends Subcommand implements Runnable {
     @Mixin
     private InputOptions input = new InputOptions();
 
@@ -57,35 +49,33 @@ final class PixelCommand implements Runnable {
 
     @Override
     public void run() {
-        Flags flags = new Flags(spec.name());
-        Optional<Position> point = flags.position("--at", at);
-        int count = (int) flags.number("--curve-points", points, new Range(2, 10_001, false, true));
-        int intervals = (int) flags.number("--level-intervals", levelIntervals, new Range(1, 1000, false, true));
-        List<Double> thresholdsDb = range == null ? List.of() : thresholdsDb(flags, range, count);
-        Scenario scenario = input.read(spec);
+        Optional<Position> point = flags().position("--at", at);
+        int count = (int) flags().number("--curve-points", points, new Range(2, 10_001, false, true));
+        int intervals = (int) flags().number("--level-intervals", levelIntervals, new Range(1, 1000, false, true));
+        List<Double> thresholdsDb = range == null ? List.of() : thresholdsDb(range, count);
+        Scenario scenario = input.read(this);
         Optional<Outputs> outputs = Optional.ofNullable(out).map(folder -> new Outputs(folder, scenario.files()));
 
         PixelStudy study = new PixelStudy(scenario, PixelLocator.find(scenario, point), count, thresholdsDb);
         PixelReport report = new PixelReport(study);
-        Errors.warn(spec.commandLine().getErr(), study.warnings());
+        warn(study.warnings());
         outputs.ifPresent(folder -> {
             report.write(folder, "", intervals);
-            if (study.surveyed().isEmpty()) {
-                Errors.warn(spec.commandLine().getErr(), List.of("no level fades here, so only the curves are drawn"));
+            if (study.latticePixel().isEmpty()) {
+                warn(List.of("no level fades here, so only the curves are drawn"));
             }
         });
-        PrintWriter results = spec.commandLine().getOut();
-        results.print(json ? report.toJson() : report.toText());
-        if (!json) {
-            ClosingSummary.printEnd(results, scenario.defaults(), outputs);
+        if (json) {
+            print(report.toJson());
+        } else {
+            print(report.toText(), scenario.defaults(), outputs);
         }
-        results.flush();
     }
 
-    private static List<Double> thresholdsDb(Flags flags, String range, int count) {
-        double[] ends = flags.pair("--curve-range", range, ServiceKeys.THRESHOLD_DB.range());
+    private List<Double> thresholdsDb(String range, int count) {
+        double[] ends = flags().pair("--curve-range", range, ServiceKeys.THRESHOLD_DB.range());
         if (ends[0] >= ends[1]) {
-            throw flags.error("--curve-range", range, "a range that is not empty, with FROM under TO");
+            throw flags().error("--curve-range", range, "a range that is not empty, with FROM under TO");
         }
         return Numbers.evenly(ends[0], ends[1], count);
     }

@@ -1,25 +1,18 @@
 package org.campo.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.campo.input.internal.Numbers;
 import org.campo.report.internal.PredictionsCsv;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code campo predict}. */
 @Command(
         name = "predict",
         description = "Writes a network's mean powers as a table of predictions.",
-        sortOptions = false,
         footer = {"%nExample:", "  campo predict config/examples/town.yaml --max-cells 8 --out town.csv"})
-final class PredictCommand implements Runnable {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
+final class PredictCommand extends Subcommand implements Runnable {
     @Mixin
     private InputOptions input = new InputOptions();
 
@@ -31,19 +24,17 @@ final class PredictCommand implements Runnable {
 
     @Override
     public void run() {
-        PrintWriter err = spec.commandLine().getErr();
-        PredictionsCsv prediction = PredictionsCsv.read(input.file(), input.overrides());
-        Errors.warn(err, prediction.warnings());
+        PredictionsCsv prediction = new PredictionsCsv(input.open());
+        warn(prediction.warnings());
         if (quiet) {
             prediction.write(out, pixels -> {});
             return;
         }
-        try (ProgressLine line = new ProgressLine(err, 0, prediction.pixels())) {
+        try (ProgressLine line = new ProgressLine(err(), 0, prediction.pixels())) {
             prediction.write(out, line::moveTo);
         }
-        PrintWriter results = spec.commandLine().getOut();
-        results.println("Wrote " + Numbers.count(prediction.rows(), "row") + " for "
+        out().println("Wrote " + Numbers.count(prediction.rows(), "row") + " for "
                 + Numbers.count(prediction.pixels(), "pixel") + " to " + out);
-        results.flush();
+        out().flush();
     }
 }

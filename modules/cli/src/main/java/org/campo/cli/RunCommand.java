@@ -14,20 +14,14 @@ import org.campo.site.Scenario;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code campo run}. */
 @Command(
         name = "run",
         description = "Computes a coverage map. The same command again resumes it.",
-        sortOptions = false,
         footer = {"%nExample:", "  campo run config/examples/town.yaml --threshold -14 --out town"})
-final class RunCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
+final class RunCommand extends Subcommand implements Callable<Integer> {
     @Mixin
     private InputOptions input = new InputOptions();
 
@@ -44,25 +38,20 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Campo.Builder builder = engine.builder();
-        Scenario scenario = input.read(spec);
-        if (spec.commandLine().getParseResult().hasMatchedOption("--formats")) {
+        Scenario scenario = input.read(this);
+        if (isGiven("--formats")) {
             Layout layout = scenario.site().layout();
-            Errors.warn(
-                    spec.commandLine().getErr(),
-                    formats.stream()
-                            .flatMap(
-                                    format -> format
-                                            .obstacleIn(layout)
-                                            .map(why -> format.fileName() + " is not written, as " + why)
-                                            .stream())
-                            .toList());
+            for (Format format : formats) {
+                format.obstacleIn(layout)
+                        .ifPresent(why -> warn(List.of(format.fileName() + " is not written, as " + why)));
+            }
         }
         try (Campo campo = builder.build();
                 CoverageMap map = engine.runStored(campo, scenario)) {
             Path folder = engine.folderFor(scenario);
             List<Path> files = Reports.write(map, folder, formats);
             if (!engine.isQuiet()) {
-                ClosingSummary.print(spec.commandLine().getOut(), map, folder, files);
+                ClosingSummary.print(out(), map, folder, files);
             }
             return map.summary().failed() > 0 ? EngineOptions.SOME_PIXELS_FAILED : CommandLine.ExitCode.OK;
         }

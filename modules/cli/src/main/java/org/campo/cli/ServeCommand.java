@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.campo.input.internal.Flags;
 import org.campo.input.internal.Range;
 import org.campo.server.internal.ServerSettings;
 import org.campo.server.internal.WebServer;
@@ -13,21 +12,15 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code campo serve}. */
 @Command(
         name = "serve",
         description = "Runs scenarios that are sent over HTTP, and serves a page to explore their maps.",
-        sortOptions = false,
         footer = {"%nExample:", "  campo serve --port 8080 --data campo-data"})
-final class ServeCommand implements Callable<Integer> {
-    private static final long GLANCE_MILLIS = 500;
-
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
+final class ServeCommand extends Subcommand implements Callable<Integer> {
+    private static final long POLL_MILLIS = 500;
 
     @Option(names = "--port", paramLabel = "P", description = "The port; 0 takes any that is free (default: 8080).")
     private String port = "8080";
@@ -52,30 +45,25 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        Flags flags = new Flags(spec.name());
         InetSocketAddress address =
-                new InetSocketAddress(host, (int) flags.number("--port", port, new Range(0, 65_535, false, true)));
+                new InetSocketAddress(host, (int) flags().number("--port", port, new Range(0, 65_535, false, true)));
         if (address.isUnresolved()) {
-            throw flags.error("--host", host, "an address of this machine");
+            throw flags().error("--host", host, "an address of this machine");
         }
         ServerSettings settings = ServerSettings.read(
                 address, Optional.ofNullable(file), Optional.ofNullable(System.getenv("CAMPO_TOKEN")));
         if (!address.getAddress().isLoopbackAddress() && settings.tls().isEmpty()) {
-            Errors.warn(
-                    spec.commandLine().getErr(),
-                    List.of("with no tls in the settings, the token and the maps travel as plain text"));
+            warn(List.of("with no tls in the settings, the token and the maps travel as plain text"));
         }
-        try (WebServer server = new WebServer(settings, data, workers.builder(flags))) {
+        try (WebServer server = new WebServer(settings, data, workers.builder(flags()))) {
             Runtime.getRuntime().addShutdownHook(new Thread(server::close));
-            spec.commandLine().getOut().println("Campo is at " + server.address());
-            spec.commandLine().getOut().flush();
+            out().println("Campo is at " + server.address());
+            out().flush();
             while (server.isAlive()) {
-                Thread.sleep(GLANCE_MILLIS);
+                Thread.sleep(POLL_MILLIS);
             }
         }
-        spec.commandLine()
-                .getErr()
-                .println("The server has stopped. Its jobs are kept, and the same command resumes them.");
+        err().println("The server has stopped. Its jobs are kept, and the same command resumes them.");
         return CommandLine.ExitCode.SOFTWARE;
     }
 }

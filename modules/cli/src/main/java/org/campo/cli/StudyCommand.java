@@ -1,6 +1,5 @@
 package org.campo.cli;
 
-import java.io.PrintWriter;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -28,11 +27,8 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "study",
         description = "Varies one setting, and writes a table, a plot and a panel of maps.",
-        sortOptions = false,
         footer = {"%nExample:", "  campo study threshold config/examples/town.yaml --values -16:-9:1"})
-final class StudyCommand implements Callable<Integer> {
-    private CommandSpec spec = CommandSpec.create();
-
+final class StudyCommand extends Subcommand implements Callable<Integer> {
     @Parameters(
             index = "0",
             paramLabel = "KIND",
@@ -47,8 +43,7 @@ final class StudyCommand implements Callable<Integer> {
 
     /** Adds a flag for each of a study's options. */
     @Spec
-    void setSpec(CommandSpec command) {
-        spec = command;
+    void addOptions(CommandSpec command) {
         for (StudyOption option : StudyOption.values()) {
             command.addOption(OptionSpec.builder(option.flag())
                     .type(String.class)
@@ -67,15 +62,14 @@ final class StudyCommand implements Callable<Integer> {
                     .ifPresent(value -> options.put(option, value));
         }
         Study study = new Study(kind, options);
-        Scenario scenario = input.read(spec);
+        Scenario scenario = input.read(this);
         Outputs outputs = new Outputs(engine.folderFor(scenario), scenario.files());
         try (Terminal terminal = new Terminal()) {
             Study.Findings findings = study.carryOut(scenario, terminal, outputs);
             if (!engine.isQuiet()) {
-                PrintWriter out = spec.commandLine().getOut();
-                out.print(Words.printable(scenario.name()) + "\n"
-                        + findings.table().toText());
-                ClosingSummary.printEnd(out, findings.defaults(), Optional.of(outputs));
+                String text = Words.printable(scenario.name()) + "\n"
+                        + findings.table().toText();
+                print(text, findings.defaults(), Optional.of(outputs));
             }
             return terminal.somePixelsFailed ? EngineOptions.SOME_PIXELS_FAILED : CommandLine.ExitCode.OK;
         }
@@ -86,7 +80,7 @@ final class StudyCommand implements Callable<Integer> {
         private @Nullable Campo campo;
         private boolean somePixelsFailed;
 
-        private CoverageMap noting(Function<Campo, CoverageMap> run) {
+        private CoverageMap compute(Function<Campo, CoverageMap> run) {
             campo = campo == null ? engine.builder().build() : campo;
             CoverageMap map = run.apply(campo);
             somePixelsFailed |= map.summary().failed() > 0;
@@ -100,23 +94,23 @@ final class StudyCommand implements Callable<Integer> {
 
         @Override
         public CoverageMap run(Scenario scenario) {
-            return noting(started -> engine.run(started, scenario));
+            return compute(started -> engine.run(started, scenario));
         }
 
         @Override
         public CoverageMap runStored(Scenario scenario) {
-            return noting(started -> engine.runStored(started, scenario));
+            return compute(started -> engine.runStored(started, scenario));
         }
 
         @Override
         public void warn(List<String> warnings) {
-            Errors.warn(spec.commandLine().getErr(), warnings);
+            StudyCommand.this.warn(warnings);
         }
 
         @Override
         public void announce(String step) {
             if (!engine.isQuiet()) {
-                spec.commandLine().getErr().println(step);
+                err().println(step);
             }
         }
 

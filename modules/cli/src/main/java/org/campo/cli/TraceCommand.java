@@ -8,32 +8,24 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.campo.indoor.internal.building.AccessPoint;
 import org.campo.indoor.internal.building.Building;
-import org.campo.input.internal.Flags;
 import org.campo.input.internal.Numbers;
 import org.campo.input.internal.Range;
 import org.campo.input.internal.Words;
 import org.campo.report.internal.Outputs;
 import org.campo.report.internal.study.TraceReport;
 import org.campo.scenario.internal.ScenarioFile;
-import org.campo.site.FileResolver;
 import org.campo.site.internal.Provenance;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code campo trace}. */
 @Command(
         name = "trace",
         description = "Writes a building's rays, and draws those at one receiver.",
-        sortOptions = false,
         footer = {"%nExample:", "  campo trace config/examples/two-offices.yaml --out rays --rx 20"})
-final class TraceCommand implements Runnable {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
+final class TraceCommand extends Subcommand implements Runnable {
     @Mixin
     private InputOptions input = new InputOptions();
 
@@ -57,36 +49,33 @@ final class TraceCommand implements Runnable {
 
     @Override
     public void run() {
-        Flags flags = new Flags(spec.name());
-        ScenarioFile source = new ScenarioFile(input.file(), input.overrides(), FileResolver.RELATIVE);
+        ScenarioFile source = input.open();
         Building building = source.building();
         Provenance provenance = source.provenance();
         long drawn =
-                (long) flags.number("--rx", receiver, new Range(1, (double) building.receivers(), false, true)) - 1;
+                (long) flags().number("--rx", receiver, new Range(1, (double) building.receivers(), false, true)) - 1;
         List<String> names =
                 building.transmitters().stream().map(AccessPoint::name).toList();
         if (transmitter != null && !names.contains(transmitter)) {
-            throw flags.error("--tx is " + Words.quoted(transmitter) + "; " + Words.hint(transmitter, names));
+            throw flags().error("--tx is " + Words.quoted(transmitter) + "; " + Words.hint(transmitter, names));
         }
         TraceReport report =
-                new TraceReport(source.name(), building, (int) flags.number("--strongest", strongest, Range.COUNT));
+                new TraceReport(source.name(), building, (int) flags().number("--strongest", strongest, Range.COUNT));
         Outputs outputs = new Outputs(out, provenance.files());
-        PrintWriter err = spec.commandLine().getErr();
-        Errors.warn(err, provenance.warnings());
+        warn(provenance.warnings());
 
         long paths;
         try (ProgressLine line =
-                new ProgressLine(quiet ? new PrintWriter(Writer.nullWriter()) : err, 0, building.receivers())) {
+                new ProgressLine(quiet ? new PrintWriter(Writer.nullWriter()) : err(), 0, building.receivers())) {
             paths = report.writeTables(outputs, line::moveTo);
         }
         report.writePictures(
                 outputs, drawn, transmitter == null ? OptionalInt.empty() : OptionalInt.of(names.indexOf(transmitter)));
         if (!quiet) {
-            PrintWriter results = spec.commandLine().getOut();
-            results.println(Words.printable(source.name()) + ": " + Numbers.count(paths, "path") + " from "
+            String heading = Words.printable(source.name()) + ": " + Numbers.count(paths, "path") + " from "
                     + Numbers.count(names.size(), "transmitter") + " to "
-                    + Numbers.count(building.receivers(), "receiver"));
-            ClosingSummary.printEnd(results, provenance.defaults(), Optional.of(outputs));
+                    + Numbers.count(building.receivers(), "receiver");
+            print(heading + System.lineSeparator(), provenance.defaults(), Optional.of(outputs));
         }
     }
 }

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.campo.coverage.Settings;
 import org.campo.engine.internal.GridSize;
-import org.campo.input.internal.Flags;
 import org.campo.input.internal.Notes;
 import org.campo.input.internal.Range;
 import org.campo.report.internal.study.ValidationReport;
@@ -15,22 +14,16 @@ import org.campo.studies.internal.measured.Validation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code campo validate}. */
 @Command(
         name = "validate",
         description =
                 "Scores a scenario's map against a drive test, or with no scenario the model against a scanner's log.",
-        sortOptions = false,
         footer = {"%nExample:", "  campo validate drive.csv --scenario config/examples/town.yaml --out check"})
-final class ValidateCommand implements Runnable {
+final class ValidateCommand extends Subcommand implements Runnable {
     private static final double THRESHOLD_DB = -12;
-
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
 
     @Mixin
     private MeasurementOptions measured = new MeasurementOptions();
@@ -55,14 +48,14 @@ final class ValidateCommand implements Runnable {
         Notes notes = new Notes();
         Validation validation;
         try {
-            validation = measured.scenario(spec, "--square-m")
+            validation = measured.scenario(this, "--square-m")
                     .map(file -> against(file, notes))
                     .orElseGet(() -> alone(notes));
         } finally {
-            Errors.warn(spec.commandLine().getErr(), notes.warnings());
+            warn(notes.warnings());
         }
         ValidationReport report = new ValidationReport(validation);
-        measured.report(spec, notes, report.toText(), report.toJson(notes.warnings()), report::write);
+        measured.report(this, notes, report.toText(), report.toJson(notes.warnings()), report::write);
     }
 
     private Validation against(Path file, Notes notes) {
@@ -70,23 +63,18 @@ final class ValidateCommand implements Runnable {
         Optional.ofNullable(threshold).ifPresent(value -> overrides.put("coverage.threshold_db", value));
         Scenario scenario = Scenario.read(file, overrides);
         GridSize.check(scenario);
-        Errors.warn(spec.commandLine().getErr(), scenario.warnings());
+        warn(scenario.warnings());
         return Validation.ofMap(measured.file(), scenario, carrier, notes);
     }
 
     private Validation alone(Notes notes) {
-        Flags flags = new Flags(spec.name());
         if (threshold == null) {
             notes.assumed("threshold_db", THRESHOLD_DB);
         }
-        return Validation.ofScanner(
-                measured.file(),
-                Settings.forThresholdDb(
-                        threshold == null
-                                ? THRESHOLD_DB
-                                : flags.number("--threshold", threshold, ServiceKeys.THRESHOLD_DB.range())),
-                flags.number("--square-m", square, Range.from(1, 100_000)),
-                carrier,
-                notes);
+        double thresholdDb = threshold == null
+                ? THRESHOLD_DB
+                : flags().number("--threshold", threshold, ServiceKeys.THRESHOLD_DB.range());
+        double squareM = flags().number("--square-m", square, Range.from(1, 100_000));
+        return Validation.ofScanner(measured.file(), Settings.forThresholdDb(thresholdDb), squareM, carrier, notes);
     }
 }

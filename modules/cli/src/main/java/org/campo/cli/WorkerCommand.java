@@ -10,25 +10,18 @@ import org.campo.engine.Campo;
 import org.campo.engine.internal.cluster.NodeAddress;
 import org.campo.engine.internal.cluster.NodeSettings;
 import org.campo.engine.internal.cluster.Worker;
-import org.campo.input.internal.Flags;
 import org.campo.input.internal.Range;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code campo worker}. */
 @Command(
         name = "worker",
         description = "Computes for a run that was started with --listen, until it is stopped.",
-        sortOptions = false,
         footer = {"%nExample:", "  campo worker --join 7355"})
-final class WorkerCommand implements Runnable {
+final class WorkerCommand extends Subcommand implements Runnable {
     private static final long LEAVING_MILLIS = 5000;
-
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
 
     @Option(names = "--join", paramLabel = "[HOST:]PORT", required = true, description = "The coordinator.")
     private String join = "";
@@ -47,15 +40,14 @@ final class WorkerCommand implements Runnable {
 
     @Override
     public void run() {
-        Flags flags = new Flags(spec.name());
         InetSocketAddress coordinator = NodeAddress.parse(join, "--join");
         NodeSettings settings = new NodeSettings(
                 NodeAddress.parse(Objects.requireNonNullElse(listen, "0"), "--listen"), Optional.ofNullable(cluster));
         Worker worker = new Worker(settings, coordinator, (int)
-                flags.number("--workers", workers, new Range(1, Campo.MOST_WORKERS, false, true)));
+                flags().number("--workers", workers, new Range(1, Campo.MOST_WORKERS, false, true)));
         if (listen == null && !coordinator.getAddress().isLoopbackAddress()) {
-            throw flags.error(
-                    "the coordinator could not reach a worker on loopback; give this machine's address with --listen");
+            throw flags().error("the coordinator could not reach a worker on loopback;"
+                    + " give this machine's address with --listen");
         }
         Thread working = Thread.currentThread();
         CountDownLatch left = new CountDownLatch(1);

@@ -167,13 +167,13 @@ public final class Summary {
             warnings.add("another version of Campo, with other numerics or layers, began this run, so its "
                     + Numbers.count(recomputed(), "stored pixel") + " had to be computed again");
         }
-        long handedOver = byMethod.getOrDefault(Method.QMC, 0L);
-        if (handedOver > 0 && settings.method() == Method.GRID) {
-            warnings.add("qmc took " + Numbers.count(handedOver, "pixel")
-                    + " that grid cannot, as with a singular covariance");
+        long byQmc = byMethod.getOrDefault(Method.QMC, 0L);
+        if (byQmc > 0 && settings.method() == Method.GRID) {
+            warnings.add(
+                    "qmc took " + Numbers.count(byQmc, "pixel") + " that grid cannot, as with a singular covariance");
         }
-        if (handedOver > 0 && settings.method() == Method.TRANSFORM) {
-            warnings.add("qmc took " + Numbers.count(handedOver, "pixel")
+        if (byQmc > 0 && settings.method() == Method.TRANSFORM) {
+            warnings.add("qmc took " + Numbers.count(byQmc, "pixel")
                     + " where transform does not apply or would miss the tolerance");
         }
         if (overTolerance > 0) {

@@ -1,6 +1,5 @@
 package org.campo.report;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
@@ -82,8 +81,7 @@ final class ReportHtml {
                 "Settings",
                 scenario.settingsUsed().entrySet().stream()
                         .map(entry -> List.of(entry.getKey(), Notes.inWords(entry.getValue()))));
-        WholeFile.write(
-                file, out -> out.write(page.append("</html>\n").toString().getBytes(StandardCharsets.UTF_8)));
+        WholeFile.writeText(file, page.append("</html>\n").toString());
     }
 
     private static void section(StringBuilder page, String title, Stream<List<String>> rows) {

@@ -1,7 +1,6 @@
 package org.campo.report;
 
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -106,12 +105,7 @@ public final class Reports {
                 pictures.add(() -> servers().write(byCell));
             }
             case TIF -> tables.add(() -> GeoTiff.write(map, layout, file));
-            case PNG ->
-                layers.forEach(layer -> planPicture(
-                        layer,
-                        layer.equals(Layers.PROBABILITY)
-                                ? file
-                                : outputs.claim(filesOf(layer).get(0))));
+            case PNG -> layers.forEach(layer -> planPicture(layer, file));
             case KMZ -> pictures.add(() -> Kmz.write(map, layout, file));
             case GEOJSON -> pictures.add(() -> Holes.write(map, layout, file));
             case HTML -> pictures.add(() -> ReportHtml.write(map, layers, this::png, servers(), file));
@@ -120,15 +114,15 @@ public final class Reports {
 
     /** On two threads. More would hold several pictures in the heap at once. */
     private void writePlanned() {
-        CompletableFuture<Void> beside = CompletableFuture.runAsync(
+        CompletableFuture<Void> tablesDone = CompletableFuture.runAsync(
                 () -> tables.forEach(Runnable::run), task -> new Thread(task, "campo-tables").start());
         try {
             pictures.forEach(Runnable::run);
         } finally {
-            beside.exceptionally(thrownBelow -> null).join();
+            tablesDone.exceptionally(thrownBelow -> null).join();
         }
         try {
-            beside.join();
+            tablesDone.join();
         } catch (CompletionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;
@@ -137,7 +131,10 @@ public final class Reports {
         }
     }
 
-    private void planPicture(Layer layer, Path file) {
+    private void planPicture(Layer layer, Path ofProbability) {
+        Path file = layer.equals(Layers.PROBABILITY)
+                ? ofProbability
+                : outputs.claim(filesOf(layer).get(0));
         pictures.add(() -> WholeFile.write(file, out -> out.write(png(layer))));
         planText(filesOf(layer).get(1), MapPicture.worldFile(map.scenario().site(), layout));
         layout.crs()
@@ -147,7 +144,7 @@ public final class Reports {
 
     private void planText(String name, String text) {
         Path file = outputs.claim(name);
-        pictures.add(() -> WholeFile.write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8))));
+        pictures.add(() -> WholeFile.writeText(file, text));
     }
 
     private byte[] png(Layer layer) {

@@ -1,7 +1,6 @@
 package org.campo.report;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import org.campo.coverage.internal.transform.TransformMethod;
@@ -47,6 +46,6 @@ final class SummaryJson {
                 .put("peak_heap_bytes", summary.peakHeapBytes());
         root.set("cost", Json.cost(summary.cost()));
         Messages.warningsOf(map).forEach(root.putArray("warnings")::add);
-        WholeFile.write(file, out -> out.write(Json.text(root).getBytes(StandardCharsets.UTF_8)));
+        WholeFile.writeText(file, Json.text(root));
     }
 }

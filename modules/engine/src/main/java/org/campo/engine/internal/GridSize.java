@@ -9,17 +9,15 @@ import org.campo.coverage.Settings;
 import org.campo.coverage.internal.grid.GridMethod;
 import org.campo.site.InputException;
 import org.campo.site.Scenario;
+import org.campo.site.Site;
 
 /** Refuses a grid that would not finish, before any of it is run. */
 public final class GridSize {
     private GridSize() {}
 
     public static void check(Scenario scenario) {
-        check(
-                scenario,
-                scenario.site().size(),
-                scenario.site()::pixel,
-                scenario.thresholdsDb().size());
+        Site site = scenario.site();
+        check(scenario, site.size(), site::pixel, scenario.thresholdsDb().size());
     }
 
     /** For so many of the scenario's pixels, each integrated so many times. */
@@ -35,11 +33,9 @@ public final class GridSize {
                         scenario.place(),
                         String.format(
                                 Locale.ROOT,
-                                "the grid is too large to finish: a pixel with %d axes takes %.1e samples, and"
-                                        + " the whole"
-                                        + " about %.1e, against a limit of %.1e (solver.max_samples). Use the"
-                                        + " method auto, or"
-                                        + " lower solver.max_cells or solver.intervals",
+                                "the grid is too large to finish: a pixel with %d axes takes %.1e samples, and the"
+                                        + " whole about %.1e, against a limit of %.1e (solver.max_samples). Use the"
+                                        + " method auto, or lower solver.max_cells or solver.intervals",
                                 GridMethod.axesOf(pixel),
                                 own,
                                 samples.multiply(BigDecimal.valueOf(count / (index + 1.0))),

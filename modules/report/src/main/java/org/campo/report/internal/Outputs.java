@@ -28,7 +28,7 @@ public final class Outputs {
     }
 
     public void picture(String name, BufferedImage picture) {
-        WholeFile.writePng(claim(name + ".png"), picture);
+        WholeFile.write(claim(name + ".png"), out -> out.write(WholeFile.pngOf(picture)));
     }
 
     /** The file of this name, for the caller to write. */

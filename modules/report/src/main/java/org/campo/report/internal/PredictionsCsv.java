@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.LongConsumer;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -15,10 +14,8 @@ import org.campo.input.internal.Overwrites;
 import org.campo.input.internal.table.Formulas;
 import org.campo.outdoor.internal.network.Network;
 import org.campo.scenario.internal.ScenarioFile;
-import org.campo.site.FileResolver;
 import org.campo.site.InputException;
 import org.campo.site.Position;
-import org.campo.site.Scenario;
 import org.campo.site.internal.Provenance;
 
 /** A network's mean powers, which it writes as the table of predictions that a scenario can read back. */
@@ -29,23 +26,14 @@ public final class PredictionsCsv {
     private final List<String> warnings;
     private final List<Path> inputs;
 
-    private PredictionsCsv(ScenarioFile source) {
+    /** Takes a network, with no need of a threshold or noise. {@code solver.max_cells} keeps the strongest cells. */
+    public PredictionsCsv(ScenarioFile source) {
         network = source.network();
         columns = network.hasSigmas() ? 7 : 6;
         cellsPerPixel = Math.min(source.solver().maxCells(), network.cells().size());
         Provenance provenance = source.provenance();
         warnings = provenance.warnings();
         inputs = provenance.files();
-    }
-
-    /**
-     * Reads a scenario with a network, or a table of cells. It needs no threshold or noise.
-     *
-     * @param overrides as for {@link Scenario#read(Path, Map)}; {@code solver.max_cells} keeps the strongest cells
-     * @throws InputException if the input cannot be used
-     */
-    public static PredictionsCsv read(Path file, Map<String, String> overrides) {
-        return new PredictionsCsv(new ScenarioFile(file, overrides, FileResolver.RELATIVE));
     }
 
     public long pixels() {

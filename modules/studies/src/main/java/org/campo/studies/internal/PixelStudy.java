@@ -140,7 +140,7 @@ public final class PixelStudy {
     }
 
     /** What the reports' figures can show: the strongest cell, and the strongest one that fades apart from it. */
-    public Optional<MatrixPixel> surveyed() {
+    public Optional<MatrixPixel> latticePixel() {
         if (pixel.size() == 0) {
             return Optional.empty();
         }

@@ -47,14 +47,14 @@ public record Outage(double sigmaDb, OptionalDouble kFactor) {
             return 1;
         }
         double count = StrictMath.exp(-mean);
-        double rival = StrictMath.exp(-k);
-        double rivalFewer = 0;
+        double other = StrictMath.exp(-k);
+        double otherFewer = 0;
         double sum = 0;
         for (int n = 1; n < mean + k || count > 1e-17 * sum; n++) {
-            rivalFewer += rival;
-            rival *= k / n;
+            otherFewer += other;
+            other *= k / n;
             count *= mean / n;
-            sum += count * rivalFewer;
+            sum += count * otherFewer;
         }
         return Math.min(sum, 1);
     }

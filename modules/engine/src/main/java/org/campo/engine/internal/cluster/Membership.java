@@ -29,7 +29,7 @@ import org.campo.site.InputException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** One stay of a worker in a cluster. A node can join only once, so each stay has an actor system of its own. */
+/** A worker's membership of a cluster. A node can join only once, so each has an actor system of its own. */
 final class Membership implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Membership.class);
     private static final Duration ASK_TIMEOUT = Duration.ofSeconds(1);

@@ -3,13 +3,13 @@ package org.campo.engine.internal.cluster;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.StreamSupport;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.actor.typed.javadsl.Receive;
+import org.apache.pekko.cluster.Member;
 import org.apache.pekko.cluster.MemberStatus;
 import org.apache.pekko.cluster.typed.Cluster;
 import org.campo.engine.internal.work.Work;
@@ -65,14 +65,13 @@ final class SlotRegistry extends AbstractBehavior<Wire.ToRun> {
     }
 
     private boolean isMember(ActorRef<Wire.ToSlot> slot) {
-        return StreamSupport.stream(
-                        Cluster.get(getContext().getSystem())
-                                .state()
-                                .getMembers()
-                                .spliterator(),
-                        false)
-                .anyMatch(member -> member.address().equals(slot.path().address())
-                        && !member.status().equals(MemberStatus.down()));
+        for (Member member : Cluster.get(getContext().getSystem()).state().getMembers()) {
+            if (member.address().equals(slot.path().address())
+                    && !member.status().equals(MemberStatus.down())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private Behavior<Wire.ToRun> onProxyStopped(ProxyStopped stopped) {

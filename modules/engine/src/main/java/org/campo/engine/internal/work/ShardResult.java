@@ -20,20 +20,14 @@ public record ShardResult(ShardCost cost, Columns columns) {
 
     /** The runs of pixels that did not fail. The first has the whole shard's cost. */
     public List<ShardResult> withoutFailures() {
-
         List<ShardResult> runs = new ArrayList<>();
         for (int start = 0, end = 0; end <= cost.pixels(); end++) {
             if (end == cost.pixels() || columns.status(row(end, 0)) == Status.FAILED) {
                 if (start < end) {
                     Cost share = runs.isEmpty() ? cost.cost() : new Cost(Duration.ZERO, Duration.ZERO, 0);
-                    runs.add(new ShardResult(
-                            new ShardCost(
-                                    cost.firstPixel() + start,
-                                    end - start,
-                                    cost.methods(),
-                                    share,
-                                    runs.isEmpty() ? cost.wall() : Duration.ZERO),
-                            columns.slice(row(start, 0), row(end, 0))));
+                    Duration wall = runs.isEmpty() ? cost.wall() : Duration.ZERO;
+                    ShardCost run = new ShardCost(cost.firstPixel() + start, end - start, cost.methods(), share, wall);
+                    runs.add(new ShardResult(run, columns.slice(row(start, 0), row(end, 0))));
                 }
                 start = end + 1;
             }

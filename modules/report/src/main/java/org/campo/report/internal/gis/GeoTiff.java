@@ -34,7 +34,6 @@ import org.campo.site.Site;
  * Writes a map as a tiled Float32 GeoTIFF, a row of tiles at a time. No library at hand streams one, or writes BigTIFF.
  */
 public final class GeoTiff {
-
     private static final float NODATA = -9999;
     private static final int TILE_WIDTH = 256;
     private static final long MOST_BUFFER_BYTES = 32L << 20;
@@ -71,11 +70,8 @@ public final class GeoTiff {
 
     public static void write(CoverageMap map, Layout layout, Path file) {
         Raster raster = layout.raster().orElseThrow();
-        write(
-                map,
-                layout,
-                file,
-                (double) raster.columns() * raster.rows() * bandsOf(map).size() * Float.BYTES > 3.5e9);
+        double bytes = (double) raster.columns() * raster.rows() * bandsOf(map).size() * Float.BYTES;
+        write(map, layout, file, bytes > 3.5e9);
     }
 
     /** {@code big} chooses BigTIFF, which a file over 4 GB needs. */
@@ -184,24 +180,7 @@ public final class GeoTiff {
                 .shorts(339, filled(bands, 3)) // floating point
                 .doubles(33_550, raster.pixelWidth(), raster.pixelHeight(), 0)
                 .doubles(33_922, 0, 0, 0, raster.west(), raster.north(), 0);
-        crs.ifPresent(system -> directory.shorts(
-                34_735,
-                1,
-                1,
-                0,
-                3,
-                1024,
-                0,
-                1,
-                system.isGeographic() ? 2 : 1,
-                1025,
-                0,
-                1,
-                1,
-                system.isGeographic() ? 2048 : 3072,
-                0,
-                1,
-                Integer.parseInt(system.code().substring("EPSG:".length()))));
+        crs.ifPresent(system -> directory.shorts(34_735, geoKeysOf(system)));
         directory
                 .text(
                         42_112,
@@ -210,6 +189,13 @@ public final class GeoTiff {
                                 .collect(Collectors.joining("", "<GDALMetadata>", "</GDALMetadata>")))
                 .text(42_113, Numbers.plain(NODATA))
                 .finish();
+    }
+
+    /** Four shorts each for a header, the kind of model, pixels as areas, and the EPSG code. */
+    private static int[] geoKeysOf(Crs crs) {
+        boolean degrees = crs.isGeographic();
+        int code = Integer.parseInt(crs.code().substring("EPSG:".length()));
+        return new int[] {1, 1, 0, 3, 1024, 0, 1, degrees ? 2 : 1, 1025, 0, 1, 1, degrees ? 2048 : 3072, 0, 1, code};
     }
 
     private static int[] filled(int count, int value) {

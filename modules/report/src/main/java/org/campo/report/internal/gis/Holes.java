@@ -1,5 +1,6 @@
 package org.campo.report.internal.gis;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -64,18 +65,15 @@ public final class Holes {
                         .put("rank", rank + 1)
                         .put("pixels", hole.pixels)
                         .put("area_km2", hole.pixels * layout.pixelKm2());
-                feature.putObject("geometry")
-                        .put("type", "Polygon")
-                        .set(
-                                "coordinates",
-                                Json.of(holes.rings(open, hole.first).stream()
-                                        .map(ring -> ring.stream()
-                                                .map(place)
-                                                .map(point -> new double[] {
-                                                    Math.rint(point.x() * 1e7) / 1e7, Math.rint(point.y() * 1e7) / 1e7
-                                                })
-                                                .toList())
-                                        .toList()));
+                ArrayNode rings =
+                        feature.putObject("geometry").put("type", "Polygon").putArray("coordinates");
+                for (List<Position> ring : holes.rings(open, hole.first)) {
+                    ArrayNode points = rings.addArray();
+                    for (Position corner : ring) {
+                        Position point = place.apply(corner);
+                        points.addArray().add(Math.rint(point.x() * 1e7) / 1e7).add(Math.rint(point.y() * 1e7) / 1e7);
+                    }
+                }
                 out.write(((rank == 0 ? "\n" : ",\n") + feature).getBytes(StandardCharsets.UTF_8));
             }
             out.write("\n]}\n".getBytes(StandardCharsets.UTF_8));

@@ -6,6 +6,7 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
@@ -36,6 +37,10 @@ final class Canvas {
     void fill(Shape shape, Color colour) {
         graphics.setColor(colour);
         graphics.fill(shape);
+    }
+
+    void dot(double x, double y, double radius, Color colour) {
+        fill(new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius), colour);
     }
 
     void stroke(Shape shape, Color colour, float width) {

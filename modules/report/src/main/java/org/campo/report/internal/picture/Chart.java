@@ -1,7 +1,6 @@
 package org.campo.report.internal.picture;
 
 import java.awt.Color;
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
@@ -115,8 +114,7 @@ public final class Chart {
     private static void draw(Frame frame, Line line) {
         if (line.style == Style.DOTS) {
             Color faint = new Color(line.colour.getRGB() & 0x60FFFFFF, true);
-            line.points.forEach(point -> frame.canvas()
-                    .fill(new Ellipse2D.Double(frame.sheetX(point.x) - 2, frame.sheetY(point.y) - 2, 4, 4), faint));
+            line.points.forEach(point -> frame.canvas().dot(frame.sheetX(point.x), frame.sheetY(point.y), 2, faint));
             return;
         }
         Path2D path = new Path2D.Double();
@@ -130,7 +128,7 @@ public final class Chart {
             }
             path.lineTo(across, down);
             if (line.style != Style.DASHED && line.points.size() <= MOST_DOTS) {
-                frame.canvas().fill(new Ellipse2D.Double(across - 3.5, down - 3.5, 7, 7), line.colour);
+                frame.canvas().dot(across, down, 3.5, line.colour);
             }
         }
         frame.canvas().line(path, line.colour, line.style == Style.DASHED);

@@ -3,6 +3,7 @@ package org.campo.report.internal.picture;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
 import org.campo.engine.internal.layer.Viridis;
 
 /** A value over a lattice of two coordinates, in the viridis colours. Where it has none, the sheet stays white. */
@@ -12,7 +13,15 @@ public final class HeatMap {
 
     private HeatMap() {}
 
-    /** Each sample has an x, a y and a value. x moves fastest, and both rise. */
+    /** A function of x and y, at each of these rising columns and rows. */
+    public static BufferedImage draw(
+            Axis x, double[] columns, Axis y, double[] rows, Axis colour, DoubleBinaryOperator function) {
+        double[] values = new double[columns.length * rows.length];
+        Arrays.setAll(values, i -> function.applyAsDouble(columns[i % columns.length], rows[i / columns.length]));
+        return draw(x, columns, y, rows, colour, values);
+    }
+
+    /** Each sample has a value, and x moves fastest. The coordinates rise, and may be repeated for each sample. */
     public static BufferedImage draw(Axis x, double[] xs, Axis y, double[] ys, Axis colour, double[] values) {
         double[] columns = Arrays.stream(xs).distinct().toArray();
         double[] rows = Arrays.stream(ys).distinct().toArray();

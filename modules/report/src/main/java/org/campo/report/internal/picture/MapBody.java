@@ -1,6 +1,5 @@
 package org.campo.report.internal.picture;
 
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.util.List;
 import java.util.function.Consumer;
@@ -16,7 +15,7 @@ import org.campo.site.Site;
 final class MapBody {
     private MapBody() {}
 
-    /** Tells {@code seen} of each pixel on the way, and returns whether any mast is in view. */
+    /** Tells {@code seen} of each pixel in turn, and returns whether any mast is in view. */
     static boolean paint(Canvas canvas, Viewport view, CoverageMap map, Shading shading, Consumer<PixelResult> seen) {
         Site site = map.scenario().site();
         Layout layout = view.layout();
@@ -52,6 +51,6 @@ final class MapBody {
     private static void drawDot(Canvas canvas, Viewport view, Shading shading, PixelResult pixel, double radius) {
         double x = view.sheetX(pixel.position().x());
         double y = view.sheetY(pixel.position().y());
-        canvas.fill(new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius), shading.colourOf(pixel));
+        canvas.dot(x, y, radius, shading.colourOf(pixel));
     }
 }

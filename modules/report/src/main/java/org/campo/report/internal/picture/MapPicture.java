@@ -17,7 +17,6 @@ import org.campo.report.internal.CriterionText;
 import org.campo.site.Layout;
 import org.campo.site.Raster;
 import org.campo.site.Site;
-import org.campo.studies.internal.PixelLocator;
 
 /** Draws a coverage map on a sheet, with its title, legend, scale bar and masts. */
 public final class MapPicture {
@@ -52,21 +51,16 @@ public final class MapPicture {
     /** The pixels alone, in at most so many dots a side, and clear where there are none. */
     public static BufferedImage bare(CoverageMap map, Layout layout, int mostDots) {
         Raster raster = layout.raster().orElseThrow();
+        Viewport view = Viewport.of(map.scenario().site(), layout, new Rectangle2D.Double(0, 0, mostDots, mostDots));
         Mosaic mosaic = new Mosaic(
-                raster,
-                Viewport.of(
-                        layout,
-                        PixelLocator.extentOf(map.scenario().site(), raster),
-                        new Rectangle2D.Double(0, 0, mostDots, mostDots)),
-                Shading.of(Layers.PROBABILITY, map.settings().probability()));
+                raster, view, Shading.of(Layers.PROBABILITY, map.settings().probability()));
         map.pixels().forEachOrdered(mosaic::add);
         return mosaic.paint();
     }
 
     /** Places the whole sheet: the size of a dot, and the centre of the top left one. */
     public static String worldFile(Site site, Layout layout) {
-        Viewport view =
-                Viewport.of(layout, PixelLocator.extentOf(site, layout.raster().orElse(null)), ROOM);
+        Viewport view = Viewport.of(site, layout, ROOM);
         double width = view.ground().getWidth() / view.box().getWidth();
         double height = view.ground().getHeight() / view.box().getHeight();
         return DoubleStream.of(

@@ -1,7 +1,6 @@
 package org.campo.report.internal.picture;
 
 import java.awt.Color;
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
@@ -45,11 +44,10 @@ public final class PlanPicture {
             canvas.text(Words.printable(rays.get(i).label), keyLeft + 34, baseline, Canvas.LEFT, Canvas.INK);
         }
         MapBody.drawWallsAndMasts(canvas, view);
-        canvas.fill(
-                new Ellipse2D.Double(view.sheetX(receiver.x()) - 6, view.sheetY(receiver.y()) - 6, 12, 12), Canvas.INK);
+        canvas.dot(view.sheetX(receiver.x()), view.sheetY(receiver.y()), 6, Canvas.INK);
         canvas.triangle(keyLeft + 12, ROOM.getY() + 9, 7);
         canvas.text("Transmitter", keyLeft + 34, ROOM.getY() + 12, Canvas.LEFT, Canvas.INK);
-        canvas.fill(new Ellipse2D.Double(keyLeft + 6, ROOM.getY() + 26, 12, 12), Canvas.INK);
+        canvas.dot(keyLeft + 12, ROOM.getY() + 32, 6, Canvas.INK);
         canvas.text("Receiver", keyLeft + 34, ROOM.getY() + 37, Canvas.LEFT, Canvas.INK);
         canvas.heading(Words.printable(title), 24, ROOM.getX(), 40, keyLeft);
         canvas.text(caption, ROOM.getX(), 66, Canvas.LEFT, Canvas.FAINT);

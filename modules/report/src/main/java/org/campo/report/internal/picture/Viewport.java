@@ -15,7 +15,6 @@ import org.campo.studies.internal.PixelLocator;
  * @param metresPerDot the ground that one of the sheet's pixels spans
  */
 record Viewport(Layout layout, Rectangle2D ground, Rectangle2D box, double metresPerDot) {
-
     /** A line of pixels is drawn at least this thick. */
     private static final double LEAST_SIDE = 12;
 
@@ -23,7 +22,10 @@ record Viewport(Layout layout, Rectangle2D ground, Rectangle2D box, double metre
 
     /** The whole site, from the top left of the room that the sheet has for it. */
     static Viewport of(Site site, Rectangle2D room) {
-        Layout layout = site.layout();
+        return of(site, site.layout(), room);
+    }
+
+    static Viewport of(Site site, Layout layout, Rectangle2D room) {
         return of(layout, PixelLocator.extentOf(site, layout.raster().orElse(null)), room);
     }
 

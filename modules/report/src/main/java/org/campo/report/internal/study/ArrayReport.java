@@ -1,7 +1,7 @@
 package org.campo.report.internal.study;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.charset.StandardCharsets;
+import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -106,24 +106,23 @@ public final class ArrayReport {
                         peak.dot(mount.inOwnFrame(new Vec(1, 0, 0))),
                         peak.dot(mount.inOwnFrame(new Vec(0, 1, 0))),
                         peak.dot(mount.inOwnFrame(Vec.UP))));
-        WholeFile.write(outputs.claim("antenna.ant"), out -> {
-            StringBuilder text = new StringBuilder(
-                    Numbers.plain(frequencyMhz) + " MHz\n# theta phi Re(E_theta) Im(E_theta) Re(E_phi) Im(E_phi)\n");
-            for (int i = 0; i < 181 * 360; i++) {
-                Field field = mounted.towards(Vec.polar(
-                        Math.toRadians(Math.max(1e-6, Math.min(Math.floorDiv(i, 360), 180 - 1e-6))),
-                        Math.toRadians(i % 360)));
-                text.append(i / 360).append(' ').append(i % 360);
-                DoubleStream.of(
-                                field.theta().re(),
-                                field.theta().im(),
-                                field.phi().re(),
-                                field.phi().im())
-                        .forEach(part -> text.append(' ').append(CsvFile.fixed(part, 6)));
-                text.append('\n');
-            }
-            out.write(text.toString().getBytes(StandardCharsets.UTF_8));
-        });
+
+        StringBuilder text = new StringBuilder(
+                Numbers.plain(frequencyMhz) + " MHz\n# theta phi Re(E_theta) Im(E_theta) Re(E_phi) Im(E_phi)\n");
+        for (int i = 0; i < 181 * 360; i++) {
+            Field field = mounted.towards(Vec.polar(
+                    Math.toRadians(Math.max(1e-6, Math.min(Math.floorDiv(i, 360), 180 - 1e-6))),
+                    Math.toRadians(i % 360)));
+            text.append(i / 360).append(' ').append(i % 360);
+            DoubleStream.of(
+                            field.theta().re(),
+                            field.theta().im(),
+                            field.phi().re(),
+                            field.phi().im())
+                    .forEach(part -> text.append(' ').append(CsvFile.fixed(part, 6)));
+            text.append('\n');
+        }
+        WholeFile.writeText(outputs.claim("antenna.ant"), text.toString());
         if (!Double.isNaN(bandwidthMhz)) {
             writeBand(outputs, frequencyMhz, bandwidthMhz);
         }
@@ -136,33 +135,21 @@ public final class ArrayReport {
         frequencies.forEach(mhz ->
                 table.add(mhz, responseDb(mhz / frequencyMhz, aim, true), responseDb(mhz / frequencyMhz, aim, false)));
         outputs.table("band", table);
-        double[] azimuths = IntStream.range(0, 361 * BAND_POINTS)
-                .mapToDouble(i -> i % 361 / 2.0 - 90)
-                .toArray();
-        double[] mhz = IntStream.range(0, azimuths.length)
-                .mapToDouble(i -> frequencies.get(i / 361))
-                .toArray();
-        outputs.picture(
-                "band",
-                Sheet.of(
-                        title(),
-                        "The array factor across the band, with no nulls.",
-                        Stream.of(true, false)
-                                .map(delays -> HeatMap.draw(
-                                        Axis.linear("Azimuth (°)"),
-                                        azimuths,
-                                        Axis.linear("Frequency (MHz)"),
-                                        mhz,
-                                        Axis.linear(delays ? "Delay lines (dB)" : "Phase shifters (dB)"),
-                                        IntStream.range(0, mhz.length)
-                                                .mapToDouble(i -> Math.max(
-                                                        -40,
-                                                        responseDb(
-                                                                mhz[i] / frequencyMhz,
-                                                                Vec.polar(aim.theta(), Math.toRadians(azimuths[i])),
-                                                                delays)))
-                                                .toArray()))
-                                .toList()));
+        List<BufferedImage> maps = Stream.of(true, false)
+                .map(delays -> bandMap(frequencies, frequencyMhz, delays))
+                .toList();
+        outputs.picture("band", Sheet.of(title(), "The array factor across the band, with no nulls.", maps));
+    }
+
+    private BufferedImage bandMap(List<Double> frequencies, double centreMhz, boolean delayLines) {
+        return HeatMap.draw(
+                Axis.linear("Azimuth (°)"),
+                IntStream.rangeClosed(-180, 180).mapToDouble(i -> i / 2.0).toArray(),
+                Axis.linear("Frequency (MHz)"),
+                frequencies.stream().mapToDouble(Double::doubleValue).toArray(),
+                Axis.linear(delayLines ? "Delay lines (dB)" : "Phase shifters (dB)"),
+                (azimuth, mhz) -> Math.max(
+                        -40, responseDb(mhz / centreMhz, Vec.polar(aim.theta(), Math.toRadians(azimuth)), delayLines)));
     }
 
     private double responseDb(double ratio, Vec direction, boolean delayLines) {

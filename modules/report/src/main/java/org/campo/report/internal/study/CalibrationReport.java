@@ -106,34 +106,26 @@ public final class CalibrationReport {
         errorsDb.forEach((stage, values) -> columns.put(stage + "_db", values));
         outputs.table("residuals", ResultTable.of(columns));
         double[] after = calibration.afterDb();
-        double[] sorted = Arrays.stream(after).sorted().toArray();
+        double[] sorted = thinned(Arrays.stream(after).sorted().toArray());
+        double[] shares = IntStream.range(0, after.length)
+                .mapToDouble(i -> (i + 0.5) / after.length)
+                .toArray();
+        double sigmaDb = Math.max(calibration.sigmaDb(), 1e-9);
+        double[] gaussian =
+                Arrays.stream(sorted).map(error -> Normal.cdf(error / sigmaDb)).toArray();
         Chart byDistance = new Chart("Measured loss less the model's", Axis.log("Distance (m)"), Axis.linear("dB"))
                 .dots("After the fit", thinned(distancesM), thinned(after))
                 .dots("Before", thinned(distancesM), thinned(calibration.beforeDb()));
         Chart spread = new Chart(
                         "After the fit", Axis.linear("Residual (dB)"), Axis.linear("Share of samples under it"))
-                .line(
-                        "Measured",
-                        thinned(sorted),
-                        thinned(IntStream.range(0, sorted.length)
-                                .mapToDouble(i -> (i + 0.5) / sorted.length)
-                                .toArray()))
-                .guide(
-                        "Gaussian",
-                        thinned(sorted),
-                        thinned(Arrays.stream(sorted)
-                                .map(error -> Normal.cdf(error / Math.max(calibration.sigmaDb(), 1e-9)))
-                                .toArray()));
-        outputs.picture(
-                "residuals",
-                Sheet.of(
-                        "Calibration",
-                        String.format(
-                                Locale.ROOT,
-                                "σ is %.2f dB, and the r.m.s. error on places that were held out %.2f dB.",
-                                calibration.sigmaDb(),
-                                rms(calibration.heldOutDb())),
-                        List.of(byDistance.draw(), spread.draw())));
+                .line("Measured", sorted, thinned(shares))
+                .guide("Gaussian", sorted, gaussian);
+        String caption = String.format(
+                Locale.ROOT,
+                "σ is %.2f dB, and the r.m.s. error on places that were held out %.2f dB.",
+                calibration.sigmaDb(),
+                rms(calibration.heldOutDb()));
+        outputs.picture("residuals", Sheet.of("Calibration", caption, List.of(byDistance.draw(), spread.draw())));
     }
 
     private static double[] thinned(double[] values) {

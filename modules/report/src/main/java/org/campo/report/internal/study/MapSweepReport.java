@@ -33,18 +33,22 @@ final class MapSweepReport {
 
     /** The setting that varies. */
     public enum Kind {
-        CELLS("max_cells", "N_max", true),
-        HANDOVER("active_set", "Active set", true),
-        PROBABILITY("probability", "P_thr", false),
-        THRESHOLD("threshold_db", "γ (dB)", false);
+        CELLS("solver.max_cells", "N_max", true),
+        HANDOVER("handover.active_set", "Active set", true),
+        PROBABILITY("coverage.probability", "P_thr", false),
+        THRESHOLD("coverage.threshold_db", "γ (dB)", false);
+
+        /** In a scenario. */
+        final String key;
 
         private final String column;
         private final String label;
         /** Whether each map is a run of its own, with its own cost. */
         private final boolean costed;
 
-        Kind(String column, String label, boolean costed) {
-            this.column = column;
+        Kind(String key, String label, boolean costed) {
+            this.key = key;
+            column = key.substring(key.indexOf('.') + 1);
             this.label = label;
             this.costed = costed;
         }

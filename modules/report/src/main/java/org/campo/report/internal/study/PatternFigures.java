@@ -1,5 +1,6 @@
 package org.campo.report.internal.study;
 
+import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -54,36 +55,20 @@ final class PatternFigures {
         cuts.put("azimuth_cut_dbi", round);
         cuts.put("elevation_cut_dbi", over);
         outputs.table("cuts", ResultTable.of(cuts));
-        outputs.picture(
-                "cuts",
-                Sheet.of(
-                        title,
-                        "The gain in two cuts through the peak.",
-                        List.of(
-                                PolarPlot.draw("Azimuth, from above", round, topDbi),
-                                PolarPlot.draw("Elevation", over, topDbi))));
+        BufferedImage azimuth = PolarPlot.draw("Azimuth, from above", round, topDbi);
+        BufferedImage elevation = PolarPlot.draw("Elevation", over, topDbi);
+        outputs.picture("cuts", Sheet.of(title, "The gain in two cuts through the peak.", List.of(azimuth, elevation)));
 
-        double[] phis =
-                IntStream.range(0, 361 * 181).mapToDouble(i -> i % 361 - 180).toArray();
-        double[] thetas = IntStream.range(0, phis.length)
-                .mapToDouble(i -> Math.floorDiv(i, 361))
-                .toArray();
-        double[] gains = IntStream.range(0, phis.length)
-                .mapToDouble(i -> Math.max(
-                        gainDbi.applyAsDouble(Vec.polar(Math.toRadians(thetas[i]), Math.toRadians(phis[i]))),
-                        topDbi - DEPTH_DB))
-                .toArray();
+        BufferedImage sphere = HeatMap.draw(
+                Axis.linear("φ (°)"),
+                IntStream.rangeClosed(-180, 180).asDoubleStream().toArray(),
+                Axis.linear("θ (°)"),
+                IntStream.rangeClosed(0, 180).asDoubleStream().toArray(),
+                Axis.linear("Gain (dBi)"),
+                (phi, theta) -> Math.max(
+                        gainDbi.applyAsDouble(Vec.polar(Math.toRadians(theta), Math.toRadians(phi))),
+                        topDbi - DEPTH_DB));
         outputs.picture(
-                "pattern",
-                Sheet.of(
-                        title,
-                        "θ is measured from straight up, and φ from x towards y.",
-                        List.of(HeatMap.draw(
-                                Axis.linear("φ (°)"),
-                                phis,
-                                Axis.linear("θ (°)"),
-                                thetas,
-                                Axis.linear("Gain (dBi)"),
-                                gains))));
+                "pattern", Sheet.of(title, "θ is measured from straight up, and φ from x towards y.", List.of(sphere)));
     }
 }

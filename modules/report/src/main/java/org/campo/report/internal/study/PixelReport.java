@@ -28,11 +28,13 @@ public final class PixelReport {
     private static final int THRESHOLDS_SHOWN = 11;
 
     private final PixelStudy study;
+    private final String title;
     private final Settings settings;
     private final Optional<PixelStudy.BestServer> alone;
 
     public PixelReport(PixelStudy study) {
         this.study = study;
+        title = study.scenario().name() + ", pixel at " + Numbers.pair(study.position());
         settings = study.scenario().settings();
         alone = study.solveWithoutHandover();
     }
@@ -65,69 +67,36 @@ public final class PixelReport {
     public String toText() {
         Estimate estimate = study.timing().estimate();
         Cost cost = study.timing().median();
-        StringBuilder text = new StringBuilder(
-                Words.printable(study.scenario().name()) + ", pixel at " + Numbers.pair(study.position()) + "\n");
-        line(
-                text,
-                "Probability",
-                "%.4f that %s",
-                estimate.probability(),
-                CriterionText.inWords(study.scenario(), settings));
-        line(
-                text,
-                "Error",
-                "at most %.2g, by %s",
-                estimate.error(),
-                estimate.method().key());
-        line(
-                text,
-                "Verdict",
-                "%s, as it needs over %s%s",
-                study.isCovered() ? "covered" : "not covered",
-                Numbers.plain(settings.probability()),
-                Math.abs(estimate.probability() - settings.probability()) < estimate.error()
-                        ? "; too close to call"
-                        : "");
+        StringBuilder text = new StringBuilder(Words.printable(title) + "\n");
+        double probability = estimate.probability();
+        line(text, "Probability", "%.4f that %s", probability, CriterionText.inWords(study.scenario(), settings));
+        String method = estimate.method().key();
+        line(text, "Error", "at most %.2g, by %s", estimate.error(), method);
+        String verdict = study.isCovered() ? "covered" : "not covered";
+        String doubt = Math.abs(probability - settings.probability()) < estimate.error() ? "; too close to call" : "";
+        line(text, "Verdict", "%s, as it needs over %s%s", verdict, Numbers.plain(settings.probability()), doubt);
         if (Double.isFinite(marginDb())) {
-            line(
-                    text,
-                    "Margin",
-                    "%+.1f dB: it is covered up to a threshold of %.1f dB",
-                    marginDb(),
-                    settings.thresholdDb() + marginDb());
+            double highestDb = settings.thresholdDb() + marginDb();
+            line(text, "Margin", "%+.1f dB: it is covered up to a threshold of %.1f dB", marginDb(), highestDb);
         }
-        alone.ifPresent(best -> line(
-                text,
-                "Handover",
-                "%+.4f over the best server's %.4f%s",
-                estimate.probability() - best.estimate().probability(),
-                best.estimate().probability(),
-                Double.isNaN(gainDb(best))
-                        ? ""
-                        : String.format(Locale.ROOT, ", which is worth %.1f dB", gainDb(best))));
-        line(
-                text,
-                "Cost",
-                "t_dis %s, t_int %s, t_tot %s; %s bytes",
-                inWords(cost.discretisation()),
-                inWords(cost.integration()),
-                inWords(cost.total()),
-                Numbers.count(cost.memoryBytes()));
-        line(
-                text,
-                "Curve",
-                "%s for %d thresholds",
-                inWords(study.curve().time()),
-                study.curve().thresholdsDb().size());
+        alone.ifPresent(best -> {
+            double without = best.estimate().probability();
+            String worth = Double.isNaN(gainDb(best))
+                    ? ""
+                    : String.format(Locale.ROOT, ", which is worth %.1f dB", gainDb(best));
+            line(text, "Handover", "%+.4f over the best server's %.4f%s", probability - without, without, worth);
+        });
+        String stages = "t_dis " + inWords(cost.discretisation()) + ", t_int " + inWords(cost.integration());
+        line(text, "Cost", "%s, t_tot %s; %s bytes", stages, inWords(cost.total()), Numbers.count(cost.memoryBytes()));
+        int points = study.curve().thresholdsDb().size();
+        line(text, "Curve", "%s for %d thresholds", inWords(study.curve().time()), points);
         int heard = study.links().size();
         text.append(heard > CELLS_SHOWN ? "\nThe strongest " + CELLS_SHOWN + " of " : "\n")
                 .append(Numbers.count(heard, "cell"))
                 .append('\n');
         text.append(heard == 0 ? "" : cells(CELLS_SHOWN).toText());
-        return text.append('\n')
-                .append(curve(Math.max(1, (study.curve().estimates().size() - 1) / (THRESHOLDS_SHOWN - 1)))
-                        .toText())
-                .toString();
+        int every = Math.max(1, (points - 1) / (THRESHOLDS_SHOWN - 1));
+        return text + "\n" + curve(every).toText();
     }
 
     private static void line(StringBuilder text, String label, String format, Object... values) {
@@ -178,7 +147,6 @@ public final class PixelReport {
 
     /** Writes the plots and their tables, under names that start with {@code prefix}. {@code levelIntervals} is M^x. */
     public void write(Outputs outputs, String prefix, int levelIntervals) {
-        String title = study.scenario().name() + ", pixel at " + Numbers.pair(study.position());
         double[] thresholdsDb = study.curve().thresholdsDb().stream()
                 .mapToDouble(Double::doubleValue)
                 .toArray();
@@ -215,13 +183,13 @@ public final class PixelReport {
                 prefix + "curve-by-cells",
                 Sheet.of(title, "A cell that is left out neither serves nor interferes.", List.of(counts.draw())));
 
-        study.surveyed()
-                .ifPresent(pixel -> new SurveyFigures(outputs, prefix, title, pixel).write(settings, levelIntervals));
+        study.latticePixel()
+                .ifPresent(pixel -> new LatticeFigures(outputs, prefix, title, pixel).write(settings, levelIntervals));
     }
 
-    private Chart curveChart(String title) {
+    private Chart curveChart(String heading) {
         return new Chart(
-                title,
+                heading,
                 Axis.linear("Threshold γ on the " + CriterionText.ratioOf(study.scenario()) + " (dB)"),
                 Axis.linear("Probability"));
     }

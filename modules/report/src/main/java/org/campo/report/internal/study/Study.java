@@ -17,6 +17,7 @@ import org.campo.input.internal.Range;
 import org.campo.input.internal.Words;
 import org.campo.report.internal.Outputs;
 import org.campo.report.internal.ResultTable;
+import org.campo.report.internal.study.MapSweepReport.Kind;
 import org.campo.scenario.internal.keys.ServiceKeys;
 import org.campo.scenario.internal.keys.SolverKeys;
 import org.campo.site.Scenario;
@@ -50,28 +51,15 @@ public final class Study {
     }
 
     public Findings carryOut(Scenario scenario, StudyHost host, Outputs outputs) {
-        Function<ResultTable, Findings> plain = table -> new Findings(table, scenario.defaults());
+        Function<ResultTable, Findings> found = table -> new Findings(table, scenario.defaults());
+        Function<MapSweepReport, Findings> swept = sweep -> found.apply(sweep.write(outputs));
         return switch (kind) {
-            case CELLS ->
-                plain.apply(eachRun(
-                                MapSweepReport.Kind.CELLS,
-                                "solver.max_cells",
-                                values(Range.COUNT, () -> counts(scenario)),
-                                scenario,
-                                host)
-                        .write(outputs));
-            case HANDOVER ->
-                plain.apply(eachRun(
-                                MapSweepReport.Kind.HANDOVER,
-                                "handover.active_set",
-                                values(Range.COUNT, () -> List.of(1.0, 2.0, 3.0)),
-                                scenario,
-                                host)
-                        .write(outputs));
-            case PROBABILITY -> plain.apply(probabilities(scenario, host).write(outputs));
-            case THRESHOLD -> plain.apply(thresholds(scenario, host).write(outputs));
-            case COST -> plain.apply(cost(scenario, host, outputs));
-            case REPORTS -> plain.apply(ReportsStudy.write(scenario, outputs, host::warn));
+            case CELLS -> swept.apply(eachRun(Kind.CELLS, () -> counts(scenario), scenario, host));
+            case HANDOVER -> swept.apply(eachRun(Kind.HANDOVER, () -> List.of(1.0, 2.0, 3.0), scenario, host));
+            case PROBABILITY -> swept.apply(probabilities(scenario, host));
+            case THRESHOLD -> swept.apply(thresholds(scenario, host));
+            case COST -> found.apply(cost(scenario, host, outputs));
+            case REPORTS -> found.apply(ReportsStudy.write(scenario, outputs, host::warn));
             case TECHNIQUES -> new TechniqueSweep(options, FLAGS).carryOut(scenario, host, outputs);
         };
     }
@@ -93,13 +81,13 @@ public final class Study {
                 .toList();
     }
 
-    private static MapSweepReport eachRun(
-            MapSweepReport.Kind kind, String key, List<Double> settings, Scenario scenario, StudyHost host) {
+    private MapSweepReport eachRun(Kind varied, Supplier<List<Double>> usual, Scenario scenario, StudyHost host) {
+        List<Double> settings = values(Range.COUNT, usual);
         List<Scenario> variants = settings.stream()
-                .map(value -> host.readWith(Map.of(key, Numbers.plain(value))))
+                .map(value -> host.readWith(Map.of(varied.key, Numbers.plain(value))))
                 .toList();
         variants.forEach(GridSize::check);
-        MapSweepReport study = new MapSweepReport(kind, scenario, settings.size());
+        MapSweepReport study = new MapSweepReport(varied, scenario, settings.size());
         CostStudy.warmUpFor(variants.get(variants.size() - 1));
         for (int i = 0; i < variants.size(); i++) {
             try (CoverageMap map = host.run(variants.get(i))) {
@@ -111,7 +99,7 @@ public final class Study {
 
     private MapSweepReport probabilities(Scenario scenario, StudyHost host) {
         List<Double> required = values(Range.SHARE, () -> List.of(0.5, 0.7, 0.8, 0.9, 0.95, 0.99));
-        MapSweepReport study = new MapSweepReport(MapSweepReport.Kind.PROBABILITY, scenario, required.size());
+        MapSweepReport study = new MapSweepReport(Kind.PROBABILITY, scenario, required.size());
         try (CoverageMap map = host.runStored(scenario)) {
             required.forEach(probability -> study.add(probability, map));
         }
@@ -127,7 +115,7 @@ public final class Study {
                 () -> Numbers.evenly(ownDb - 4, ownDb + 3, 8).stream()
                         .filter(ServiceKeys.THRESHOLD_DB.range()::contains)
                         .toList());
-        MapSweepReport study = new MapSweepReport(MapSweepReport.Kind.THRESHOLD, scenario, thresholdsDb.size());
+        MapSweepReport study = new MapSweepReport(Kind.THRESHOLD, scenario, thresholdsDb.size());
         try (CoverageMap maps = host.run(scenario.withThresholdsDb(thresholdsDb))) {
             maps.atEachThreshold().forEach(map -> study.add(map.settings().thresholdDb(), map));
         }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,7 +19,8 @@ import org.campo.report.internal.picture.Chart;
 import org.campo.report.internal.picture.LevelPanel;
 import org.campo.report.internal.picture.Sheet;
 import org.campo.site.Scenario;
-import org.campo.studies.internal.TechniqueStudy;
+import org.campo.studies.internal.TechniqueStudy.Result;
+import org.campo.studies.internal.TechniqueStudy.User;
 
 /** The tables and pictures of a comparison of techniques, over any number of frequencies and conductivities. */
 final class TechniqueReport {
@@ -38,7 +40,7 @@ final class TechniqueReport {
             table("rx", "x", "y", "cell", "sector", "rank", "sinr_db", "least_db", "most_db");
     private final ResultTable cells = table("cell", "receivers", "mean_sinr_db", "bit_s_hz");
     private final ResultTable ranks = table("rank", "receivers");
-    private final Map<String, TechniqueStudy.Result> drawn = new LinkedHashMap<>();
+    private final Map<String, Result> drawn = new LinkedHashMap<>();
 
     private static ResultTable table(String... columns) {
         return new ResultTable(
@@ -47,20 +49,15 @@ final class TechniqueReport {
     }
 
     /** {@code conductivity} is NaN unless it is swept, and {@code setting} tells this sweep's step from the others. */
-    public void add(
-            BuildingSite site,
-            double thresholdDb,
-            double conductivity,
-            String setting,
-            List<TechniqueStudy.Result> results) {
+    public void add(BuildingSite site, double thresholdDb, double conductivity, String setting, List<Result> results) {
         List<AccessPoint> transmitters = site.building().transmitters();
-        for (TechniqueStudy.Result result : results) {
+        for (Result result : results) {
             List<Object> key = List.of(
                     site.building().frequencyMhz(),
                     conductivity,
                     result.choice().elements(),
                     Words.of(result.choice().technique()));
-            List<TechniqueStudy.User> users = result.users();
+            List<User> users = result.users();
             double[] sorted = levelsOf(result).sorted().toArray();
             SortedMap<Integer, Double> efficiencies = result.efficiencies();
             double total = efficiencies.values().stream()
@@ -79,7 +76,7 @@ final class TechniqueReport {
                     total / efficiencies.size(),
                     total / site.building().floorAreaM2());
             for (int rx = 0; rx < users.size(); rx++) {
-                TechniqueStudy.User user = users.get(rx);
+                User user = users.get(rx);
                 add(
                         receivers,
                         key,
@@ -96,7 +93,7 @@ final class TechniqueReport {
             efficiencies.forEach((cell, efficiency) -> {
                 DoubleSummaryStatistics own = users.stream()
                         .filter(user -> user.cell() == cell)
-                        .mapToDouble(TechniqueStudy.User::sinrDb)
+                        .mapToDouble(User::sinrDb)
                         .summaryStatistics();
                 add(cells, key, transmitters.get(cell).name(), own.getCount(), own.getAverage(), efficiency);
             });
@@ -119,11 +116,11 @@ final class TechniqueReport {
         table.add(Stream.concat(key.stream(), Stream.of(fields)).toArray());
     }
 
-    private static DoubleStream levelsOf(TechniqueStudy.Result result) {
-        return result.users().stream().mapToDouble(TechniqueStudy.User::sinrDb);
+    private static DoubleStream levelsOf(Result result) {
+        return result.users().stream().mapToDouble(User::sinrDb);
     }
 
-    private static double[] ranksOf(TechniqueStudy.Result result) {
+    private static double[] ranksOf(Result result) {
         double[] counts = new double[RANKS + 1];
         result.users().stream().filter(user -> user.cell() >= 0).forEach(user -> counts[user.rank()]++);
         return counts;
@@ -186,30 +183,19 @@ final class TechniqueReport {
             int count = result.users().size();
             // Of an area, one stretch through the middle is enough to show the spread.
             int first = count <= MOST_RECEIVERS_PLOTTED ? 0 : count / 2;
-            List<TechniqueStudy.User> shown =
-                    result.users().subList(first, first == 0 ? count : first + MOST_RECEIVERS_PLOTTED / 3);
+            List<User> shown = result.users().subList(first, first == 0 ? count : first + MOST_RECEIVERS_PLOTTED / 3);
             double[] numbers = IntStream.range(0, shown.size())
                     .mapToDouble(i -> first + i + 1)
                     .toArray();
-            chart.line(
-                    label,
-                    numbers,
-                    shown.stream().mapToDouble(TechniqueStudy.User::sinrDb).toArray());
+            chart.line(label, numbers, each(shown, User::sinrDb));
             if (drawn.size() <= 4) {
-                chart.dashed(
-                                "",
-                                numbers,
-                                shown.stream()
-                                        .mapToDouble(TechniqueStudy.User::leastDb)
-                                        .toArray())
-                        .dashed(
-                                "",
-                                numbers,
-                                shown.stream()
-                                        .mapToDouble(TechniqueStudy.User::mostDb)
-                                        .toArray());
+                chart.dashed("", numbers, each(shown, User::leastDb)).dashed("", numbers, each(shown, User::mostDb));
             }
         });
         return chart;
+    }
+
+    private static double[] each(List<User> users, ToDoubleFunction<User> value) {
+        return users.stream().mapToDouble(value).toArray();
     }
 }

@@ -1,5 +1,6 @@
 package org.campo.report.internal.study;
 
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -196,56 +198,41 @@ public final class TraceReport {
         Vec point = traced.receiver.position();
         String link = nameOf(chosen) + " to receiver " + (index + 1);
 
+        RaySum sum = traced.sums.get(chosen);
         List<PlanPicture.Trace> rays = arrivals.stream()
                 .limit(RAYS_DRAWN)
-                .map(arrival -> new PlanPicture.Trace(
-                        String.format(
-                                        Locale.ROOT,
-                                        "%.1f dBm, %.1f ns, %s",
-                                        powerDbm(traced, arrival),
-                                        arrival.ray.delayNs(),
-                                        arrival.ray.sequence().isEmpty() ? "direct" : arrival.ray.sequence())
-                                .replace('-', '−'),
-                        arrival.ray.vertices().stream()
-                                .map(vertex -> new Position(vertex.x(), vertex.y()))
-                                .toList()))
+                .map(arrival -> fromAbove(arrival.ray, powerDbm(traced, arrival)))
                 .toList();
-        outputs.picture(
-                "rays",
-                PlanPicture.draw(
-                        name,
-                        Words.printable(link) + ": the strongest " + rays.size() + " of "
-                                + Numbers.count(traced.sums.get(chosen).rays(), "ray") + ", from above.",
-                        building.drawnOn(Layout.scattered(), point.z()),
-                        new Position(point.x(), point.y()),
-                        rays));
+        String caption = Words.printable(link) + ": the strongest " + rays.size() + " of "
+                + Numbers.count(sum.rays(), "ray") + ", from above.";
+        Layout plan = building.drawnOn(Layout.scattered(), point.z());
+        outputs.picture("rays", PlanPicture.draw(name, caption, plan, new Position(point.x(), point.y()), rays));
+        String spread = arrivals.isEmpty()
+                ? ": no ray arrives."
+                : String.format(Locale.ROOT, ": the delay spread is %.1f ns.", sum.delaySpreadNs());
+        outputs.picture("delays", Sheet.of(name, link + spread, List.of(profileOf(traced, arrivals))));
+    }
 
+    private static PlanPicture.Trace fromAbove(Ray ray, double powerDbm) {
+        String sequence = ray.sequence().isEmpty() ? "direct" : ray.sequence();
+        String label = String.format(Locale.ROOT, "%.1f dBm, %.1f ns, %s", powerDbm, ray.delayNs(), sequence);
+        Stream<Position> vertices = ray.vertices().stream().map(vertex -> new Position(vertex.x(), vertex.y()));
+        return new PlanPicture.Trace(label.replace('-', '−'), vertices.toList());
+    }
+
+    private BufferedImage profileOf(Traced traced, List<Arrival> arrivals) {
         double floorDbm = arrivals.isEmpty() ? 0 : powerDbm(traced, arrivals.get(0)) - PROFILE_DEPTH_DB;
         Chart profile = new Chart("Power-delay profile", Axis.linear("Delay (ns)"), Axis.linear("Power (dBm)"));
         arrivals.stream()
                 .filter(arrival -> powerDbm(traced, arrival) > floorDbm)
                 .collect(Collectors.groupingBy(arrival -> kindOf(arrival.ray), TreeMap::new, Collectors.toList()))
                 .descendingMap()
-                .forEach((kind, own) -> profile.stems(
-                        kind,
-                        own.stream()
-                                .mapToDouble(arrival -> arrival.ray.delayNs())
-                                .toArray(),
-                        own.stream()
-                                .mapToDouble(arrival -> powerDbm(traced, arrival))
-                                .toArray()));
-        outputs.picture(
-                "delays",
-                Sheet.of(
-                        name,
-                        link
-                                + (arrivals.isEmpty()
-                                        ? ": no ray arrives."
-                                        : String.format(
-                                                Locale.ROOT,
-                                                ": the delay spread is %.1f ns.",
-                                                traced.sums.get(chosen).delaySpreadNs())),
-                        List.of(profile.draw())));
+                .forEach((kind, own) -> {
+                    DoubleStream delaysNs = own.stream().mapToDouble(arrival -> arrival.ray.delayNs());
+                    DoubleStream powersDbm = own.stream().mapToDouble(arrival -> powerDbm(traced, arrival));
+                    profile.stems(kind, delaysNs.toArray(), powersDbm.toArray());
+                });
+        return profile.draw();
     }
 
     private static String kindOf(Ray ray) {

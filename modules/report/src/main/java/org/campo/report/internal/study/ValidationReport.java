@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.campo.coverage.Shadowing;
 import org.campo.input.internal.Numbers;
@@ -36,23 +37,20 @@ public final class ValidationReport {
                         (double) bin / BINS,
                         (bin + 1.0) / BINS,
                         trials.size(),
-                        trials.stream()
-                                .mapToDouble(Validation.Trial::probability)
-                                .average()
-                                .orElseThrow(),
+                        mean(trials, Validation.Trial::probability),
                         servedShare(trials)));
         figures.put("served_fraction", servedShare(validation.trials()));
         figures.put("brier", validation.brier(Validation.Trial::probability));
         figures.put("brier_mean", validation.brier(Validation.Trial::byMeans));
         figures.put("brier_constant", validation.brier(Validation.Trial::constant));
-        validation.learnt().stream()
-                .mapToDouble(Shadowing::sigmaDb)
-                .average()
-                .ifPresent(sigmaDb -> figures.put("sigma_db", sigmaDb));
-        validation.learnt().stream()
-                .mapToDouble(Shadowing::correlation)
-                .average()
-                .ifPresent(correlation -> figures.put("correlation", correlation));
+        if (!validation.learnt().isEmpty()) {
+            figures.put("sigma_db", mean(validation.learnt(), Shadowing::sigmaDb));
+            figures.put("correlation", mean(validation.learnt(), Shadowing::correlation));
+        }
+    }
+
+    private static <T> double mean(List<T> items, ToDoubleFunction<T> value) {
+        return items.stream().mapToDouble(value).average().orElseThrow();
     }
 
     private static double servedShare(List<Validation.Trial> trials) {
@@ -82,16 +80,12 @@ public final class ValidationReport {
                 .guide("Perfect", ends, ends);
         Chart counts = new Chart("Scans in each tenth", Axis.linear("Forecast probability"), Axis.log("Scans"))
                 .stems("", reliability.column("forecast"), reliability.column("scans"));
-        outputs.picture(
-                "reliability",
-                Sheet.of(
-                        "Validation",
-                        String.format(
-                                Locale.ROOT,
-                                "Brier score %.3f, against %.3f for the means alone and %.3f for a constant.",
-                                figures.get("brier"),
-                                figures.get("brier_mean"),
-                                figures.get("brier_constant")),
-                        List.of(diagram.draw(), counts.draw())));
+        String caption = String.format(
+                Locale.ROOT,
+                "Brier score %.3f, against %.3f for the means alone and %.3f for a constant.",
+                figures.get("brier"),
+                figures.get("brier_mean"),
+                figures.get("brier_constant"));
+        outputs.picture("reliability", Sheet.of("Validation", caption, List.of(diagram.draw(), counts.draw())));
     }
 }

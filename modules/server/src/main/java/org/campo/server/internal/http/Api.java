@@ -23,7 +23,6 @@ import org.apache.pekko.http.javadsl.model.HttpRequest;
 import org.apache.pekko.http.javadsl.model.HttpResponse;
 import org.campo.input.internal.Words;
 import org.campo.report.internal.Json;
-import org.campo.server.internal.jobs.Failures;
 import org.campo.server.internal.jobs.Jobs;
 import org.campo.server.internal.jobs.Refusal;
 
@@ -36,7 +35,6 @@ public final class Api implements AutoCloseable {
     private final AccessCheck access;
     private final List<HttpHeader> headers;
     private final ActorSystem<?> system;
-    private final long mostBytes;
 
     // Slow answers have threads of their own, so that a status never waits behind one.
     private final BlockingPool quick;
@@ -71,7 +69,7 @@ public final class Api implements AutoCloseable {
             ScheduledExecutorService clock) {
         this.access = access;
         this.system = system;
-        mostBytes = jobs.limits().uploadBytes();
+
         quick = new BlockingPool("status", 4, clock);
         tiles = new BlockingPool("tiles", 4, clock);
         slow = new BlockingPool("reader", 8, clock);
@@ -85,7 +83,7 @@ public final class Api implements AutoCloseable {
         RunRoutes runs = new RunRoutes(jobs, system);
         MapRoutes maps = new MapRoutes(jobs);
         ObjectNode about = Json.object()
-                .put("upload_bytes", mostBytes)
+                .put("upload_bytes", jobs.limits().uploadBytes())
                 .set("base_map", baseMap.map(Json::of).orElse(null));
         routes.add(new Route("POST", "/api/v1/runs", request -> runs.submit(request, slow)));
         add("GET", "/api/v1/runs", quick, runs::list);
@@ -130,7 +128,7 @@ public final class Api implements AutoCloseable {
         return CompletableFuture.completedStage(request)
                 .thenCompose(this::dispatch)
                 .exceptionallyCompose(
-                        failure -> drained(request).thenApply(any -> Responses.problem(Failures.explain(failure))))
+                        failure -> drained(request).thenApply(any -> Responses.problem(Refusal.explain(failure))))
                 .thenApply(response -> response.addHeaders(headers));
     }
 

@@ -6,6 +6,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -14,7 +15,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletionStage;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.http.javadsl.model.HttpRequest;
 import org.apache.pekko.http.javadsl.model.Multipart;
@@ -31,7 +31,7 @@ import org.campo.server.internal.jobs.Refusal;
 import org.campo.server.internal.jobs.Submission;
 import org.campo.site.InputException;
 
-/** Reads a submission: its files go to a folder, and its fields into an {@link Submission}. */
+/** Reads a submission: its files go to a folder, and its fields into a {@link Submission}. */
 final class Form {
     private static final int MOST_PARTS = 2000;
     private static final int MOST_FIELD_BYTES = 1 << 16;
@@ -145,21 +145,18 @@ final class Form {
                 }
                 overrides.put(value.substring(0, value.indexOf('=')), value.substring(value.indexOf('=') + 1));
             }
-            default ->
-                options.put(
-                        Arrays.stream(StudyOption.values())
-                                .filter(option -> Words.of(option).equals(field))
-                                .findAny()
-                                .orElseThrow(() -> FIELDS.error("unknown part " + Words.quoted(field) + "; "
-                                        + Words.hint(
-                                                field,
-                                                Stream.concat(
-                                                                Stream.of(
-                                                                        "scenario", "file", "set", "formats", "study"),
-                                                                Arrays.stream(StudyOption.values())
-                                                                        .map(Words::of))
-                                                        .toList()))),
-                        value);
+            default -> options.put(optionNamed(field), value);
         }
+    }
+
+    private static StudyOption optionNamed(String field) {
+        List<String> known = new ArrayList<>(List.of("scenario", "file", "set", "formats", "study"));
+        for (StudyOption option : StudyOption.values()) {
+            if (Words.of(option).equals(field)) {
+                return option;
+            }
+            known.add(Words.of(option));
+        }
+        throw FIELDS.error("unknown part " + Words.quoted(field) + "; " + Words.hint(field, known));
     }
 }

@@ -217,7 +217,7 @@ public final class Jobs implements AutoCloseable {
                 live.computeIfPresent(id, (any, running) -> running.in(Job.State.QUEUED, ""));
                 return false;
             }
-            end(id, Job.State.FAILED, String.valueOf(Failures.explain(e).getMessage()));
+            end(id, Job.State.FAILED, String.valueOf(Refusal.explain(e).getMessage()));
         } finally {
             deadline.cancel(false);
         }

@@ -14,14 +14,14 @@ import java.util.function.Predicate;
 
 /**
  * Gives jobs their turns, with no need to know their sizes. Each gets a short first turn, in order. One that outlasts
- * it goes on in one of a few long places, or is interrupted and waits for one. So a small job waits only for first
+ * it goes on in one of a few long slots, or is interrupted and waits for one. So a small job waits only for first
  * turns.
  */
 final class Scheduler {
     private static final int FIRST_TURNS = 4;
 
     private final Predicate<String> work;
-    private final int longPlaces;
+    private final int longSlots;
     private final Duration firstTurn;
     private final ScheduledExecutorService clock;
     private final Deque<String> fresh = new ArrayDeque<>();
@@ -44,7 +44,7 @@ final class Scheduler {
 
         Turn(String id, Lane lane) {
             this.lane = lane;
-            deadline = clock.schedule(() -> outlasted(this), firstTurn.toMillis(), TimeUnit.MILLISECONDS);
+            deadline = clock.schedule(() -> onDeadline(this), firstTurn.toMillis(), TimeUnit.MILLISECONDS);
             thread = new Thread(() -> take(id, this), "campo-job-" + id);
             thread.setDaemon(true);
         }
@@ -56,9 +56,9 @@ final class Scheduler {
     }
 
     /** {@code work} runs a job until it ends or its thread is interrupted, and returns whether it ended. */
-    Scheduler(Predicate<String> work, int longPlaces, Duration firstTurn, ScheduledExecutorService clock) {
+    Scheduler(Predicate<String> work, int longSlots, Duration firstTurn, ScheduledExecutorService clock) {
         this.work = work;
-        this.longPlaces = longPlaces;
+        this.longSlots = longSlots;
         this.firstTurn = firstTurn;
         this.clock = clock;
     }
@@ -89,12 +89,12 @@ final class Scheduler {
     }
 
     private void fill() {
-        fill(suspended, Lane.LONG, longPlaces);
+        fill(suspended, Lane.LONG, longSlots);
         fill(fresh, Lane.FIRST, FIRST_TURNS);
     }
 
-    private void fill(Deque<String> waiting, Lane lane, int places) {
-        while (!closed && !waiting.isEmpty() && countIn(lane) < places) {
+    private void fill(Deque<String> waiting, Lane lane, int slots) {
+        while (!closed && !waiting.isEmpty() && countIn(lane) < slots) {
             Turn turn = new Turn(waiting.element(), lane);
             turns.put(waiting.remove(), turn);
             turn.thread.start();
@@ -105,8 +105,8 @@ final class Scheduler {
         return turns.values().stream().filter(turn -> turn.lane == lane).count();
     }
 
-    private synchronized void outlasted(Turn turn) {
-        if (turn.lane == Lane.FIRST && countIn(Lane.LONG) < longPlaces) {
+    private synchronized void onDeadline(Turn turn) {
+        if (turn.lane == Lane.FIRST && countIn(Lane.LONG) < longSlots) {
             turn.lane = Lane.LONG;
         } else if (turn.lane == Lane.FIRST) {
             turn.stop(Lane.YIELDING);

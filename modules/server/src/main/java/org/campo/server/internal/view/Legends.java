@@ -27,11 +27,8 @@ public final class Legends {
                 .put("unit", layer.unit())
                 .put("tiles", layer.colours().layer());
         json.set("edges", Json.of(palette.edges()));
-        json.set(
-                "colours",
-                Json.of(IntStream.range(0, palette.classes())
-                        .mapToObj(index -> hex(palette.colour(index)))
-                        .toList()));
+        ArrayNode colours = json.putArray("colours");
+        IntStream.range(0, palette.classes()).forEach(index -> colours.add(hex(palette.colour(index))));
         ArrayNode legend = json.putArray("legend");
         palette.legend()
                 .forEach(row -> legend.addObject()

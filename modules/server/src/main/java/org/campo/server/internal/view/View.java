@@ -120,15 +120,12 @@ public record View(
                 .put("on_earth", !crs.isEmpty())
                 .put("required_probability", probability)
                 .put("criterion", criterion);
-        json.set(
-                "corners",
-                Json.of(Stream.of(
-                                new Position(raster.west(), raster.north()),
-                                new Position(raster.east(), raster.north()),
-                                new Position(raster.east(), raster.south()),
-                                new Position(raster.west(), raster.south()))
-                        .map(pair)
-                        .toList()));
+        Stream<Position> corners = Stream.of(
+                new Position(raster.west(), raster.north()),
+                new Position(raster.east(), raster.north()),
+                new Position(raster.east(), raster.south()),
+                new Position(raster.west(), raster.south()));
+        json.set("corners", Json.of(corners.map(pair).toList()));
         json.set("masts", Json.of(masts.stream().map(pair).toList()));
         json.set(
                 "walls",

@@ -2,7 +2,6 @@ package org.campo.server.internal.view;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -47,9 +46,7 @@ public final class ViewPainter implements AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        WholeFile.write(
-                folder.resolve(View.DESCRIPTION),
-                out -> out.write(Json.of(view).toString().getBytes(StandardCharsets.UTF_8)));
+        WholeFile.writeText(folder.resolve(View.DESCRIPTION), Json.of(view).toString());
         begun = true;
     }
 

@@ -38,15 +38,15 @@ public final class Calibration {
         }
         fit = new LeastSquares(problem, samples);
         sigmaDb = Math.sqrt(Arrays.stream(afterDb()).map(error -> error * error).sum() / (samples.size() - count));
-        List<String> vague = IntStream.range(0, count)
+        List<String> undetermined = IntStream.range(0, count)
                 .filter(n ->
                         !(fit.spread(n) * sigmaDb <= problem.parameters().get(n).largestError()))
                 .mapToObj(n -> problem.parameters().get(n).key())
                 .toList();
-        if (!vague.isEmpty()) {
+        if (!undetermined.isEmpty()) {
             throw new InputException(
                     problem.place(),
-                    "does not determine " + String.join(", ", vague)
+                    "does not determine " + String.join(", ", undetermined)
                             + "; it needs more distances, and paths that differ in what they cross");
         }
         IntStream.range(0, count)

@@ -23,8 +23,8 @@ final class LeastSquares {
         this.problem = problem;
         changes = new double[problem.parameters().size()];
         spreads = new double[changes.length];
-        for (OptionalInt stray = solve(samples); stray.isPresent(); stray = solve(samples)) {
-            int n = stray.getAsInt();
+        for (OptionalInt outside = solve(samples); outside.isPresent(); outside = solve(samples)) {
+            int n = outside.getAsInt();
             FitParameter parameter = problem.parameters().get(n);
             changes[n] = Math.max(
                             parameter.range().least(),

@@ -27,7 +27,7 @@ import org.campo.site.Position;
  */
 record Scan(Position place, String carrier, List<Pilot> pilots) {
     /** What was measured has faded already. */
-    static final Set<Feature> JUDGES = Set.of(Feature.RATIO, Feature.LEVEL, Feature.FAST_FADING);
+    static final Set<Feature> TAKES = Set.of(Feature.RATIO, Feature.LEVEL, Feature.FAST_FADING);
 
     private static final List<Term> TERMS = List.of(
             MeasurementTable.CELL,
@@ -56,14 +56,10 @@ record Scan(Position place, String carrier, List<Pilot> pilots) {
                         needed.contains("ratio_db")
                                 ? readings.number(row, "ratio_db", ServiceKeys.THRESHOLD_DB.range())
                                 : Double.NaN);
-                return scans.computeIfAbsent(
-                                List.of(
-                                        row.isBlank(columns.of("scan")) ? row.line() : row.text(columns.of("scan")),
-                                        place,
-                                        carrier),
-                                any -> new Scan(place, carrier, new ArrayList<>()))
-                        .pilots
-                        .add(pilot);
+                Object moment = row.isBlank(columns.of("scan")) ? row.line() : row.text(columns.of("scan"));
+                Scan scan = scans.computeIfAbsent(
+                        List.of(moment, place, carrier), any -> new Scan(place, carrier, new ArrayList<>()));
+                return scan.pilots.add(pilot);
             });
             return List.copyOf(scans.values());
         }

@@ -39,7 +39,7 @@ public final class Validation {
 
     private final Criterion criterion;
     private final Solver fading;
-    private final Solver still;
+    private final Solver atMeans;
     private final List<Trial> trials = new ArrayList<>();
     private final List<Shadowing> learnt = new ArrayList<>();
 
@@ -56,7 +56,7 @@ public final class Validation {
     private Validation(Settings settings) {
         criterion = Criterion.of(settings);
         fading = new Solver(settings);
-        still = new Solver(settings.withMethod(Method.MEAN));
+        atMeans = new Solver(settings.withMethod(Method.MEAN));
     }
 
     /** Against a scenario's map. {@code carrier} is empty unless the log has several. */
@@ -72,7 +72,7 @@ public final class Validation {
             throw new InputException(
                     scenario.place(), "has soft handover, but a scan is judged by its best cell; leave handover out");
         }
-        criterion.obstacleTo(Scan.JUDGES).ifPresent(obstacle -> {
+        criterion.obstacleTo(Scan.TAKES).ifPresent(obstacle -> {
             throw new InputException(scenario.place(), "has " + obstacle + ", which a scan cannot be judged by");
         });
         Set<String> needed = Stream.of(
@@ -102,27 +102,25 @@ public final class Validation {
     public static Validation ofScanner(Path file, Settings settings, double squareM, String carrier, Notes notes) {
         List<Scan> scans = onCarrier(
                 Scan.read(file, Optional.empty(), Set.of("cell", "power_dbm", "ratio_db"), notes), carrier, file);
-        List<List<Scan>> squares = scans.stream()
-                .collect(Collectors.groupingBy(
-                        scan -> List.of(
-                                scan.carrier(),
-                                Math.floor(scan.place().x() / squareM),
-                                Math.floor(scan.place().y() / squareM)),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
-                .values()
-                .stream()
+        Map<List<Object>, List<Scan>> bySquare = new LinkedHashMap<>();
+        for (Scan scan : scans) {
+            double column = Math.floor(scan.place().x() / squareM);
+            double row = Math.floor(scan.place().y() / squareM);
+            bySquare.computeIfAbsent(List.of(scan.carrier(), column, row), any -> new ArrayList<>())
+                    .add(scan);
+        }
+        List<List<Scan>> squares = bySquare.values().stream()
                 .filter(square -> square.size() >= 2 * LEAST_TO_LEARN_FROM)
                 .toList();
         Validation validation = new Validation(settings);
         for (boolean early : new boolean[] {true, false}) {
             List<List<Scan>> known =
                     squares.stream().map(square -> half(square, early)).toList();
-            ScanPixels ground = new ScanPixels();
-            known.forEach(ground::learn);
-            validation.learnt.add(ground.shadowing());
+            ScanPixels model = new ScanPixels();
+            known.forEach(model::learn);
+            validation.learnt.add(model.shadowing());
             double share = validation.servedShare(known);
-            squares.forEach(square -> validation.add(ground.pixelOf(half(square, early)), half(square, !early), share));
+            squares.forEach(square -> validation.add(model.pixelOf(half(square, early)), half(square, !early), share));
         }
         return validation.checked(
                 file, scans.size(), "their square has under " + 2 * LEAST_TO_LEARN_FROM + " on their carrier", notes);
@@ -165,7 +163,7 @@ public final class Validation {
 
     private void add(Pixel pixel, List<Scan> scans, double constant) {
         double probability = fading.solve(pixel).probability();
-        double byMeans = still.solve(pixel).probability();
+        double byMeans = atMeans.solve(pixel).probability();
         scans.forEach(scan -> trials.add(new Trial(scan.isServed(criterion), probability, byMeans, constant)));
     }
 

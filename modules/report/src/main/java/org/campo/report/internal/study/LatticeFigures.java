@@ -23,7 +23,7 @@ import org.campo.report.internal.picture.HeatMap;
 import org.campo.report.internal.picture.Sheet;
 
 /** The reports' figures of the model's inner quantities: lines for one cell, and heat maps for two. */
-final class SurveyFigures {
+final class LatticeFigures {
     /** A picture has fewer dots than this. */
     private static final int MOST_INTERVALS = 500;
     /** A SINR has no limit of its own, so its axes end this far over γ or the best mean ratio. */
@@ -36,7 +36,7 @@ final class SurveyFigures {
 
     private record Quantity(String column, Axis axis) {}
 
-    SurveyFigures(Outputs outputs, String prefix, String title, MatrixPixel pixel) {
+    LatticeFigures(Outputs outputs, String prefix, String title, MatrixPixel pixel) {
         this.outputs = outputs;
         this.prefix = prefix;
         this.title = title;
@@ -50,12 +50,8 @@ final class SurveyFigures {
 
         Map<String, double[]> overLevels = DensityLattice.overLevels(pixel, levelIntervals);
         figure("ratios", "F: the ratios that the levels give", overLevels, levels, ratios);
-        figure(
-                "level-density",
-                "The density of the levels",
-                overLevels,
-                levels,
-                List.of(new Quantity("p_x", Axis.linear("Density of x"))));
+        Quantity ofLevels = new Quantity("p_x", Axis.linear("Density of x"));
+        figure("level-density", "The density of the levels", overLevels, levels, List.of(ofLevels));
         figure(
                 "determinants",
                 "The sizes of the Jacobians' determinants",
@@ -77,12 +73,8 @@ final class SurveyFigures {
                 + HEADROOM_DB;
         Map<String, double[]> overRatios = DensityLattice.overRatios(pixel, grid, Decibels.toRatio(topDb));
         figure("levels", "G: the levels that give the ratios", overRatios, ratios, levels);
-        figure(
-                "ratio-density",
-                "The density of the ratios",
-                overRatios,
-                ratios,
-                List.of(new Quantity("p_y", Axis.linear("Density of y"))));
+        Quantity ofRatios = new Quantity("p_y", Axis.linear("Density of y"));
+        figure("ratio-density", "The density of the ratios", overRatios, ratios, List.of(ofRatios));
         double[] distribution = Objects.requireNonNull(overRatios.get("distribution"));
         double mass = distribution[distribution.length - 1];
         boolean whole =
@@ -118,37 +110,28 @@ final class SurveyFigures {
     }
 
     private void figure(
-            String name, String caption, Map<String, double[]> survey, List<Quantity> over, List<Quantity> shown) {
-        Quantity first = over.get(0);
-        write(
-                name,
-                caption,
-                survey,
-                Stream.concat(over.stream(), shown.stream()).toList(),
-                shown.stream()
-                        .map(quantity -> over.size() == 1
-                                ? new Chart(
-                                                quantity.axis.label(),
-                                                first.axis,
-                                                new Axis("", quantity.axis.logarithmic()))
-                                        .line("", in(survey, first), in(survey, quantity))
-                                        .draw()
-                                : HeatMap.draw(
-                                        first.axis,
-                                        in(survey, first),
-                                        over.get(1).axis,
-                                        in(survey, over.get(1)),
-                                        quantity.axis,
-                                        in(survey, quantity)))
-                        .toList());
+            String name, String caption, Map<String, double[]> lattice, List<Quantity> over, List<Quantity> shown) {
+        List<BufferedImage> pictures =
+                shown.stream().map(quantity -> plot(lattice, over, quantity)).toList();
+        write(name, caption, lattice, Stream.concat(over.stream(), shown.stream()), pictures);
     }
 
-    private void roundTrip(Map<String, double[]> survey, List<Quantity> ratios) {
+    private static BufferedImage plot(Map<String, double[]> lattice, List<Quantity> over, Quantity shown) {
+        Quantity x = over.get(0);
+        if (over.size() == 1) {
+            Chart chart = new Chart(shown.axis.label(), x.axis, new Axis("", shown.axis.logarithmic()));
+            return chart.line("", in(lattice, x), in(lattice, shown)).draw();
+        }
+        Quantity y = over.get(1);
+        return HeatMap.draw(x.axis, in(lattice, x), y.axis, in(lattice, y), shown.axis, in(lattice, shown));
+    }
+
+    private void roundTrip(Map<String, double[]> lattice, List<Quantity> ratios) {
         List<Quantity> again = each(n -> new Quantity("y" + n + "_again", Axis.linear("F(G(y))" + subscript(n))));
         List<BufferedImage> charts = new ArrayList<>();
         for (int n = 0; n < ratios.size(); n++) {
-            double[] before = in(survey, ratios.get(n));
-            double[] after = in(survey, again.get(n));
+            double[] before = in(lattice, ratios.get(n));
+            double[] after = in(lattice, again.get(n));
             double worst = IntStream.range(0, before.length)
                     .mapToDouble(i -> Math.abs(after[i] - before[i]))
                     .filter(Double::isFinite)
@@ -161,29 +144,25 @@ final class SurveyFigures {
                     .line("", before, after)
                     .draw());
         }
-        write(
-                "round-trip",
-                "From the ratios to the levels and back",
-                survey,
-                Stream.concat(ratios.stream(), again.stream()).toList(),
-                charts);
+        Stream<Quantity> both = Stream.concat(ratios.stream(), again.stream());
+        write("round-trip", "From the ratios to the levels and back", lattice, both, charts);
     }
 
     private void write(
             String name,
             String caption,
-            Map<String, double[]> survey,
-            List<Quantity> quantities,
+            Map<String, double[]> lattice,
+            Stream<Quantity> quantities,
             List<BufferedImage> pictures) {
         Map<String, double[]> columns = new LinkedHashMap<>();
-        quantities.forEach(quantity -> columns.put(quantity.column, in(survey, quantity)));
+        quantities.forEach(quantity -> columns.put(quantity.column, in(lattice, quantity)));
         outputs.table(prefix + name, ResultTable.of(columns));
         String cells =
                 pixel.size() == 1 ? "Cell " + pixel.nameOf(0) : "Cells " + pixel.nameOf(0) + " and " + pixel.nameOf(1);
         outputs.picture(prefix + name, Sheet.of(title, cells + " alone. " + caption + ".", pictures));
     }
 
-    private static double[] in(Map<String, double[]> survey, Quantity quantity) {
-        return Objects.requireNonNull(survey.get(quantity.column));
+    private static double[] in(Map<String, double[]> lattice, Quantity quantity) {
+        return Objects.requireNonNull(lattice.get(quantity.column));
     }
 }
