@@ -39,6 +39,8 @@
     <campo.failOnWarning>true</campo.failOnWarning>
     <!-- The phase of what is packaged beside campo.jar. -->
     <campo.extrasPhase>package</campo.extrasPhase>
+    <!-- Most tests end before the optimising compiler pays. The scalar path gives the vector path's bits. -->
+    <campo.testJvm>-XX:TieredStopAtLevel=1</campo.testJvm>
     <excludedGroups>long</excludedGroups>
     <jmh.version>1.37</jmh.version>
     <pekko-http.version>1.4.2</pekko-http.version>
@@ -394,7 +396,13 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>--add-modules jdk.incubator.vector -XX:+UseSerialGC</argLine>
+            <argLine>${campo.testJvm} -XX:+UseSerialGC</argLine>
+            <properties>
+              <configurationParameters>
+                junit.jupiter.execution.parallel.enabled=true
+                junit.jupiter.execution.parallel.mode.classes.default=concurrent
+              </configurationParameters>
+            </properties>
             <systemPropertyVariables>
               <campo.root>${campo.root}</campo.root>
               <campo.data>${campo.data}</campo.data>
@@ -407,6 +415,9 @@
           <configuration>
             <!-- These tests mostly wait for other processes. -->
             <forkCount>2</forkCount>
+            <properties>
+              <configurationParameters>junit.jupiter.execution.parallel.enabled=true</configurationParameters>
+            </properties>
             <argLine>--add-modules jdk.incubator.vector</argLine>
             <systemPropertyVariables>
               <campo.root>${campo.root}</campo.root>

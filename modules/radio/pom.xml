@@ -22,6 +22,7 @@
   <properties>
     <!-- javac always warns of an incubating module, and that warning cannot be turned off. -->
     <campo.failOnWarning>false</campo.failOnWarning>
+    <campo.testJvm>--add-modules jdk.incubator.vector</campo.testJvm>
   </properties>
 
   <build>

@@ -34,7 +34,7 @@
                 <executable>${java.home}/bin/java</executable>
                 <workingDirectory>${campo.root}</workingDirectory>
                 <arguments>
-                  <argument>--add-modules=jdk.incubator.vector</argument>
+                  <argument>-XX:TieredStopAtLevel=1</argument>
                   <argument>-classpath</argument>
                   <classpath/>
                   <argument>Example</argument>

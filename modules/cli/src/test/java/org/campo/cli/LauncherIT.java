@@ -12,9 +12,12 @@ import org.campo.input.testing.Processes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** The launcher and the packaged jar, as a user runs them. */
 @Timeout(300)
+@Execution(ExecutionMode.CONCURRENT)
 class LauncherIT {
     @TempDir
     Path folder;
