@@ -1,23 +1,19 @@
 package org.campo.scenario;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.campo.scenario.InFolder.levelsDbm;
+import static org.campo.scenario.InFolder.lines;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
-import org.campo.site.InputException;
+import org.campo.input.testing.Mutations;
+import org.campo.input.testing.Sample;
 import org.campo.site.Scenario;
 import org.campo.site.Site;
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** Whatever happens to a file, reading it ends in pixels or in a message. */
-@Timeout(120)
-class MutationTest extends InFolder {
-    private static final List<String> SCRAPS = List.of(
-            "", "\n", ",", ";", "\"", " ", "-", "0", "1e999", "nan", "9999999999", "\0", "°", "[", "{", "\t", ".");
+class MutationTest extends Mutations {
     private static final String BUILDING =
             "{building: {walls: w.data, materials: m.list, transmitters: t.tx, receivers: r.rx}, noise_dbm:"
                     + " -90, coverage: {threshold_db: 0}}";
@@ -54,48 +50,37 @@ class MutationTest extends InFolder {
                     "p.ant",
                     lines("1000|0 0 1 0 0 0|0 180 1 0 0 0|90 0 1 0 0 0|90 180 1 0 0 0|180 0 1 0 0 0|180 180 1 0 0 0")));
 
-    @ParameterizedTest
-    @CsvSource({
-        "cells.csv, network.yaml",
-        "panel.msi, network.yaml",
-        "area.geojson, network.yaml",
-        "network.yaml, network.yaml",
-        "long.csv, long.csv",
-        "raw.jsonl, raw.jsonl",
-        "a.asc, rasters.yaml",
-        "w.data, building.yaml",
-        "m.list, building.yaml",
-        "t.tx, building.yaml",
-        "r.rx, building.yaml",
-        "p.ant, building.yaml"
-    })
-    void aDamagedFileGivesAResultOrAMessage(String damaged, String scenario) {
-        FILES.forEach(this::write);
-        assertThat(Scenario.read(folder.resolve(scenario)).site().size()).isPositive();
-        SplittableRandom random = new SplittableRandom(7);
-        int refusals = 0;
-        for (int round = 0; round < Integer.getInteger("campo.mutations", 150); round++) {
-            StringBuilder text = new StringBuilder(FILES.get(damaged));
-            for (int edits = random.nextInt(1, 3); edits > 0; edits--) {
-                int at = random.nextInt(text.length());
-                text.replace(at, at + random.nextInt(5), SCRAPS.get(random.nextInt(SCRAPS.size())));
-            }
-            write(damaged, text.toString());
-            try {
-                Site site = Scenario.read(folder.resolve(scenario)).site();
-                assertThat(Arrays.stream(levelsDbm(site.pixel(site.size() - 1))))
-                        .as("%s", text)
-                        .allMatch(Double::isFinite);
-            } catch (InputException refusal) {
-                refusals++;
-                assertThat(refusal.getMessage())
-                        .as("%s", text)
-                        .startsWith(folder.toString())
-                        .doesNotContain("Exception");
-            } catch (RuntimeException e) {
-                throw new AssertionError(text.toString(), e);
-            }
+    @Override
+    protected List<Sample> samples() {
+        return List.of(
+                sample("cells.csv", "network.yaml"),
+                sample("panel.msi", "network.yaml"),
+                sample("area.geojson", "network.yaml"),
+                sample("network.yaml", "network.yaml"),
+                sample("long.csv", "long.csv"),
+                sample("raw.jsonl", "raw.jsonl"),
+                sample("a.asc", "rasters.yaml"),
+                sample("w.data", "building.yaml"),
+                sample("m.list", "building.yaml"),
+                sample("t.tx", "building.yaml"),
+                sample("r.rx", "building.yaml"),
+                sample("p.ant", "building.yaml"));
+    }
+
+    /** One of the files, read through a scenario that leads to it. */
+    private static Sample sample(String damaged, String scenario) {
+        Sample sample = Sample.of(damaged, FILES.get(damaged), through(scenario));
+        for (Map.Entry<String, String> file : FILES.entrySet()) {
+            sample = sample.beside(file.getKey(), file.getValue());
         }
-        assertThat(refusals).isPositive();
+        return sample;
+    }
+
+    /** Reads the scenario of this name beside a sample, as far as its last pixel. */
+    static Sample.Reader through(String scenario) {
+        return file -> {
+            Site site = Scenario.read(file.resolveSibling(scenario)).site();
+            assertThat(Arrays.stream(levelsDbm(site.pixel(site.size() - 1)))).allMatch(Double::isFinite);
+        };
     }
 }

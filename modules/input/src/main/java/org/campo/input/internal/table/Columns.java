@@ -66,33 +66,71 @@ public final class Columns {
         read(term, column, guessed);
     }
 
-    /** Has a column read in a term's unit, whatever its header says its own is. */
+    /** Has a column read in a term's unit, whatever its header says its own is. A unit is honoured or refused. */
     public void read(Term term, int column, boolean guessed) {
         claimed.set(column);
-        String header = table.headers().get(column);
-        Optional<String> stated = Term.unitIn(header);
-        Optional<Unit> unit = stated.flatMap(Unit::spelt);
-        // Map coordinates are in the map's own unit, and names have none.
+        Header header = Header.of(table.headers().get(column), term);
+        Optional<Unit> unit = header.unit();
+        // Names have no unit, and map coordinates wait for that of the map.
         boolean measured = term.unit() != Unit.NONE || unit.equals(Optional.of(Unit.PERCENT));
-        if (measured
-                && (guessed ? stated : unit).isPresent()
-                && unit.filter(term.unit()::measuresLike).isEmpty()) {
-            throw new InputException(
-                    table.headerPlace(),
-                    "the column " + Words.quoted(header) + " is taken for " + term.name()
-                            + ", but its unit does not suit that");
+        if (measured) {
+            checkUnit(term, column, header, guessed);
         }
-        if (guessed && unit.isEmpty() && term.unit().isEasilyMistaken()) {
+        if (term.name().endsWith("height_m") && header.datum().isOtherThanGround()) {
+            throw unsuited(
+                    column,
+                    term,
+                    "it is measured from " + header.datum().inWords() + "; expected heights above the ground");
+        }
+        if (guessed && !term.sides().isEmpty() && header.datum() == Datum.REGIONAL) {
+            throw unsuited(column, term, "it is in " + header.datum().inWords() + "; convert it");
+        }
+        table.read(
+                column, new Table.Reading(measured ? unit.orElse(term.unit()) : Unit.NONE, term.unit(), term.sides()));
+    }
+
+    private void checkUnit(Term term, int column, Header header, boolean guessed) {
+        boolean unknown = !header.unknown().isEmpty();
+        // One word alone in brackets is most likely a unit. In a column that the user chose, more may be a remark.
+        boolean likeUnit = header.unit().isEmpty() && header.unknown().matches("\\p{L}+|db.*");
+        if (header.scaled() || (unknown && (guessed || likeUnit))) {
+            throw unsuited(
+                    column,
+                    term,
+                    "Campo does not know its unit; convert it to " + term.unit().symbol()
+                            + ", and say so in the header");
+        }
+        if (header.unit().filter(unit -> !term.unit().measuresLike(unit)).isPresent()) {
+            throw unsuited(column, term, "its unit does not suit that");
+        }
+        String name = "the column " + Words.quoted(table.headers().get(column));
+        if (unknown) {
             notes.warn(
                     table.headerPlace(),
-                    "the column " + Words.quoted(header) + " states no unit, so it is taken as " + term.name());
+                    name + " is read in " + header.unit().orElse(term.unit()).symbol() + ", and "
+                            + Words.quoted(header.unknown()) + " is taken as a remark");
+        } else if (guessed && header.unit().isEmpty() && term.unit().isEasilyMistaken()) {
+            notes.warn(table.headerPlace(), name + " states no unit, so it is taken as " + term.name());
         }
-        String sides = switch (term.name()) {
-            case "lat" -> "NS";
-            case "lon" -> "EW";
-            default -> "";
-        };
-        table.read(column, new Table.Reading(measured ? unit.orElse(term.unit()) : Unit.NONE, term.unit(), sides));
+    }
+
+    /** As {@link #read}, for a column that is headed by a name of the user's own, such as "North W" or "Hill (old)". */
+    public void readUnderAnyName(Term term, int column) {
+        String text = table.headers().get(column);
+        if (text.matches("(?is).*(db.{0,3}|[(\\[][mk]?w[)\\]]|[ _]mw)")
+                && Header.of(text, term).unit().isPresent()) {
+            read(term, column, false);
+        } else {
+            claimed.set(column);
+            table.read(column, new Table.Reading(term.unit(), term.unit(), ""));
+        }
+    }
+
+    private InputException unsuited(int column, Term term, String cause) {
+        return new InputException(
+                table.headerPlace(),
+                "the column " + Words.quoted(table.headers().get(column)) + " is taken for " + term.name() + ", but "
+                        + cause);
     }
 
     private Optional<Integer> find(String header) {

@@ -3,9 +3,7 @@ package org.campo.input.internal.table;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.campo.input.internal.Words;
 
@@ -17,8 +15,6 @@ import org.campo.input.internal.Words;
  */
 public record Term(String name, List<String> aliases) {
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
-    private static final Pattern BRACKETED = Pattern.compile("(.*?)\\s*[(\\[]([^()\\[\\]]*)[)\\]]\\s*");
-    private static final Pattern SUFFIXED = Pattern.compile("(.*\\S)[\\s_]+([^\\s_]+)");
 
     public static Term of(String name, String aliases) {
         return new Term(name, aliases.isEmpty() ? List.of() : List.of(aliases.split(" ", -1)));
@@ -31,38 +27,48 @@ public record Term(String name, List<String> aliases) {
         };
     }
 
-    /** How well a header fits: 0 for Campo's own name, then by alias; negative if it does not. */
+    /** Whether it is a coordinate in the map's own unit. */
+    boolean isOnMap() {
+        return name.equals("x") || name.equals("y");
+    }
+
+    boolean isMeasuredIn(Unit stated) {
+        return stated.measuresLike(isOnMap() ? Unit.METRE : unit());
+    }
+
+    /** "NS" for a latitude, "EW" for a longitude, and otherwise empty. */
+    String sides() {
+        return switch (name) {
+            case "lat" -> "NS";
+            case "lon" -> "EW";
+            default -> "";
+        };
+    }
+
+    /**
+     * How well a header fits: 0 for Campo's own name, then by alias; negative if it does not. A height above the ground
+     * is first looked for as an alias that ends in "agl", and one above anything else fits no term.
+     */
     int rankOf(String header) {
-        if (squeezed(header).equals(squeezed(name))) {
+        String whole = squeezed(header);
+        if (whole.equals(squeezed(name))) {
             return 0;
         }
-        int alias = aliases.indexOf(squeezed(stemOf(header)));
-        return alias < 0 ? -1 : alias + 1;
+        // Taking a header apart is slow, and most share no start with any alias.
+        if (aliases.stream()
+                .noneMatch(alias ->
+                        alias.endsWith("agl") || whole.contains(alias.substring(0, Math.min(3, alias.length()))))) {
+            return -1;
+        }
+        Header parts = Header.of(header, this);
+        int alias = parts.datum() == Datum.GROUND ? aliases.indexOf(parts.stem() + "agl") : -1;
+        alias = alias < 0 ? aliases.indexOf(parts.stem()) : alias;
+        alias = alias < 0 && parts.unit().isEmpty() ? aliases.indexOf(whole) : alias;
+        return alias < 0 || parts.datum().isOtherThanGround() ? -1 : alias + 1;
     }
 
     static String squeezed(String text) {
         return PUNCTUATION.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("");
-    }
-
-    /** A header without its unit. */
-    static String stemOf(String header) {
-        return split(header).map(parts -> parts.group(1)).orElse(header);
-    }
-
-    /** What a header says its unit is: anything in brackets, or a last word that is a unit. */
-    static Optional<String> unitIn(String header) {
-        return split(header).map(parts -> parts.group(2));
-    }
-
-    private static Optional<Matcher> split(String header) {
-        if (header.length() > 200) {
-            return Optional.empty();
-        }
-        return Optional.of(BRACKETED.matcher(header))
-                .filter(Matcher::matches)
-                .or(() -> Optional.of(SUFFIXED.matcher(header))
-                        .filter(parts ->
-                                parts.matches() && Unit.spelt(parts.group(2)).isPresent()));
     }
 
     /** Whether a header is any of these terms', or one of those that a scenario names. */

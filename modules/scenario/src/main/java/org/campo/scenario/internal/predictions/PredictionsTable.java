@@ -70,7 +70,7 @@ public final class PredictionsTable {
         siteColumn = columns.of("site");
         headers = table.headers();
         if (wide) {
-            Arrays.stream(powerColumns).forEach(column -> columns.read(POWER, column, false));
+            Arrays.stream(powerColumns).forEach(column -> columns.readUnderAnyName(POWER, column));
             notes.filled("cell", "one for each of " + Numbers.count(powerColumns.length, "further column"), 1, 1);
         }
         columns.warnOfUnread();
