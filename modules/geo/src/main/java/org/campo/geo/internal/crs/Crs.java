@@ -4,10 +4,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.campo.input.internal.Key;
+import org.campo.input.internal.Numbers;
 import org.campo.input.internal.Section;
 import org.campo.input.internal.Words;
 import org.campo.site.InputException;
@@ -21,7 +25,7 @@ import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
 import org.locationtech.proj4j.datum.Ellipsoid;
 
-/** A coordinate system from the EPSG register. Longitude is x, whatever order the register gives the axes. */
+/** A coordinate system. Longitude or easting is x, whatever order the EPSG register gives the axes. */
 public final class Crs {
     private static final Pattern CODE = Pattern.compile("(?i)\\s*(?:EPSG\\s*:\\s*)?(\\d{4,6})\\s*");
     private static final CoordinateReferenceSystem WGS_84 =
@@ -30,25 +34,136 @@ public final class Crs {
     /** Long enough to swamp rounding, and short enough that the map is flat. */
     private static final double STEP_DEG = 1e-4;
 
+    private static final String EPSG = "EPSG:";
+    private static final int MOST_TEXT = 100_000;
+
     /** Finding a code means reading through the whole register. */
-    private static final Map<String, String> PARAMETERS = new ConcurrentHashMap<>();
+    private static final Map<String, Definition> REGISTERED = new ConcurrentHashMap<>();
 
     private final String code;
+    private final Definition definition;
     private final CoordinateReferenceSystem system;
 
-    private Crs(String code) {
+    Crs(String code, Definition definition) {
         this.code = code;
-        system = new CRSFactory()
-                .createFromParameters(
-                        code,
-                        PARAMETERS.computeIfAbsent(
-                                code,
-                                name -> new CRSFactory().createFromName(name).getParameterString()));
+        this.definition = definition;
+        system = definition.build(code);
     }
 
-    /** For a code that has been read before. */
+    /**
+     * For a {@link #code} that has been read before.
+     *
+     * @throws IllegalArgumentException if it is unknown or not supported
+     */
     public static Crs of(String code) {
-        return new Crs(code);
+        Matcher number = CODE.matcher(code);
+        if (!number.matches()) {
+            return new Crs(code, Definition.parse(code));
+        }
+        String name = EPSG + number.group(1);
+        return new Crs(
+                name,
+                REGISTERED.computeIfAbsent(name, any -> Register.definitionOf(Integer.parseInt(number.group(1)))));
+    }
+
+    /**
+     * The system that a file describes: in well-known text, as a .prj has it, by PROJ's parameters, or by an EPSG code.
+     * One that the register has gets its code.
+     */
+    public static Crs described(String text, String place) {
+        String plain = text.replace('\uFEFF', ' ').strip();
+        return orRefuse(place, "its coordinate system", () -> {
+            if (plain.length() > MOST_TEXT) {
+                throw new IllegalArgumentException("takes over " + Numbers.count(MOST_TEXT, "character"));
+            }
+            if (CODE.matcher(plain).matches()) {
+                return named(plain, place);
+            }
+            if (plain.startsWith("+")) {
+                return unregistered(Definition.parse(plain));
+            }
+            WktSystem wkt = new WktSystem(plain);
+            return wkt.code()
+                    .map(code -> named(EPSG + code, place))
+                    .orElseGet(() -> identified(wkt.definition(), wkt.relatives()));
+        });
+    }
+
+    /**
+     * A map on this system's datum, by PROJ's parameters, as in {@code +proj=tmerc +lon_0=9 +x_0=500000 +to_meter=1}.
+     * Angles are in degrees, and the false origin is in metres.
+     */
+    public Crs projectedBy(String parameters, String place) {
+        List<Integer> relatives = epsg().map(Register::systemsBeside).orElse(List.of());
+        return orRefuse(
+                place,
+                "its coordinate system",
+                () -> identified(Definition.parse(parameters).onDatumOf(definition), relatives));
+    }
+
+    /** The first of a datum's systems that is the same map, or else this map with that datum's shift. */
+    private static Crs identified(Definition stated, List<Integer> relatives) {
+        if (stated.parameters().containsKey("nadgrids")) {
+            return identified(stated.onDatumOf(Definition.parse("+a=6378137 +b=6378137")), List.of(3857));
+        }
+        Crs own = unregistered(stated);
+        List<Crs> known = relatives.stream().flatMap(Crs::ifSupported).toList();
+        return known.stream()
+                .filter(one -> one.isSameMapAs(own))
+                .findFirst()
+                .orElseGet(() -> known.isEmpty() ? own : unregistered(stated.onDatumOf(known.get(0).definition)));
+    }
+
+    private static Stream<Crs> ifSupported(int code) {
+        try {
+            return Stream.of(of(EPSG + code));
+        } catch (IllegalArgumentException refused) {
+            return Stream.empty();
+        }
+    }
+
+    private double primeMeridianRad() {
+        ProjCoordinate origin = new ProjCoordinate(0, 0);
+        system.getProjection().getPrimeMeridian().toGreenwich(origin);
+        return origin.x;
+    }
+
+    /** Whether two points, a degree apart, have the same coordinates on both, whatever their datums. */
+    private boolean isSameMapAs(Crs other) {
+        if (Math.abs(primeMeridianRad() - other.primeMeridianRad()) > 1e-8) {
+            return false;
+        }
+        if (isGeographic() || other.isGeographic()) {
+            return isGeographic() && other.isGeographic();
+        }
+        Definition stated = other.definition;
+        double longitude = stated.number("lonc", stated.number("lon_0", 6 * stated.number("zone", 30.5) - 183));
+        double latitude = 0.95 * stated.number("lat_0", 0);
+        return system.getProjection()
+                        .getAxisOrder()
+                        .equals(other.system.getProjection().getAxisOrder())
+                && DoubleStream.of(1, 2).allMatch(step -> {
+                    ProjCoordinate point = new ProjCoordinate(longitude + step, latitude + step);
+                    try {
+                        ProjCoordinate here = system.getProjection().project(point, new ProjCoordinate());
+                        ProjCoordinate there = other.system.getProjection().project(point, new ProjCoordinate());
+                        return Math.hypot(here.x - there.x, here.y - there.y) < 0.05;
+                    } catch (Proj4jException | IllegalStateException offTheMap) {
+                        return false;
+                    }
+                });
+    }
+
+    private static Crs unregistered(Definition definition) {
+        return new Crs(definition.text(), definition);
+    }
+
+    private static Crs orRefuse(String place, String subject, Supplier<Crs> system) {
+        try {
+            return system.get();
+        } catch (IllegalArgumentException e) {
+            throw new InputException(place, subject + " " + e.getMessage(), e);
+        }
     }
 
     /** From this map to longitude and latitude in WGS 84. The result belongs to one thread. */
@@ -68,11 +183,7 @@ public final class Crs {
 
     /** The system that a file names, which {@code place} does in messages. */
     public static Crs named(String code, String place) {
-        try {
-            return new Crs(code);
-        } catch (Proj4jException e) {
-            throw new InputException(place, code + " is not a known map or geographic system", e);
-        }
+        return orRefuse(place, Words.printable(code), () -> of(code));
     }
 
     /** The system that a key names, if it is given. */
@@ -83,10 +194,9 @@ public final class Crs {
                 throw section.error(key, "is " + Words.quoted(text) + "; expected a code such as EPSG:32632");
             }
             try {
-                return new Crs("EPSG:" + code.group(1));
-            } catch (Proj4jException e) {
-                throw section.error(
-                        key, "is " + Words.quoted(text) + ", which is not a known map or geographic system");
+                return of(text);
+            } catch (IllegalArgumentException e) {
+                throw section.error(key, "is " + Words.quoted(text) + ", which " + e.getMessage());
             }
         });
     }
@@ -100,11 +210,17 @@ public final class Crs {
                 .orElse(0);
         double latitude = degrees.stream().mapToDouble(Position::y).average().orElse(0);
         int zone = Math.floorMod((int) Math.floor((first + east + 180) / 6), 60) + 1;
-        return new Crs("EPSG:" + ((latitude < 0 ? 32_700 : 32_600) + zone));
+        return of(EPSG + ((latitude < 0 ? 32_700 : 32_600) + zone));
     }
 
+    /** As in {@code EPSG:32632}, or PROJ's parameters for a system that the register lacks. */
     public String code() {
         return code;
+    }
+
+    /** Its number in the register, if it has one. */
+    public Optional<Integer> epsg() {
+        return code.startsWith(EPSG) ? Optional.of(Integer.valueOf(code.substring(EPSG.length()))) : Optional.empty();
     }
 
     /** Whether its coordinates are degrees. */
