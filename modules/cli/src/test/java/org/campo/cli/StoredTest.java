@@ -87,31 +87,22 @@ class StoredTest {
     }
 
     @Test
-    void anUnfinishedRunKeepsItsPixelsAndIsFinished() throws Exception {
+    void anUnfinishedRunIsComputedAgainWithTodaysNumerics() throws Exception {
         execute("network", "DELETE FROM shard WHERE first_pixel >= 20");
         Files.delete(folder.resolve("network/pixels.csv"));
 
-        assertThat(runNetwork().succeeded().out()).contains("20 resumed from the store");
+        assertThat(runNetwork().succeeded().out()).contains("20 computed again").doesNotContain("resumed");
 
         JsonNode summary = summaryOfWholeNetwork();
-        assertThat(summary.get("resumed_pixels").asInt()).isEqualTo(20);
-        assertThat(summary.get("recomputed_pixels").asInt()).isZero();
+        assertThat(summary.get("numerics_revision").asInt()).isEqualTo(Numerics.REVISION);
+        assertThat(summary.get("resumed_pixels").asInt()).isZero();
+        assertThat(summary.get("recomputed_pixels").asInt()).isEqualTo(20);
     }
 
     @Test
-    void aRunOfAnOlderRevisionIsKeptIfFinishedAndComputedAgainIfNot() throws Exception {
-        runNetwork().succeeded();
-        execute("network", "UPDATE run SET revision = 0");
-
-        assertThat(runNetwork().succeeded().out()).contains("48 resumed from the store, as revision 0");
-        assertThat(summaryOfWholeNetwork().get("numerics_revision").asInt()).isZero();
-
-        execute("network", "DELETE FROM shard WHERE first_pixel >= 20");
-
-        assertThat(runNetwork().succeeded().out()).contains("20 computed again").doesNotContain("resumed");
-        JsonNode summary = summaryOfWholeNetwork();
-        assertThat(summary.get("numerics_revision").asInt()).isEqualTo(Numerics.REVISION);
-        assertThat(summary.get("recomputed_pixels").asInt()).isEqualTo(20);
+    void aFinishedRunIsKeptAndSaysWhichRevisionComputedIt() throws Exception {
+        assertThat(runNetwork().succeeded().out()).contains("48 resumed from the store, as revision 1");
+        assertThat(summaryOfWholeNetwork().get("numerics_revision").asInt()).isEqualTo(1);
     }
 
     @Test

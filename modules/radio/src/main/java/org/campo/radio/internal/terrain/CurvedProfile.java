@@ -2,6 +2,8 @@ package org.campo.radio.internal.terrain;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import org.campo.radio.TerrainProfile;
+import org.campo.radio.internal.EvenProfile;
 
 /**
  * The ground under a path, in even steps from the mast to the receiver, with the bulge of the earth added. It is laid
@@ -54,12 +56,28 @@ public final class CurvedProfile {
     }
 
     private CurvedProfile bulged() {
-        double bulge = stepM * stepM / (2 * earthFactor * EARTH_RADIUS_M);
+        double bulge = bulgeM();
         double along = 0;
         for (int i = 0; i < last; i++, along++) {
             heightsM[i] += bulge * along * (last - along);
         }
         return this;
+    }
+
+    /** For each product of the steps to the two ends. */
+    private double bulgeM() {
+        return stepM * stepM / (2 * radiusM());
+    }
+
+    /** The earth's effective radius. */
+    double radiusM() {
+        return earthFactor * EARTH_RADIUS_M;
+    }
+
+    /** Without the bulge, until it is laid again. */
+    TerrainProfile ground() {
+        double bulge = bulgeM();
+        return new EvenProfile(last, lengthM(), i -> heightsM[i] - bulge * i * (last - i));
     }
 
     /** A mast's height over the mean ground towards the receiver. */

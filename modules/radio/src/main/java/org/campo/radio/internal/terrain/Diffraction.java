@@ -1,6 +1,6 @@
 package org.campo.radio.internal.terrain;
 
-import org.hipparchus.util.FastMath;
+import org.campo.radio.internal.FreeSpace;
 
 /** The loss that the ground adds to free space, after ITU-R P.526. */
 public enum Diffraction {
@@ -10,42 +10,46 @@ public enum Diffraction {
     /** The principal edge and the one on each side of it, with the correction of P.526-10's cascaded edges. */
     DEYGOUT;
 
-    /** Under this ν, an edge takes nothing. */
-    private static final double CLEAR = -0.78;
-
     private record Edge(int step, double nu) {}
 
-    /** J(ν), the loss behind one knife edge. */
-    public static double knifeEdgeDb(double nu) {
-        return nu <= CLEAR ? 0 : 6.9 + 20 * FastMath.log10(Math.sqrt((nu - 0.1) * (nu - 0.1) + 1) + nu - 0.1);
+    /**
+     * The loss of the edges, and what they miss of a smooth earth's: the delta-Bullington method of P.526-15, section
+     * 4.5.2, and P.1812-6, section 4.3.4. The profile is used up.
+     */
+    public double completeLossDb(CurvedProfile profile, double mastM, double receiverM, SphericalEarth earth) {
+        double wavelengthM = FreeSpace.wavelengthM(earth.frequencyMhz());
+        double edgesDb = lossDb(profile, mastM, receiverM, wavelengthM);
+        SmoothSurface smooth = SmoothSurface.under(profile.ground(), mastM, receiverM);
+        double sphereDb = earth.lossDb(profile.radiusM(), profile.lengthM(), smooth.mastM(), smooth.receiverM());
+        return sphereDb <= 0
+                ? edgesDb
+                : edgesDb
+                        + Math.max(
+                                0,
+                                sphereDb - lossDb(profile.flatten(), smooth.mastM(), smooth.receiverM(), wavelengthM));
     }
 
-    /** The two heights are over the ground at the profile's ends. */
+    /** The loss of the edges alone. The two heights are over the ground at the profile's ends. */
     public double lossDb(CurvedProfile profile, double mastM, double receiverM, double wavelengthM) {
         int last = profile.last();
         double fromM = profile.heightM(0) + mastM;
         double toM = profile.heightM(last) + receiverM;
         Edge main = highest(profile, 0, fromM, last, toM, wavelengthM);
-        if (main.nu <= CLEAR) {
+        if (main.nu <= Bullington.CLEAR) {
             return 0;
         }
-        double km = profile.lengthM() / 1000;
         if (this == BULLINGTON) {
-            return corrected(
-                    knifeEdgeDb(main.nu > 0 ? horizons(profile, fromM, toM, wavelengthM) : main.nu), 10 + 0.02 * km);
+            return Bullington.lossDb(
+                    main.nu > 0 ? horizons(profile, fromM, toM, wavelengthM) : main.nu, profile.lengthM());
         }
+        double km = profile.lengthM() / 1000;
         double topM = profile.heightM(main.step);
-        return corrected(
-                knifeEdgeDb(main.nu),
-                knifeEdgeDb(highest(profile, 0, fromM, main.step, topM, wavelengthM).nu)
-                        + knifeEdgeDb(highest(profile, main.step, topM, last, toM, wavelengthM).nu)
+        return Bullington.corrected(
+                Bullington.knifeEdgeDb(main.nu),
+                Bullington.knifeEdgeDb(highest(profile, 0, fromM, main.step, topM, wavelengthM).nu)
+                        + Bullington.knifeEdgeDb(highest(profile, main.step, topM, last, toM, wavelengthM).nu)
                         + 10
                         + 0.04 * km);
-    }
-
-    /** The further loss counts in full only behind a main edge that blocks the path. */
-    private static double corrected(double mainDb, double furtherDb) {
-        return mainDb + (1 - FastMath.exp(-mainDb / 6)) * furtherDb;
     }
 
     /** The point between two others with the largest ν. They are compared by ν|ν|, with no root or division. */
@@ -73,7 +77,7 @@ public enum Diffraction {
                         bestSquare));
     }
 
-    /** With a and b the horizons' slopes over the straight line, the edge where they meet has ν² = 2abd/λ. */
+    /** The ν of the edge where the two horizons meet. */
     private static double horizons(CurvedProfile profile, double fromM, double toM, double wavelengthM) {
         int last = profile.last();
         double slope = (toM - fromM) / last;
@@ -88,6 +92,6 @@ public enum Diffraction {
                 behind = overM / (last - i);
             }
         }
-        return Math.sqrt(2 * ahead * behind * last / (profile.stepM() * wavelengthM));
+        return Bullington.meetingNu(ahead / profile.stepM(), behind / profile.stepM(), profile.lengthM(), wavelengthM);
     }
 }

@@ -20,12 +20,12 @@ public record TerrainCorrection(PathLoss pathLoss, Diffraction diffraction) {
     /** A model that holds the loss over smooth ground already gets only the excess. The profile is used up. */
     public double extraLossDb(CurvedProfile profile, double mastM) {
         PropagationModel.ByDistance model = (PropagationModel.ByDistance) pathLoss.model();
-        double wavelengthM = FreeSpace.wavelengthM(pathLoss.frequencyMhz());
         double receiverM = pathLoss.receiverM();
-        double lossDb = diffraction.lossDb(profile, mastM, receiverM, wavelengthM);
         if (!model.includesSmoothGround()) {
-            return lossDb;
+            return diffraction.completeLossDb(profile, mastM, receiverM, SphericalEarth.land(pathLoss.frequencyMhz()));
         }
+        double wavelengthM = FreeSpace.wavelengthM(pathLoss.frequencyMhz());
+        double lossDb = diffraction.lossDb(profile, mastM, receiverM, wavelengthM);
         // Hills take a mast no further out of the model's range than it is, and never into the ground.
         Interval fitted = model.fittedMastM().equals(Interval.ALL) ? USUAL_MAST_M : model.fittedMastM();
         double effectiveM = Math.max(
