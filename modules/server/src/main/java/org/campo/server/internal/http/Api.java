@@ -14,7 +14,6 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.http.javadsl.model.ContentTypes;
 import org.apache.pekko.http.javadsl.model.HttpHeader;
@@ -155,16 +154,20 @@ public final class Api implements AutoCloseable {
                 routes.stream().filter(route -> route.match(path).isPresent()).toList();
         String shown = Words.quoted(request.getUri().getPathString());
         if (here.isEmpty()) {
-            return quick.run(() -> Page.find(request.getUri().getPathString())
-                    .filter(any -> request.method().equals(HttpMethods.GET))
-                    .orElseThrow(() -> new Refusal(404, "there is nothing at " + shown)));
+            return quick.run(() -> {
+                HttpResponse file = Page.find(request.getUri().getPathString())
+                        .orElseThrow(() -> new Refusal(404, "there is nothing at " + shown));
+                if (!request.method().equals(HttpMethods.GET)) {
+                    throw Refusal.wrongMethod(shown, List.of("GET"));
+                }
+                return file;
+            });
         }
         Route route = here.stream()
                 .filter(one -> one.method.equals(request.method().name()))
                 .findAny()
-                .orElseThrow(() -> new Refusal(
-                        405,
-                        shown + " takes " + here.stream().map(Route::method).collect(Collectors.joining(" or "))));
+                .orElseThrow(() -> Refusal.wrongMethod(
+                        shown, here.stream().map(Route::method).toList()));
         if (!OPEN.contains(route.template)) {
             access.checkToken(request);
         }

@@ -62,7 +62,11 @@ final class Responses {
         HttpResponse response = HttpResponse.create()
                 .withStatus(refusal.status())
                 .withEntity(PROBLEM, json.toString().getBytes(StandardCharsets.UTF_8));
-        return refusal.status() == 401 ? response.addHeader(header("WWW-Authenticate", "Bearer")) : response;
+        return switch (refusal.status()) {
+            case 401 -> response.addHeader(header("WWW-Authenticate", "Bearer"));
+            case 405 -> response.addHeader(header("Allow", refusal.allow()));
+            default -> response;
+        };
     }
 
     static ContentType typeOf(String name) {

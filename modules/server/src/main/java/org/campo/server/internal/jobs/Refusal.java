@@ -1,6 +1,7 @@
 package org.campo.server.internal.jobs;
 
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
@@ -14,10 +15,29 @@ public final class Refusal extends RuntimeException {
     private static final Logger LOG = LoggerFactory.getLogger(Refusal.class);
 
     private final int status;
+    private final String allow;
 
     public Refusal(int status, String message) {
+        this(status, message, "");
+    }
+
+    private Refusal(int status, String message, String allow) {
         super(message);
         this.status = status;
+        this.allow = allow;
+    }
+
+    /** A 405. Whatever takes GET takes HEAD too. */
+    public static Refusal wrongMethod(String path, List<String> methods) {
+        return new Refusal(
+                405,
+                path + " takes " + String.join(" or ", methods),
+                String.join(", ", methods).replace("GET", "GET, HEAD"));
+    }
+
+    /** For a 405, the value of its header Allow. */
+    public String allow() {
+        return allow;
     }
 
     public int status() {
