@@ -35,7 +35,10 @@ import picocli.CommandLine.Parameters;
 final class AntennaCommand extends Subcommand implements Runnable {
     private static final String PLACE = "antenna";
 
-    @Parameters(arity = "0..1", paramLabel = "FILE", description = "An MSI or .ant pattern, in place of an array.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "An MSI, NSMA or .ant pattern, in place of an array.")
     private @Nullable Path file;
 
     @Option(names = "--elements", paramLabel = "ROWSxCOLUMNS", description = "The array's size, as in 4x4.")

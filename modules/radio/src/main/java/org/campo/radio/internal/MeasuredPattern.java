@@ -26,8 +26,8 @@ public final class MeasuredPattern implements LossPattern {
 
     /** Each cut has losses by angle, from 0 to under 360°: clockwise from the front, and downwards from it. */
     public MeasuredPattern(NavigableMap<Double, Double> horizontal, NavigableMap<Double, Double> vertical) {
-        horizontalDb = evenly(horizontal);
-        verticalDb = evenly(vertical);
+        horizontalDb = underPeak(evenly(horizontal));
+        verticalDb = underPeak(evenly(vertical));
         DoubleSummaryStatistics front = halfCut(0).summaryStatistics();
         frontDb = front.getMin();
         backDb = halfCut(180).min().orElseThrow();
@@ -46,6 +46,15 @@ public final class MeasuredPattern implements LossPattern {
 
     private DoubleStream halfCut(double middleDeg) {
         return angles().map(angle -> at(verticalDb, middleDeg + angle));
+    }
+
+    /**
+     * A cut that misses the main beam, as a tilted antenna's horizon does, never reaches 0 dB. The other cut holds that
+     * loss already.
+     */
+    private static double[] underPeak(double[] cut) {
+        double peakDb = Arrays.stream(cut).min().orElseThrow();
+        return Arrays.stream(cut).map(lossDb -> lossDb - peakDb).toArray();
     }
 
     private static double[] evenly(NavigableMap<Double, Double> cut) {

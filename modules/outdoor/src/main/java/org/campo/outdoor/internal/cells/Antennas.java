@@ -39,7 +39,7 @@ final class Antennas {
     private final Notes notes;
     private final String folder;
     private final List<Path> bases;
-    private final Map<String, MsiFile> files = new HashMap<>();
+    private final Map<String, PatternFile> files = new HashMap<>();
     private final Map<String, ArrayDesign> arrays;
     private final Map<List<Object>, Shape> shapes = new HashMap<>();
 
@@ -65,14 +65,14 @@ final class Antennas {
         this.arrays = arrays;
     }
 
-    Fitted read(Row row) {
+    Fitted read(Row row, double frequencyMhz) {
         boolean saysOmni = row.text(fields.columnOf(CellColumn.AZIMUTH_DEG))
                 .toLowerCase(Locale.ROOT)
                 .startsWith("omni");
         Optional<Double> azimuthDeg = saysOmni ? Optional.empty() : fields.given(row, CellColumn.AZIMUTH_DEG);
         Optional<String> name = nameIn(row);
         if (name.isPresent()) {
-            Shape shape = shapeOf(row, name.get());
+            Shape shape = shapeOf(row, name.get(), frequencyMhz);
             Antenna antenna = new Antenna(
                     shape.pattern,
                     azimuthDeg.orElseGet(() -> fields.assume(CellColumn.AZIMUTH_DEG, 0.0)),
@@ -93,16 +93,17 @@ final class Antennas {
         return row.isBlank(column) ? usual : Optional.of(row.text(column));
     }
 
-    private Shape shapeOf(Row row, String name) {
+    private Shape shapeOf(Row row, String name, double frequencyMhz) {
         ArrayDesign array = arrays.get(name);
         if (array == null) {
-            MsiFile file = files.computeIfAbsent(name, any -> MsiFile.read(find(name, row), notes));
+            PatternFile.Band file = files.computeIfAbsent(name, any -> PatternFile.read(find(name, row), notes))
+                    .nearest(frequencyMhz);
             // The file holds a tilt of its own, so a stated one replaces it.
             double furtherDeg = fields.given(row, CellColumn.TILT_DEG)
                     .map(tilt -> tilt - file.pattern().tiltDeg())
                     .orElse(0.0);
             return shapes.computeIfAbsent(
-                    List.of(name, furtherDeg),
+                    List.of(name, file.frequencyMhz(), furtherDeg),
                     any -> new Shape(
                             (asideDeg, belowDeg) -> file.pattern().lossDb(asideDeg, belowDeg - furtherDeg),
                             file.gainDbi()));
@@ -124,7 +125,7 @@ final class Antennas {
     private Path find(String name, Row row) {
         List<InputException> failures = new ArrayList<>();
         for (Path base : bases) {
-            for (String ending : List.of("", ".msi", ".MSI", ".pln", ".PLN")) {
+            for (String ending : List.of("", ".msi", ".MSI", ".pln", ".PLN", ".adf", ".ADF")) {
                 try {
                     return notes.find(
                             base,
@@ -132,7 +133,7 @@ final class Antennas {
                             cause -> new InputException(
                                     row.place(),
                                     "the antenna " + cause
-                                            + "; expected an MSI file (network.antennas names their folder), or"
+                                            + "; expected an MSI or NSMA file (network.antennas names their folder), or"
                                             + " one of network.arrays"));
                 } catch (InputException notThere) {
                     failures.add(notThere);

@@ -29,7 +29,7 @@ final class CellFields {
     }
 
     static final Key<String> ANTENNA = COLUMN_KEYS.text(
-            "antenna", "An [MSI file](files.md#antenna-patterns) or an array. It gives the pattern and the gain.");
+            "antenna", "A [pattern file](files.md#antenna-patterns) or an array. It gives the pattern and the gain.");
     static final Key<Section> DEFAULTS = KEYS.section(
             "defaults", () -> COLUMN_KEYS, "Values for gaps and absent columns, by the columns' names below.");
 

@@ -181,7 +181,7 @@ public final class CellTable {
         String site = row.isBlank(columns.of("site"))
                 ? "(" + Numbers.plain(position.x()) + " " + Numbers.plain(position.y()) + ")"
                 : row.text(columns.of("site"));
-        Antennas.Fitted fitted = antennas.read(row);
+        Antennas.Fitted fitted = antennas.read(row, frequencyMhz);
         TransmitPower power = TransmitPower.read(row, fields, metric, fitted.gainDbi());
         return new Transmitter(
                 row.place(),

@@ -1,92 +1,91 @@
 package org.campo.outdoor.internal.cells;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.campo.input.internal.Line;
 import org.campo.input.internal.Notes;
 import org.campo.input.internal.Numbers;
-import org.campo.input.internal.Range;
 import org.campo.input.internal.Words;
 import org.campo.radio.internal.MeasuredPattern;
 import org.campo.site.InputException;
 
-/**
- * An antenna from an MSI (Planet) file.
- *
- * @param pattern its two cuts
- * @param gainDbi nothing if the file states none
- */
-public record MsiFile(MeasuredPattern pattern, Optional<Double> gainDbi) {
-    private static final Pattern GAIN = Pattern.compile("(?i)GAIN\\s+([-+\\d.,]{1,20})\\s*(dBi|dBd|dB)?");
-    private static final Pattern CUT = Pattern.compile("(?i)(HORIZONTAL|VERTICAL)(\\s.*)?");
-    private static final double DIPOLE_DBI = 2.15;
+/** Reads the MSI (Planet) format: lines of keywords, and a horizontal and a vertical cut, clockwise and downwards. */
+final class MsiFile {
+    private static final Pattern CUT = Pattern.compile(
+            "(?i)(HORIZONTAL|VERTICAL)(?:[ _]?(?:PATTERN|CUT|PLANE))?[\\s:=,;]*+(\\d[^,;]*+)?[\\s,;]*+");
 
-    public static MsiFile read(Path file, Notes notes) {
-        List<Line> lines = Line.allOf(file, notes);
-        Map<String, NavigableMap<Double, Double>> cuts = new HashMap<>();
-        Optional<Double> gainDbi = Optional.empty();
-        for (int next = 0; next < lines.size(); ) {
-            Line line = lines.get(next++);
-            String key = line.fields().get(0).toUpperCase(Locale.ROOT);
-            if (CUT.matcher(line.text()).matches()) {
-                int count = (int) line.expecting(2, key + " and the number of its rows, with those on the lines after")
-                        .field(1)
-                        .number("the number of rows", Range.whole(2, 36_001));
-                if (cuts.put(key, cut(line, count, lines.subList(next, Math.min(next + count, lines.size()))))
-                        != null) {
-                    throw line.error(key + " is given twice");
+    /** Cuts that peak this near to the stated gain hold gains over an isotropic antenna or a dipole. */
+    private static final double SAME_GAIN_DB = 0.5;
+
+    private MsiFile() {}
+
+    static PatternFile.Band read(Path file, List<Line> lines, Notes notes) {
+        Map<String, PatternCut> cuts = new HashMap<>();
+        List<Line> keywords = new ArrayList<>();
+        PatternCut cut = null;
+        for (Line written : lines) {
+            Line line = PatternCut.bare(written);
+            Matcher heading = CUT.matcher(line.text());
+            if (heading.matches()) {
+                String name = heading.group(1).toUpperCase(Locale.ROOT);
+                cut = new PatternCut(line, name.equals("VERTICAL"));
+                if (heading.group(2) != null) {
+                    cut.expect(countIn(line, heading.group(2).strip()));
                 }
-                next += count;
-            } else if (key.equals("GAIN") && line.fields().size() > 1) {
-                gainDbi = Optional.of(gainDbi(line));
-            } else if (!Double.isNaN(Numbers.parse(key.replace(',', '.')))) {
-                throw line.error("this row is outside any cut; expected HORIZONTAL or VERTICAL with the right number of"
-                        + " rows before it");
+                if (cuts.put(name, cut) != null) {
+                    throw line.error(name + " is given twice");
+                }
+            } else if (!PatternCut.isRow(line)) {
+                keywords.add(line);
+            } else if (cut != null) {
+                cut.add(PatternCut.spaced(line).expecting(2, "an angle and a loss"));
+            } else if (!written.equals(lines.get(0)) && isTwoNumbers(PatternCut.spaced(line))) {
+                // The first line may be a bare name, such as 742 215.
+                throw line.error("this row is outside any cut; expected HORIZONTAL or VERTICAL before it");
             }
         }
-        Function<String, NavigableMap<Double, Double>> required = key -> Optional.ofNullable(cuts.get(key))
-                .orElseThrow(
-                        () -> new InputException(file.toString(), "has no " + key + " cut; expected an MSI pattern"));
-        return new MsiFile(new MeasuredPattern(required.apply("HORIZONTAL"), required.apply("VERTICAL")), gainDbi);
+        PatternCut horizontal = whole(file, cuts, "HORIZONTAL", notes);
+        PatternCut vertical = whole(file, cuts, "VERTICAL", notes);
+        Optional<Double> gainDbi = MsiGain.dbiIn(keywords);
+        MeasuredPattern pattern = gainDbi.isPresent() && areAbsolute(horizontal, vertical, gainDbi.get())
+                ? new MeasuredPattern(horizontal.lossesDb(gain -> -gain), vertical.lossesDb(gain -> -gain))
+                : new MeasuredPattern(horizontal.relativeLossesDb(notes), vertical.relativeLossesDb(notes));
+        return new PatternFile.Band(0, pattern, gainDbi);
     }
 
-    /** With no unit, the format means dBd. */
-    private static double gainDbi(Line line) {
-        Matcher parts = GAIN.matcher(line.text());
-        if (!parts.matches()) {
-            throw line.error(Words.quoted(line.text()) + " is not a gain; expected a number and dBi or dBd");
+    private static Line countIn(Line heading, String text) {
+        Line count = new Line(heading.place(), text);
+        if (count.fields().size() > 1) {
+            throw heading.error(Words.quoted(heading.text())
+                    + " has more than the number of its rows; expected those on the lines after");
         }
-        return new Line(line.place(), parts.group(1)).field(0).number("GAIN", Range.from(-30, 60))
-                + ("dBi".equalsIgnoreCase(parts.group(2)) ? 0 : DIPOLE_DBI);
+        return count;
     }
 
-    private static NavigableMap<Double, Double> cut(Line heading, int count, List<Line> rows) {
-        NavigableMap<Double, Double> cut = new TreeMap<>();
-        for (Line row : rows) {
-            double angleDeg =
-                    row.expecting(2, "an angle and a loss").field(0).number("the angle", Range.from(-360, 360));
-            Double earlier =
-                    cut.putIfAbsent((angleDeg + 360) % 360, row.field(1).number("the loss", Range.from(-200, 200)));
-            if (earlier != null && Math.abs(angleDeg) % 180 != 0) {
-                throw row.error("the angle " + Numbers.plain(angleDeg) + " is given twice");
-            }
+    private static boolean isTwoNumbers(Line line) {
+        return line.fields().size() == 2
+                && line.fields().stream().noneMatch(field -> Double.isNaN(Numbers.parse(field.replace(',', '.'))));
+    }
+
+    private static PatternCut whole(Path file, Map<String, PatternCut> cuts, String name, Notes notes) {
+        PatternCut cut = cuts.get(name);
+        if (cut == null) {
+            throw new InputException(file.toString(), "has no " + name + " cut; expected an MSI or an NSMA pattern");
         }
-        if (rows.size() < count) {
-            throw heading.error("states " + count + " rows, but " + rows.size() + " follow");
-        }
-        // Some makers write gains under the peak, which are never positive, in place of losses.
-        if (cut.values().stream().allMatch(value -> value <= 0)) {
-            cut.replaceAll((angle, value) -> -value);
-        }
+        cut.checkWhole(notes);
         return cut;
+    }
+
+    private static boolean areAbsolute(PatternCut horizontal, PatternCut vertical, double gainDbi) {
+        double underDb = gainDbi - Math.max(horizontal.most(), vertical.most());
+        return (horizontal.hasBothSigns() || vertical.hasBothSigns())
+                && Math.min(Math.abs(underDb), Math.abs(underDb - PatternFile.DIPOLE_DBI)) < SAME_GAIN_DB;
     }
 }

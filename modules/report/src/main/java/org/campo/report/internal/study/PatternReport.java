@@ -11,7 +11,7 @@ import org.campo.coverage.internal.math.Decibels;
 import org.campo.indoor.internal.building.AntFile;
 import org.campo.input.internal.Notes;
 import org.campo.input.internal.Words;
-import org.campo.outdoor.internal.cells.MsiFile;
+import org.campo.outdoor.internal.cells.PatternFile;
 import org.campo.radio.internal.array.Lobes;
 import org.campo.radio.internal.array.PlanarArray;
 import org.campo.radio.internal.field.Field;
@@ -26,7 +26,7 @@ public final class PatternReport {
     private final Radiator radiator;
     private final Lobes lobes;
 
-    /** A .ant file, or else an MSI one. */
+    /** A .ant file, or else an MSI or an NSMA one. */
     public PatternReport(Path file, Notes notes) {
         name = String.valueOf(file.getFileName());
         if (name.toLowerCase(Locale.ROOT).endsWith(".ant")) {
@@ -41,16 +41,16 @@ public final class PatternReport {
                                     direction -> read.towards(direction).power()))
                             .orElseThrow());
         } else {
-            MsiFile msi = MsiFile.read(file, notes);
-            radiator = direction -> Field.THETA.times(Decibels.toRatio((msi.gainDbi()
+            PatternFile.Band band = PatternFile.read(file, notes).middle();
+            radiator = direction -> Field.THETA.times(Decibels.toRatio((band.gainDbi()
                                     .orElse(0.0)
-                            - msi.pattern()
+                            - band.pattern()
                                     .lossDb(-Math.toDegrees(direction.phi()), Math.toDegrees(direction.theta()) - 90))
                     / 2));
             lobes = Lobes.of(
                     radiator,
                     PlanarArray.direction(
-                            -msi.pattern().peakAsideDeg(), -msi.pattern().tiltDeg()));
+                            -band.pattern().peakAsideDeg(), -band.pattern().tiltDeg()));
         }
     }
 
