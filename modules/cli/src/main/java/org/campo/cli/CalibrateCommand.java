@@ -71,12 +71,17 @@ final class CalibrateCommand extends Subcommand implements Runnable {
 
     private FitProblem against(Path file, Notes notes) {
         ScenarioFile scenario = new ScenarioFile(file, measured.overrides(), FileResolver.RELATIVE);
-        FitProblem problem = LevelTable.read(measured.file(), scenario, notes);
+        FitProblem problem = LevelTable.read(measured.file(), measured.log(flags()), scenario, notes);
         warn(scenario.provenance().warnings());
         return problem;
     }
 
     private FitProblem alone(Notes notes) {
+        for (String flag : List.of("--carrier", "--level-scale")) {
+            if (isGiven(flag)) {
+                throw flags().error(flag + " does not apply without --scenario");
+            }
+        }
         LossTable table = new LossTable(
                 flags().value("--model", model, new ValueType.Choice<>(LossTable.models())),
                 flags().optional("--frequency-mhz", frequency, Range.from(10, 300_000)),
@@ -89,6 +94,6 @@ final class CalibrateCommand extends Subcommand implements Runnable {
             }
             notes.assumed("heights_m", List.of(table.mastM(), table.receiverM()));
         }
-        return table.read(measured.file(), notes);
+        return table.read(measured.file(), measured.log(flags()).columns(), notes);
     }
 }

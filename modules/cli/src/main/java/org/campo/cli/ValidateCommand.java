@@ -34,9 +34,6 @@ final class ValidateCommand extends Subcommand implements Runnable {
             description = "The ratio that a link must exceed (default: the scenario's, or -12).")
     private @Nullable String threshold;
 
-    @Option(names = "--carrier", paramLabel = "NAME", description = "Keep this carrier of the log.")
-    private String carrier = "";
-
     @Option(
             names = "--square-m",
             paramLabel = "M",
@@ -64,7 +61,7 @@ final class ValidateCommand extends Subcommand implements Runnable {
         Scenario scenario = Scenario.read(file, overrides);
         GridSize.check(scenario);
         warn(scenario.warnings());
-        return Validation.ofMap(measured.file(), scenario, carrier, notes);
+        return Validation.ofMap(measured.file(), measured.log(flags()), scenario, notes);
     }
 
     private Validation alone(Notes notes) {
@@ -75,6 +72,7 @@ final class ValidateCommand extends Subcommand implements Runnable {
                 ? THRESHOLD_DB
                 : flags().number("--threshold", threshold, ServiceKeys.THRESHOLD_DB.range());
         double squareM = flags().number("--square-m", square, Range.from(1, 100_000));
-        return Validation.ofScanner(measured.file(), Settings.forThresholdDb(thresholdDb), squareM, carrier, notes);
+        return Validation.ofScanner(
+                measured.file(), measured.log(flags()), Settings.forThresholdDb(thresholdDb), squareM, notes);
     }
 }

@@ -153,6 +153,15 @@ public final class ScenarioFile {
                 .orElse(site);
     }
 
+    public Metric metric() {
+        return reception.metric();
+    }
+
+    /** NaN if the scenario states none. */
+    public double bandwidthHz() {
+        return reception.bandwidthHz();
+    }
+
     public boolean hasBuilding() {
         return scenario.has(BUILDING);
     }

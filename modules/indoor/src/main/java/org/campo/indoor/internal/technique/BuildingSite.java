@@ -86,6 +86,10 @@ public final class BuildingSite implements Site {
         return equipment;
     }
 
+    public double pilotFraction() {
+        return cells.get(0).pilotFraction();
+    }
+
     public double load() {
         return cells.get(0).load();
     }

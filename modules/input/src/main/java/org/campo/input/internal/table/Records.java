@@ -13,5 +13,10 @@ interface Records extends Closeable {
     /** The number of the line that the last one started on. */
     long line();
 
+    /** Whether the file is known to end within this line, before any line break. */
+    default boolean endsIn(long line) {
+        return false;
+    }
+
     boolean allowsDecimalCommas();
 }

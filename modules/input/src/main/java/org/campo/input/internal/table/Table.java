@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -36,6 +37,8 @@ public final class Table implements AutoCloseable {
     private final List<Join> joins = new ArrayList<>();
     private final int width;
     private final long headerLine;
+    /** The line of the last row that had other fields than the header. */
+    private long raggedLine;
 
     /**
      * How a column's numbers are read: in the unit that its header states, into Campo's. {@code sides} is for
@@ -181,10 +184,37 @@ public final class Table implements AutoCloseable {
         return row;
     }
 
+    /**
+     * As {@link #next}, for a log whose writer may have been stopped. A row with other fields than the header, or a
+     * last line that ends within quotes, is passed over, and {@code broken} is told its place.
+     */
+    public @Nullable Row nextWhole(Consumer<String> broken) {
+        while (true) {
+            raggedLine = 0;
+            try {
+                return next();
+            } catch (InputException e) {
+                if (raggedLine == 0 && !records.endsIn(records.line() + 1)) {
+                    throw e;
+                }
+                broken.accept(placeOf(raggedLine == 0 ? records.line() + 1 : raggedLine));
+                if (raggedLine == 0) {
+                    return null;
+                }
+            }
+        }
+    }
+
+    /** Whether the file ends within a row, whose last field may then be unfinished. */
+    public boolean lacksLineBreak(Row row) {
+        return records.endsIn(row.line());
+    }
+
     /** An extra field may be half of a number with a decimal comma, and a missing one a file that was cut short. */
     private List<String> fitted(List<String> fields, long line) {
         int shared = Math.min(fields.size(), width);
         if (!isBlank(fields.subList(shared, fields.size())) || !isBlank(headers.subList(shared, width))) {
+            raggedLine = line;
             throw new InputException(
                     placeOf(line),
                     "has " + Numbers.count(fields.size(), "field") + "; expected " + width + ", as in the header");

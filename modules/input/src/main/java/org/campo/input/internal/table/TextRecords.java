@@ -28,6 +28,7 @@ final class TextRecords implements Records {
     private final boolean strict;
     private final CsvReader<CsvRecord> reader;
     private final Iterator<CsvRecord> records;
+    private final LineCounter counted;
     private long line;
 
     TextRecords(Path file, BufferedReader text, Predicate<String> known) throws IOException {
@@ -39,13 +40,14 @@ final class TextRecords implements Records {
         separator = separatorOf(head, known);
         // The parser that takes spaces around quotes is far slower, and a large table seldom has a quote.
         strict = head.length() > HEAD_CHARS / 2 && head.indexOf('"') < 0;
+        counted = new LineCounter(text);
         reader = CsvReader.builder()
                 .fieldSeparator(separator)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .allowUnclosedQuote(false)
                 .trimWhitespacesAroundQuotes(!strict)
-                .ofCsvRecord(text);
+                .ofCsvRecord(counted);
         records = reader.iterator();
     }
 
@@ -102,6 +104,11 @@ final class TextRecords implements Records {
     @Override
     public long line() {
         return line;
+    }
+
+    @Override
+    public boolean endsIn(long number) {
+        return counted.endsIn(number);
     }
 
     @Override

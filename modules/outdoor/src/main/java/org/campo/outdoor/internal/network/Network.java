@@ -75,6 +75,10 @@ public final class Network {
                 cell.eirpDbm());
     }
 
+    public double frequencyMhz() {
+        return propagation.model().frequencyMhz();
+    }
+
     public Cells cells() {
         return cells;
     }

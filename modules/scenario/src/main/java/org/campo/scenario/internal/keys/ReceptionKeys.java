@@ -65,6 +65,11 @@ public final class ReceptionKeys {
         return scenario.find(METRIC).orElse(usualMetric) == Metric.ECIO;
     }
 
+    /** NaN if it is not stated. */
+    public double bandwidthHz() {
+        return scenario.find(BANDWIDTH_HZ).orElse(Double.NaN);
+    }
+
     public double noiseDbm() {
         if (!scenario.has(BANDWIDTH_HZ) && !scenario.has(NOISE_FIGURE_DB)) {
             if (metric() == Metric.SINR && !scenario.has(NOISE_DBM)) {

@@ -19,6 +19,7 @@ import org.campo.radio.PropagationModel.DistanceLoss;
 import org.campo.radio.internal.FreeSpace;
 import org.campo.scenario.internal.keys.ModelKeys;
 import org.campo.site.InputException;
+import org.campo.studies.internal.drivetest.MeasurementTable;
 
 /**
  * How to read a table of distances and losses.
@@ -32,6 +33,9 @@ import org.campo.site.InputException;
 public record LossTable(String model, double frequencyMhz, double mastM, double receiverM, List<String> walls) {
     private static final List<Term> TERMS =
             List.of(Term.of("distance_m", "distance dist"), Term.of("loss_db", "pathloss pl loss"));
+    /** No link that can be measured loses more, and loggers write 255 for no reading. */
+    private static final Range LOSS_DB = Range.above(0, 250);
+
     private static final Pattern WALL_COUNT = Pattern.compile("num_.+|.+_walls?");
 
     private static final String LOG_DISTANCE = "log-distance";
@@ -53,8 +57,8 @@ public record LossTable(String model, double frequencyMhz, double mastM, double 
         return model.equals(ALPHA_BETA) || model.equals(MULTI_WALL);
     }
 
-    public FitProblem read(Path file, Notes notes) {
-        try (MeasurementTable readings = new MeasurementTable(file, TERMS, Optional.empty(), notes)) {
+    public FitProblem read(Path file, Map<String, String> named, Notes notes) {
+        try (MeasurementTable readings = new MeasurementTable(file, TERMS, List.of(), named, Optional.empty(), notes)) {
             Map<String, Integer> counted = model.equals(MULTI_WALL) ? wallColumns(readings) : Map.of();
             PropagationModel usual = isIndoors() ? new FreeSpace() : ModelKeys.named(model);
             DistanceLoss before = ModelKeys.pathLoss(usual, Map.of(), frequencyMhz, receiverM, "--model")
@@ -67,7 +71,7 @@ public record LossTable(String model, double frequencyMhz, double mastM, double 
                 return new MeasuredLoss(
                         readings.hasPlaces() ? Optional.of(readings.place(row)) : Optional.empty(),
                         distanceM,
-                        readings.number(row, "loss_db", Range.above(0, 300)),
+                        readings.number(row, "loss_db", LOSS_DB),
                         before.lossDb(distanceM, distanceM)
                                 + wallDb
                                         * counts.values().stream()

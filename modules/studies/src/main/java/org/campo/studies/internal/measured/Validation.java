@@ -24,17 +24,21 @@ import org.campo.coverage.internal.criterion.Criterion;
 import org.campo.coverage.internal.criterion.Feature;
 import org.campo.input.internal.Notes;
 import org.campo.input.internal.Numbers;
-import org.campo.input.internal.Words;
 import org.campo.site.InputException;
 import org.campo.site.Layout;
 import org.campo.site.Position;
 import org.campo.site.Raster;
 import org.campo.site.Scenario;
 import org.campo.site.Site;
+import org.campo.studies.internal.drivetest.DriveLog;
+import org.campo.studies.internal.drivetest.LogOptions;
+import org.campo.studies.internal.drivetest.LogTarget;
+import org.campo.studies.internal.drivetest.Reading;
 
 /** Forecasts of being served, each beside what a drive test found. */
 public final class Validation {
     private static final int LEAST_SCANS = 20;
+    private static final double MOST_SINGLE_SHARE = 0.9;
     private static final int LEAST_TO_LEARN_FROM = 3;
 
     private final Criterion criterion;
@@ -59,8 +63,8 @@ public final class Validation {
         atMeans = new Solver(settings.withMethod(Method.MEAN));
     }
 
-    /** Against a scenario's map. {@code carrier} is empty unless the log has several. */
-    public static Validation ofMap(Path file, Scenario scenario, String carrier, Notes notes) {
+    /** Against a scenario's map. */
+    public static Validation ofMap(Path file, LogOptions options, Scenario scenario, Notes notes) {
         Settings settings = scenario.settings();
         Site site = scenario.site();
         Layout layout = site.layout();
@@ -75,14 +79,10 @@ public final class Validation {
         criterion.obstacleTo(Scan.TAKES).ifPresent(obstacle -> {
             throw new InputException(scenario.place(), "has " + obstacle + ", which a scan cannot be judged by");
         });
-        Set<String> needed = Stream.of(
-                        criterion.has(Feature.RATIO) ? "ratio_db" : "", criterion.has(Feature.LEVEL) ? "power_dbm" : "")
-                .filter(term -> !term.isEmpty())
+        Set<Reading.Part> needed = Stream.of(Reading.Part.RATIO, Reading.Part.LEVEL)
+                .filter(part -> criterion.has(part == Reading.Part.RATIO ? Feature.RATIO : Feature.LEVEL))
                 .collect(Collectors.toSet());
-        List<Scan> scans = onCarrier(Scan.read(file, Optional.of(layout), needed, notes), carrier, file);
-        if (scans.stream().map(Scan::carrier).distinct().count() > 1) {
-            throw severalCarriers(scans, file);
-        }
+        List<Scan> scans = Scan.read(new DriveLog(file, options, LogTarget.ofMap(scenario), needed), notes);
         Function<Position, Position> centre = place -> raster.centreOf(raster.columnOf(place), raster.rowOf(place));
         Map<Position, List<Scan>> byPixel = scans.stream()
                 .filter(scan -> raster.contains(scan.place()))
@@ -99,9 +99,10 @@ public final class Validation {
     }
 
     /** From the log alone. The earlier half of a square's scans forecasts the later, and the later the earlier. */
-    public static Validation ofScanner(Path file, Settings settings, double squareM, String carrier, Notes notes) {
-        List<Scan> scans = onCarrier(
-                Scan.read(file, Optional.empty(), Set.of("cell", "power_dbm", "ratio_db"), notes), carrier, file);
+    public static Validation ofScanner(Path file, LogOptions options, Settings settings, double squareM, Notes notes) {
+        Set<Reading.Part> needed = Set.of(Reading.Part.CELL, Reading.Part.LEVEL, Reading.Part.RATIO);
+        List<Scan> scans = Scan.read(new DriveLog(file, options, LogTarget.ITSELF, needed), notes);
+        checkIsScanner(scans, file, notes);
         Map<List<Object>, List<Scan>> bySquare = new LinkedHashMap<>();
         for (Scan scan : scans) {
             double column = Math.floor(scan.place().x() / squareM);
@@ -130,27 +131,23 @@ public final class Validation {
         return early ? square.subList(0, square.size() / 2) : square.subList(square.size() / 2, square.size());
     }
 
-    private static List<Scan> onCarrier(List<Scan> scans, String carrier, Path file) {
-        List<Scan> kept = scans.stream()
-                .filter(scan -> carrier.isEmpty() || scan.carrier().equals(carrier))
-                .toList();
-        if (kept.isEmpty() && !scans.isEmpty()) {
-            throw severalCarriers(scans, file);
+    /** A phone logs its server alone, which is the strongest, so its levels say nothing of how the others fade. */
+    private static void checkIsScanner(List<Scan> scans, Path file, Notes notes) {
+        long single = scans.stream().filter(scan -> !scan.hasSeveralCells()).count();
+        String found = "has one cell in " + Numbers.percent(single, scans.size())
+                + " of its scans, as a phone's log of its serving cell has";
+        if (single > MOST_SINGLE_SHARE * scans.size()) {
+            throw new InputException(
+                    file.toString(),
+                    found
+                            + "; expected a scanner's, with a row for each cell that is heard."
+                            + " Hold a phone's log against a"
+                            + " map with --scenario. If it is a scanner's,"
+                            + " --column scan=HEADER names what the rows of a scan share");
         }
-        return kept;
-    }
-
-    private static InputException severalCarriers(List<Scan> scans, Path file) {
-        return new InputException(
-                file.toString(),
-                "has the carriers "
-                        + scans.stream()
-                                .map(Scan::carrier)
-                                .distinct()
-                                .limit(20)
-                                .map(Words::quoted)
-                                .collect(Collectors.joining(", "))
-                        + "; choose one with --carrier");
+        if (2 * single > scans.size()) {
+            notes.warn(file.toString(), found + ", so the other cells' levels and the shadowing are poorly known");
+        }
     }
 
     private double servedShare(Collection<List<Scan>> scans) {
