@@ -82,7 +82,7 @@ public class ReadingBenchmark {
     public long campo() {
         Notes notes = new Notes();
         Section scenario = Section.of(new Node.Mapping("", Map.of()), "", ReceptionKeys.KEYS, notes);
-        return PredictionsTable.read(table, new ReceptionKeys(scenario, Metric.ECIO), notes)
+        return PredictionsTable.read(table, 1, new ReceptionKeys(scenario, Metric.ECIO), notes)
                 .size();
     }
 }

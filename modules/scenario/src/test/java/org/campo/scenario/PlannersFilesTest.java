@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
+import org.campo.outdoor.internal.cells.ScenarioTemplate;
 import org.campo.site.Position;
 import org.campo.site.Scenario;
 import org.campo.site.Site;
@@ -19,6 +20,7 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PlannersFilesTest extends InFolder {
@@ -58,6 +60,73 @@ class PlannersFilesTest extends InFolder {
         assertSameAsClean("export.txt", "");
         assertThat(Scenario.read(folder.resolve("scenario.yaml")).defaults().get("columns"))
                 .contains("\"Height (ft)\" as height_m");
+    }
+
+    private void writeCleanWith(String... changes) {
+        String table = CLEAN;
+        for (int i = 0; i < changes.length; i += 2) {
+            table = table.replace(changes[i], changes[i + 1]);
+        }
+        write("cells.csv", lines(table));
+    }
+
+    private String warnings() {
+        return String.join("\n", Scenario.read(folder.resolve("scenario.yaml")).warnings());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Height (m AGL)", "AGL (m)", "Antenna height above ground [m]", "ANT_HEIGHT_M_AGL"})
+    void aHeightAboveTheGroundIsPreferredToOneAboveTheSea(String header) {
+        writeCleanWith("height_m", "Height AMSL (m)," + header, ",30.48", ",230,30.48", ",25,", ",225,25,");
+        assertSameAsClean("cells.csv", "");
+    }
+
+    @Test
+    void aHeightAboveTheSeaAloneIsRefused() {
+        writeCleanWith("height_m", "Antenna height (m ASL)");
+        assertRefused(scenario("cells.csv", AREA), "ASL", "sea level");
+    }
+
+    @Test
+    void aTableMayStateItsDowntiltAsNegative() {
+        writeCleanWith("2.5", "-2.5");
+        Scenario.read(scenario("cells.csv", AREA));
+        assertThat(warnings()).contains("network.downtilt: negative");
+        assertSameAsClean("cells.csv", "|downtilt: negative");
+        assertThat(warnings()).doesNotContain("downtilt");
+    }
+
+    @Test
+    void aModelWithNoFileIsDrawnFromItsBeamwidthsButAMissingFileIsRefused() {
+        writeCleanWith("cell,", "Antenna Type,cell,", "|a,", "|K 800/10.5,a,", "|b,", "|K 800/10.5,b,");
+        assertSameAsClean("cells.csv", "");
+        assertThat(warnings()).contains("line 2 and 1 more row", "\"K 800/10.5\" has no pattern file");
+        assertRefused(scenario("cells.csv", AREA + "|antennas: patterns"), "no such file");
+        writeCleanWith("cell,", "antenna,cell,", "|a,", "|k.msi,a,", "|b,", "|,b,");
+        assertRefused(scenario("cells.csv", AREA), "k.msi", "no such file");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "ft, 1012000, 194000",
+        "US ft, 1012000, 194000",
+        "m, 308458.21692, 59131.31826",
+        "km, 308.45821692, 59.13131826"
+    })
+    void coordinatesAreConvertedToTheMapsUnit(String unit, String x, String y) {
+        String header = "Easting (%1$s),Northing (%1$s),".formatted(unit);
+        write("cells.csv", lines(header + "frequency_mhz,eirp_dbm|" + x + "," + y + ",900,55"));
+        write("feet.csv", lines("x,y,frequency_mhz,eirp_dbm|1012000,194000,900,55"));
+        String keys = "crs: EPSG:2263|area: {bounds: [1013000, 194000, 1019000, 200000], pixel_m: 1000}";
+        double[] clean = allLevels(scenario("feet.csv", keys));
+        assertThat(allLevels(scenario("cells.csv", keys))).containsExactly(clean, within(1e-4));
+    }
+
+    @Test
+    void theTemplateGuessesThePowerThatARunDoes() {
+        Path table = write("towers.csv", lines("radio,mcc,net,lon,lat|UMTS,222,1,11.1,46.1"));
+        assertThat(Scenario.read(table).defaults()).containsEntry("eirp_dbm", "55");
+        assertThat(ScenarioTemplate.scenarioFor(table, "towers.csv")).contains("eirp_dbm: 55 ");
     }
 
     @Test

@@ -85,7 +85,7 @@ public final class ScenarioFile {
     }
 
     private static boolean isRaw(Path predictions) {
-        return hasEnding(predictions, ".jsonl", ".ndjson");
+        return hasEnding(predictions, ".jsonl", ".ndjson", ".jsonl.gz", ".ndjson.gz");
     }
 
     /** The scenario that a table given alone stands for. */
@@ -136,6 +136,7 @@ public final class ScenarioFile {
             return placed(rasters, stated.or(() -> own.map(code -> Crs.named(code, scenario.placeOf(PREDICTIONS)))));
         }
         Path predictions = scenario.file(PREDICTIONS, file);
+        Optional<Crs> crs = Crs.read(scenario, CRS);
         Site site;
         if (isRaw(predictions)) {
             ReceptionKeys.KEYS.all().stream()
@@ -143,9 +144,12 @@ public final class ScenarioFile {
                     .forEach(key -> scenario.warn(key, key.name() + " is not used, as raw pixels carry their own"));
             site = RawPixels.read(predictions, notes);
         } else {
-            site = PredictionsTable.read(predictions, reception, notes);
+            double metresPerUnit = crs.filter(system -> !system.isGeographic())
+                    .map(Crs::metresPerUnit)
+                    .orElse(1.0);
+            site = PredictionsTable.read(predictions, metresPerUnit, reception, notes);
         }
-        return placed(site, Crs.read(scenario, CRS));
+        return placed(site, crs);
     }
 
     private Site placed(Site site, Optional<Crs> crs) {

@@ -48,6 +48,64 @@ public final class Columns {
                     matched.add(Words.quoted(table.headers().get(column)) + " as " + term.name());
                 }));
         notes.filled("columns", String.join(", ", matched), matched.size(), matched.size());
+        known.stream()
+                .filter(term -> !term.sides().isEmpty() && has(term.name()))
+                .forEach(this::claimParts);
+        inMapUnits(1);
+    }
+
+    private void claimParts(Term term) {
+        int column = of(term.name());
+        AngleParts parts = AngleParts.beside(column, term, table.headers(), other -> !claimed.get(other));
+        parts.columns().forEach(claimed::set);
+        Unit stated = Objects.requireNonNull(table.readingOf(column)).stated();
+        table.read(column, new Table.Reading(stated, Unit.DEGREE, term.sides(), parts, 1));
+    }
+
+    /**
+     * Has x and y, if their headers state a length, converted to a map's unit, which is otherwise the metre. Feet are
+     * taken as the map's own kind of foot, since two parts in a million are a metre or more in a coordinate.
+     */
+    public void inMapUnits(double metresPerUnit) {
+        known.stream().filter(term -> term.isOnMap() && has(term.name())).forEach(term -> {
+            Header header = headerOf(term);
+            if (header.scaled()) {
+                throw unsuited(of(term.name()), term, "Campo does not know its unit; convert it to the map's");
+            }
+            header.unit()
+                    .filter(term::isMeasuredIn)
+                    .ifPresent(unit -> table.read(
+                            of(term.name()),
+                            Math.abs(unit.convert(1, Unit.METRE) / metresPerUnit - 1) < 1e-4
+                                    ? new Table.Reading(Unit.NONE, Unit.NONE, "")
+                                    : new Table.Reading(unit, Unit.METRE, "", AngleParts.NONE, 1 / metresPerUnit)));
+        });
+    }
+
+    /** The header of a term that the table has. */
+    public Header headerOf(Term term) {
+        return Header.of(table.headers().get(of(term.name())), term);
+    }
+
+    /**
+     * Refuses a table that has no column for a height but one that is measured from something other than the ground.
+     */
+    public void refuseOtherDatum(Term height) {
+        for (int column : has(height.name()) ? new int[0] : unread()) {
+            Header header = Header.of(table.headers().get(column), height);
+            if (height.aliases().contains(header.stem())) {
+                checkDatum(height, column, header);
+            }
+        }
+    }
+
+    private void checkDatum(Term height, int column, Header header) {
+        if (header.datum().isOtherThanGround()) {
+            throw unsuited(
+                    column,
+                    height,
+                    "it is measured from " + header.datum().inWords() + "; expected heights above the ground");
+        }
     }
 
     private Optional<Integer> best(Term term, int worstRank) {
@@ -76,11 +134,13 @@ public final class Columns {
         if (measured) {
             checkUnit(term, column, header, guessed);
         }
-        if (term.name().endsWith("height_m") && header.datum().isOtherThanGround()) {
-            throw unsuited(
-                    column,
-                    term,
-                    "it is measured from " + header.datum().inWords() + "; expected heights above the ground");
+        if (term.name().endsWith("height_m")) {
+            checkDatum(term, column, header);
+        }
+        if (term.isOnMap() && unit.isEmpty() && !header.unknown().isEmpty()) {
+            notes.warn(
+                    table.headerPlace(),
+                    "the column " + Words.quoted(table.headers().get(column)) + " is read in the map's unit");
         }
         if (guessed && !term.sides().isEmpty() && header.datum() == Datum.REGIONAL) {
             throw unsuited(column, term, "it is in " + header.datum().inWords() + "; convert it");
@@ -91,14 +151,12 @@ public final class Columns {
 
     private void checkUnit(Term term, int column, Header header, boolean guessed) {
         boolean unknown = !header.unknown().isEmpty();
-        // One word alone in brackets is most likely a unit. In a column that the user chose, more may be a remark.
-        boolean likeUnit = header.unit().isEmpty() && header.unknown().matches("\\p{L}+|db.*");
-        if (header.scaled() || (unknown && (guessed || likeUnit))) {
+        if (header.scaled() || (unknown && (guessed || header.hasUnknownUnit()))) {
             throw unsuited(
                     column,
                     term,
-                    "Campo does not know its unit; convert it to " + term.unit().symbol()
-                            + ", and say so in the header");
+                    "Campo does not know its unit or what its brackets mean; convert it to "
+                            + term.unit().symbol() + ", and say so in the header");
         }
         if (header.unit().filter(unit -> !term.unit().measuresLike(unit)).isPresent()) {
             throw unsuited(column, term, "its unit does not suit that");
@@ -126,7 +184,7 @@ public final class Columns {
         }
     }
 
-    private InputException unsuited(int column, Term term, String cause) {
+    public InputException unsuited(int column, Term term, String cause) {
         return new InputException(
                 table.headerPlace(),
                 "the column " + Words.quoted(table.headers().get(column)) + " is taken for " + term.name() + ", but "

@@ -2,6 +2,7 @@ package org.campo.input.internal.table;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -73,10 +74,11 @@ public final class Row {
         if (column == Columns.ABSENT) {
             return Double.NaN;
         }
-        String text = text(column);
         DecimalMark mark = ownerOf(column).table.decimalMark();
         Table.Reading reading = table.readingOf(column);
-        double value = mark.parse(text);
+        boolean inParts = reading != null && !reading.sides().isEmpty() && !isBlank(column);
+        String text = inParts ? Objects.requireNonNull(reading).parts().joined(this, column) : text(column);
+        double value = inParts && Sexagesimal.isPacked(text) ? Double.NaN : mark.parse(text);
         if (Double.isNaN(value)) {
             if (isNoValue(text)) {
                 return value;
@@ -85,11 +87,12 @@ public final class Row {
         } else if (reading != null && reading.stated() != reading.wanted()) {
             value = reading.stated().convert(value, reading.wanted());
         }
+        value *= reading == null ? 1 : reading.scale();
         if (!range.contains(value)) {
             String unit = reading == null || reading.wanted() == Unit.NONE
                     ? ""
                     : " (" + reading.wanted().symbol() + ")";
-            throw mismatch(column, range.inWords() + unit + (Double.isNaN(value) ? mark.advice(text) : ""));
+            throw mismatch(column, text, range.inWords() + unit + (Double.isNaN(value) ? mark.advice(text) : ""));
         }
         return value;
     }
@@ -97,7 +100,7 @@ public final class Row {
     /** A value with a unit of its own, or in degrees, minutes and seconds. */
     private static double withUnitOrMinutes(String text, Table.Reading reading, DecimalMark mark) {
         if (!reading.sides().isEmpty()) {
-            return Sexagesimal.parse(text, reading.sides());
+            return reading.stated() != Unit.DEGREE ? Double.NaN : Sexagesimal.parse(text, reading.sides());
         }
         Matcher parts = WITH_UNIT.matcher(text);
         return !parts.matches()
@@ -117,7 +120,11 @@ public final class Row {
     }
 
     public InputException mismatch(int column, String expected) {
-        return new Node.Scalar(ownerOf(column).place(), text(column))
+        return mismatch(column, text(column), expected);
+    }
+
+    private InputException mismatch(int column, String text, String expected) {
+        return new Node.Scalar(ownerOf(column).place(), text)
                 .mismatch(Words.printable(table.headers().get(column)), expected);
     }
 }

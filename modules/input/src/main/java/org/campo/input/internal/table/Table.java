@@ -3,7 +3,6 @@ package org.campo.input.internal.table;
 import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -11,8 +10,8 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -24,7 +23,7 @@ import org.campo.input.internal.TextFile;
 import org.campo.site.InputException;
 import org.jspecify.annotations.Nullable;
 
-/** A table with a header, from CSV, TSV or xlsx, read a row at a time. Title rows may stand above the header. */
+/** A table with a header, from CSV, TSV or a workbook, read a row at a time. Title rows may stand above the header. */
 public final class Table implements AutoCloseable {
     static final int MOST_TITLE_ROWS = 30;
 
@@ -42,9 +41,13 @@ public final class Table implements AutoCloseable {
 
     /**
      * How a column's numbers are read: in the unit that its header states, into Campo's. {@code sides} is for
-     * positions.
+     * positions, as are the further {@code parts} of an angle. {@code scale} then turns metres into a map's unit.
      */
-    record Reading(Unit stated, Unit wanted, String sides) {}
+    record Reading(Unit stated, Unit wanted, String sides, AngleParts parts, double scale) {
+        Reading(Unit stated, Unit wanted, String sides) {
+            this(stated, wanted, sides, AngleParts.NONE, 1);
+        }
+    }
 
     private record Join(int column, Path file, Map<String, Row> byName) {}
 
@@ -89,10 +92,17 @@ public final class Table implements AutoCloseable {
 
     /** The header is the first row with two {@code known} names, or else the first of all. */
     public static Table open(Path file, Predicate<String> known, Notes notes) {
+        return open(file, Optional.empty(), known, notes);
+    }
+
+    /** Likewise, from a workbook's sheet of this name. */
+    public static Table open(Path file, Optional<String> sheet, Predicate<String> known, Notes notes) {
         try {
-            boolean workbook =
-                    file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.xls[xm]") && Files.isRegularFile(file);
-            Closeable source = workbook ? new SheetRecords(file, notes) : TextFile.open(file, notes);
+            boolean workbook = SheetRecords.isWorkbook(file);
+            if (!workbook && sheet.isPresent()) {
+                notes.warn(file.toString(), "is not a workbook, so the sheet's name is not used");
+            }
+            Closeable source = workbook ? new SheetRecords(file, sheet, known, notes) : TextFile.open(file, notes);
             try {
                 return new Table(
                         file,
@@ -232,7 +242,7 @@ public final class Table implements AutoCloseable {
         return fields;
     }
 
-    private static boolean isBlank(List<String> fields) {
+    static boolean isBlank(List<String> fields) {
         for (int i = 0; i < fields.size(); i++) {
             if (!fields.get(i).isBlank()) {
                 return false;

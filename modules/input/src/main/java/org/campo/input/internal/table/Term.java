@@ -15,6 +15,9 @@ import org.campo.input.internal.Words;
  */
 public record Term(String name, List<String> aliases) {
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
+    /** Ends the header of a column that has only an angle's minutes or seconds. */
+    private static final Pattern ANGLE_PART =
+            Pattern.compile("(?i)(?:^[\\p{L} _]+[(\\[]?['\"′″]+|[ _(\\[](?:m|min|minutes|sec|seconds)|_s)[)\\]]?$");
 
     public static Term of(String name, String aliases) {
         return new Term(name, aliases.isEmpty() ? List.of() : List.of(aliases.split(" ", -1)));
@@ -51,6 +54,9 @@ public record Term(String name, List<String> aliases) {
      */
     int rankOf(String header) {
         String whole = squeezed(header);
+        if (!sides().isEmpty() && ANGLE_PART.matcher(header).find()) {
+            return -1;
+        }
         if (whole.equals(squeezed(name))) {
             return 0;
         }
@@ -64,6 +70,8 @@ public record Term(String name, List<String> aliases) {
         int alias = parts.datum() == Datum.GROUND ? aliases.indexOf(parts.stem() + "agl") : -1;
         alias = alias < 0 ? aliases.indexOf(parts.stem()) : alias;
         alias = alias < 0 && parts.unit().isEmpty() ? aliases.indexOf(whole) : alias;
+        // As in LatD, beside LatM and LatS.
+        alias = alias < 0 && !sides().isEmpty() ? aliases.indexOf(whole.replaceFirst("d$", "")) : alias;
         return alias < 0 || parts.datum().isOtherThanGround() ? -1 : alias + 1;
     }
 

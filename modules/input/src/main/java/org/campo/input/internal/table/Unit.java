@@ -82,6 +82,10 @@ public enum Unit {
                 : NONE;
     }
 
+    public boolean isAngle() {
+        return kind == Kind.ANGLE;
+    }
+
     boolean measuresLike(Unit other) {
         return kind == other.kind;
     }

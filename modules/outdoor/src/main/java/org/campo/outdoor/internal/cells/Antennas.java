@@ -13,6 +13,7 @@ import org.campo.input.internal.Key;
 import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Notes;
 import org.campo.input.internal.Section;
+import org.campo.input.internal.Words;
 import org.campo.input.internal.table.Row;
 import org.campo.radio.internal.Antenna;
 import org.campo.radio.internal.LossPattern;
@@ -31,6 +32,9 @@ final class Antennas {
     /** A real array's nulls are filled in. */
     private static final double DEEPEST_NULL_DB = 40;
 
+    private static final Pattern FILE_NAME =
+            Pattern.compile("(?i)\\.(msi|pln|pla|adf|nsma?|ant|txt|dat)$|^[/\\\\]|\\.\\.[/\\\\]");
+    private static final int MOST_MODELS_NAMED = 5;
     private static final Pattern INDEX = Pattern.compile("\\d{1,3}");
 
     private final CellFields fields;
@@ -40,6 +44,10 @@ final class Antennas {
     private final String folder;
     private final List<Path> bases;
     private final Map<String, PatternFile> files = new HashMap<>();
+    private final Map<String, Path> paths = new HashMap<>();
+    /** What a warning calls each model that has no file. */
+    private final Map<String, String> withoutFile = new HashMap<>();
+
     private final Map<String, ArrayDesign> arrays;
     private final Map<List<Object>, Shape> shapes = new HashMap<>();
 
@@ -90,13 +98,50 @@ final class Antennas {
             notes.tally(row.place(), "antenna holds a number and not a pattern file, so it is not read");
             return usual;
         }
-        return row.isBlank(column) ? usual : Optional.of(row.text(column));
+        return row.isBlank(column) || isModelWithoutFile(row) ? usual : Optional.of(row.text(column));
+    }
+
+    /**
+     * Whether the row names a model that has no pattern file, and can do without. Where the scenario names a folder of
+     * patterns, the name may be a slip, so a beamwidth or a default antenna must be there to take the file's place.
+     */
+    private boolean isModelWithoutFile(Row row) {
+        String name = row.text(column);
+        boolean replaceable = folder.isEmpty()
+                || usual.isPresent()
+                || fields.given(row, CellColumn.BEAMWIDTH_DEG).isPresent();
+        if (!replaceable || arrays.containsKey(name) || FILE_NAME.matcher(name).find()) {
+            return false;
+        }
+        if (!withoutFile.containsKey(name)) {
+            try {
+                pathOf(name, row);
+                return false;
+            } catch (InputException notThere) {
+                withoutFile.put(
+                        name,
+                        withoutFile.size() < MOST_MODELS_NAMED
+                                ? "the antenna " + Words.quoted(name)
+                                : "a further antenna");
+            }
+        }
+        notes.tally(
+                row.place(),
+                withoutFile.get(name) + " has no pattern file, so "
+                        + (usual.isPresent()
+                                ? "the default antenna takes its place"
+                                : "its beamwidths and gain_dbi describe it"));
+        return true;
+    }
+
+    private Path pathOf(String name, Row row) {
+        return paths.computeIfAbsent(name, any -> find(name, row));
     }
 
     private Shape shapeOf(Row row, String name, double frequencyMhz) {
         ArrayDesign array = arrays.get(name);
         if (array == null) {
-            PatternFile.Band file = files.computeIfAbsent(name, any -> PatternFile.read(find(name, row), notes))
+            PatternFile.Band file = files.computeIfAbsent(name, any -> PatternFile.read(pathOf(name, row), notes))
                     .nearest(frequencyMhz);
             // The file holds a tilt of its own, so a stated one replaces it.
             double furtherDeg = fields.given(row, CellColumn.TILT_DEG)

@@ -16,7 +16,13 @@ enum CellColumn {
     Y(-1e9, 1e9, "y northing north antnorth positionnorth", "The position northwards."),
     LAT(-90, 90, "lat latitude", "In place of `y`. In a table, degrees may be written as `46°4'12\"N`."),
     LON(-180, 360, "lon longitude long lng", "In place of `x`."),
-    HEIGHT_M(0.1, 10_000, 30, "antennaheight antheightag heightagl height", "The height over the ground."),
+    HEIGHT_M(
+            0.1,
+            10_000,
+            30,
+            "antennaheightagl antennaheight antheightag heightagl height antheightagl antheight antennaagl antagl agl"
+                    + " hagl htagl hgtagl altitudeagl altagl elevationagl rcagl",
+            "The height over the ground."),
     AZIMUTH_DEG(
             -360,
             360,
@@ -95,8 +101,12 @@ enum CellColumn {
                                 Term.of("cell", "cellname name transmitter cellid userlabel sector"),
                                 Term.of("site", "sitename siteid"),
                                 Term.of("antenna", "antennatype anttype pattern")),
-                        Arrays.stream(values()).map(quantity -> Term.of(quantity.key(), quantity.aliases)))
+                        Arrays.stream(values()).map(CellColumn::term))
                 .toList();
+    }
+
+    Term term() {
+        return Term.of(key(), aliases);
     }
 
     String key() {

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.campo.input.internal.Key;
 import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Notes;
+import org.campo.input.internal.Numbers;
 import org.campo.input.internal.Section;
 import org.campo.input.internal.table.Columns;
 import org.campo.input.internal.table.Row;
@@ -19,6 +20,7 @@ import org.campo.site.InputException;
 /** Reads a cell's numbers: from its row, else from the scenario's {@code defaults}, else from Campo's own. */
 final class CellFields {
     static final KeyGroup KEYS = new KeyGroup();
+    private static final List<CellColumn> TILTS = List.of(CellColumn.TILT_DEG, CellColumn.MECHANICAL_TILT_DEG);
     private static final KeyGroup COLUMN_KEYS = new KeyGroup("cell columns");
     private static final Map<CellColumn, Key<Double>> NUMBERS = new EnumMap<>(CellColumn.class);
 
@@ -33,14 +35,25 @@ final class CellFields {
     static final Key<Section> DEFAULTS = KEYS.section(
             "defaults", () -> COLUMN_KEYS, "Values for gaps and absent columns, by the columns' names below.");
 
+    private static final Key<String> DOWNTILT = KEYS.choice(
+                    "downtilt",
+                    List.of("positive", "negative"),
+                    "The sign of a downward tilt in the table's columns. Under `defaults` it is always positive.")
+            .orElse("positive");
+
     private final Columns columns;
+    private final boolean downIsNegative;
+    private final boolean signIsStated;
     private final Notes notes;
     private final Map<CellColumn, Double> defaults = new EnumMap<>(CellColumn.class);
     private final Map<Assumption, Long> assumptions = new LinkedHashMap<>();
 
     private record Assumption(CellColumn quantity, Object value) {}
 
-    CellFields(Columns columns, Section defaultKeys) {
+    CellFields(Columns columns, Section network) {
+        Section defaultKeys = network.get(DEFAULTS);
+        downIsNegative = network.get(DOWNTILT).equals("negative");
+        signIsStated = network.has(DOWNTILT);
         this.columns = columns;
         notes = defaultKeys.notes();
         NUMBERS.forEach((quantity, key) -> defaultKeys.find(key).ifPresent(value -> defaults.put(quantity, value)));
@@ -64,9 +77,34 @@ final class CellFields {
 
     /** The value that the user gave, in the row or as a default. */
     Optional<Double> given(Row row, CellColumn quantity) {
-        return inRow(row, quantity)
-                ? Optional.of(row.number(columnOf(quantity), quantity.range()))
-                : Optional.ofNullable(defaults.get(quantity));
+        return inRow(row, quantity) ? Optional.of(inTable(row, quantity)) : Optional.ofNullable(defaults.get(quantity));
+    }
+
+    private double inTable(Row row, CellColumn quantity) {
+        double value = row.number(columnOf(quantity), quantity.range());
+        return downIsNegative && TILTS.contains(quantity) ? 0 - value : value;
+    }
+
+    /** Most antennas point down, so a column in which most point up is likely to have the other sign. */
+    void warnOfUptilt(List<Row> rows, String place) {
+        for (CellColumn tilt : signIsStated ? List.<CellColumn>of() : TILTS) {
+            double balance = rows.stream()
+                    .mapToDouble(row ->
+                            Math.signum(Numbers.parse(row.text(columnOf(tilt)).replace(',', '.'))))
+                    .filter(Double::isFinite)
+                    .sum();
+            if (balance < 0) {
+                notes.warn(
+                        place,
+                        tilt.key()
+                                + " is mostly negative, which points upwards; if it means downwards, set"
+                                + " network.downtilt: negative");
+            }
+        }
+    }
+
+    boolean hasDefault(CellColumn quantity) {
+        return defaults.containsKey(quantity);
     }
 
     double number(Row row, CellColumn quantity) {

@@ -18,6 +18,8 @@ import org.campo.input.internal.Range;
 import org.campo.input.internal.Section;
 import org.campo.input.internal.Words;
 import org.campo.input.internal.table.Columns;
+import org.campo.input.internal.table.Datum;
+import org.campo.input.internal.table.Header;
 import org.campo.input.internal.table.Row;
 import org.campo.input.internal.table.Table;
 import org.campo.input.internal.table.Term;
@@ -31,6 +33,8 @@ public final class CellTable {
     public static final KeyGroup KEYS = new KeyGroup(RowFilter.KEYS, CellFields.KEYS, Carriers.KEYS, Antennas.KEYS);
     public static final Key<String> CELLS =
             KEYS.file("cells", "The cell table.").required();
+    private static final Key<String> SHEET = KEYS.text("sheet", "The name of the sheet, if `cells` is a workbook.")
+            .byDefault("the first with known headers");
     private static final Key<String> SITES =
             KEYS.file("sites", "A table of sites, as Atoll exports it. It is joined to `cells` by the `Site` names.");
     private static final Key<String> TRANSMITTERS =
@@ -40,7 +44,9 @@ public final class CellTable {
             CellTable::headerKeys,
             "The table's own header for each of Campo's columns, as in `{azimuth_deg: Bearing}`.");
 
-    private static final double OPEN_CELL_ID_DBM = 55;
+    /** For a table that states no power. */
+    static final double GUESSED_EIRP_DBM = 55;
+
     private static final double OPEN_CELL_ID_MHZ = 900;
     private static final List<Term> TERMS = CellColumn.terms();
 
@@ -67,10 +73,13 @@ public final class CellTable {
             Metric metric,
             List<Path> files) {
         columns = new Columns(table, TERMS, renamed, network.notes());
-        fields = new CellFields(columns, network.get(CellFields.DEFAULTS));
+        fields = new CellFields(columns, network);
+        if (!fields.hasDefault(CellColumn.HEIGHT_M)) {
+            columns.refuseOtherDatum(CellColumn.HEIGHT_M.term());
+        }
         antennas = new Antennas(network, arrays, fields, columns.of("antenna"), files.get(0), files.get(1));
         if (isOpenCellId(table)) {
-            fields.guess(CellColumn.EIRP_DBM, OPEN_CELL_ID_DBM, TransmitPower.TOTALS);
+            fields.guess(CellColumn.EIRP_DBM, GUESSED_EIRP_DBM, TransmitPower.TOTALS);
             if (!network.has(Carriers.KEY)) {
                 fields.guess(
                         CellColumn.FREQUENCY_MHZ, OPEN_CELL_ID_MHZ, CellColumn.FREQUENCY_MHZ, CellColumn.FREQUENCY_HZ);
@@ -91,14 +100,39 @@ public final class CellTable {
         east = byLatLon ? CellColumn.LON : CellColumn.X;
         north = byLatLon ? CellColumn.LAT : CellColumn.Y;
 
+        checkPositionHeaders(crs);
         Carriers carriers = carriersOf(table, network, columns, fields);
         frequencyMhz = carriers.frequencyMhz();
         List<Transmitter> rows =
                 carriers.rows().stream().map(row -> transmitter(row, metric)).toList();
         cells = CellNames.complete(CellChecks.withoutRepeats(rows, network.notes()));
         together = CellChecks.withoutStrays(cells, inDegrees, network.notes());
+        fields.warnOfUptilt(carriers.rows(), table.headerPlace());
         columns.warnOfUnread();
         fields.noteAssumptions(rows.size());
+    }
+
+    /** Holds the unit and the datum that the headers state against the scenario's coordinate system. */
+    private void checkPositionHeaders(@Nullable Crs crs) {
+        boolean geographic = crs != null && crs.isGeographic();
+        for (CellColumn axis : List.of(east, north)) {
+            Header header = columns.headerOf(axis.term());
+            if (header.unit().filter(unit -> unit.isAngle() != inDegrees).isPresent()) {
+                throw columns.unsuited(
+                        fields.columnOf(axis),
+                        axis.term(),
+                        inDegrees ? "crs is in degrees" : "its unit is an angle; call the columns lon and lat");
+            }
+            if (inDegrees && !geographic && header.datum() == Datum.REGIONAL) {
+                throw columns.unsuited(
+                        fields.columnOf(axis),
+                        axis.term(),
+                        "it is in " + header.datum().inWords() + "; convert it");
+            }
+        }
+        if (crs != null && !geographic) {
+            columns.inMapUnits(crs.metresPerUnit());
+        }
     }
 
     private static KeyGroup headerKeys() {
@@ -118,7 +152,7 @@ public final class CellTable {
         Map<String, String> renamed = new LinkedHashMap<>();
         renaming.names().forEach(name -> renamed.put(name, renaming.get(new KeyGroup().text(name, ""))));
         Predicate<String> known = Term.anyOf(TERMS, renamed.values());
-        try (Table table = Table.open(file, known, network.notes())) {
+        try (Table table = Table.open(file, network.find(SHEET), known, network.notes())) {
             for (Key<String> key :
                     Stream.of(TRANSMITTERS, SITES).filter(network::has).toList()) {
                 String part = key.equals(SITES) ? "site" : "transmitter";

@@ -103,6 +103,9 @@ public final class ScenarioTemplate {
                 .anyMatch(columns::has);
         return "  defaults:                       # for gaps, and for columns that the table lacks\n    height_m: 30\n"
                 + (frequency ? "" : "    frequency_mhz: 900            # a guess: the table has no frequency\n")
-                + (power ? "" : "    eirp_dbm: 60                  # a guess: the table has no power\n");
+                + (power
+                        ? ""
+                        : "    eirp_dbm: " + Numbers.plain(CellTable.GUESSED_EIRP_DBM)
+                                + "                  # a guess: the table has no power\n");
     }
 }

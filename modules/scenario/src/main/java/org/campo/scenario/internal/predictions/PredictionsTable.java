@@ -95,10 +95,12 @@ public final class PredictionsTable {
                         .toArray());
     }
 
-    public static Site read(Path file, ReceptionKeys reception, Notes notes) {
+    /** {@code metresPerUnit} is that of the map, into which a length that a header states is converted. */
+    public static Site read(Path file, double metresPerUnit, ReceptionKeys reception, Notes notes) {
         try (Table table = Table.open(file, Term.anyOf(TERMS, List.of()), notes)) {
             PredictionsTable reader = new PredictionsTable(table, reception, notes);
             try (PredictionRows gathered = reader.gathered) {
+                reader.columns.inMapUnits(metresPerUnit);
                 for (Row row = table.next(); row != null; row = table.next()) {
                     reader.add(row);
                 }
