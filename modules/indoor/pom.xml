@@ -22,6 +22,10 @@
       <artifactId>campo-raytracer</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.campo</groupId>
       <artifactId>campo-input</artifactId>
       <type>test-jar</type>

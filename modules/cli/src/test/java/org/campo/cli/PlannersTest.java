@@ -24,6 +24,18 @@ class PlannersTest {
     Path folder;
 
     @Test
+    void initListsAPlansLayersAndWritesAScenarioThatRuns() throws IOException {
+        Path plan = Files.copy(example("studio").resolveSibling("studio.dxf"), folder.resolve("plan.DXF"));
+
+        assertThat(campo("init", plan).succeeded().out())
+                .contains("walls     A-WALL", "doors     A-DOOR", "-         A-FURN");
+
+        campo("run", folder.resolve("plan.yaml"), "--set=building.area.pixel_m=2", "--out", folder.resolve("out"))
+                .succeeded();
+        assertThat(rows(folder.resolve("out/pixels.csv"))).hasSize(8 * 5);
+    }
+
+    @Test
     void initWritesAScenarioThatRunsAndReplacesNone() throws IOException {
         Path cells = Files.writeString(
                 folder.resolve("cells.csv"),

@@ -49,7 +49,8 @@ class SchemaTest {
                     "building",
                     "two-offices",
                     Map.of("building.technique", "switched", "building.propagation", "{reflections: 0}")),
-            new Base("building", "two-offices", Map.of("building.propagation", "{model: alpha-beta}")));
+            new Base("building", "two-offices", Map.of("building.propagation", "{model: alpha-beta}")),
+            new Base("building", "studio", Map.of()));
 
     private final JsonNode root;
 

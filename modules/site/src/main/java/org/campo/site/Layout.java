@@ -12,6 +12,7 @@ public final class Layout {
     private final double metresPerY;
     private final List<Position> masts;
     private final List<Segment> walls;
+    private final List<Segment> openings;
 
     private Layout(
             @Nullable Raster raster,
@@ -19,23 +20,25 @@ public final class Layout {
             double metresPerX,
             double metresPerY,
             List<Position> masts,
-            List<Segment> walls) {
+            List<Segment> walls,
+            List<Segment> openings) {
         this.raster = raster;
         this.crs = crs;
         this.metresPerX = metresPerX;
         this.metresPerY = metresPerY;
         this.masts = List.copyOf(masts);
         this.walls = List.copyOf(walls);
+        this.openings = List.copyOf(openings);
     }
 
     /** Pixels on no raster, in metres. */
     public static Layout scattered() {
-        return new Layout(null, null, 1, 1, List.of(), List.of());
+        return new Layout(null, null, 1, 1, List.of(), List.of(), List.of());
     }
 
     /** Pixels on a raster, in metres. They need not fill it. */
     public static Layout of(Raster raster) {
-        return new Layout(raster, null, 1, 1, List.of(), List.of());
+        return new Layout(raster, null, 1, 1, List.of(), List.of(), List.of());
     }
 
     /** The raster that a site's positions lie on, if any, in metres. */
@@ -45,15 +48,19 @@ public final class Layout {
 
     /** This layout in a coordinate system such as {@code EPSG:28992}, whose units have these lengths on the ground. */
     public Layout withCrs(String crs, double metresPerX, double metresPerY) {
-        return new Layout(raster, crs, metresPerX, metresPerY, masts, walls);
+        return new Layout(raster, crs, metresPerX, metresPerY, masts, walls, openings);
     }
 
     public Layout withMasts(List<Position> masts) {
-        return new Layout(raster, crs, metresPerX, metresPerY, masts, walls);
+        return new Layout(raster, crs, metresPerX, metresPerY, masts, walls, openings);
     }
 
     public Layout withWalls(List<Segment> walls) {
-        return new Layout(raster, crs, metresPerX, metresPerY, masts, walls);
+        return new Layout(raster, crs, metresPerX, metresPerY, masts, walls, openings);
+    }
+
+    public Layout withOpenings(List<Segment> openings) {
+        return new Layout(raster, crs, metresPerX, metresPerY, masts, walls, openings);
     }
 
     /** Nothing if the pixels are scattered. */
@@ -86,5 +93,10 @@ public final class Layout {
     /** A building's walls at the height of its pixels. */
     public List<Segment> walls() {
         return walls;
+    }
+
+    /** The stretches of those walls that are known to be doors or windows. */
+    public List<Segment> openings() {
+        return openings;
     }
 }

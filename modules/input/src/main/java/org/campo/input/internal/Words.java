@@ -20,6 +20,11 @@ public final class Words {
         return '"' + printable(text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + '"';
     }
 
+    /** As a quoted value or key in YAML. */
+    public static String yaml(String text) {
+        return '"' + printable(text).replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    }
+
     /** With control characters, which could rewrite a terminal's screen, replaced. */
     public static String printable(String text) {
         return UNPRINTABLE.matcher(text).replaceAll("?");

@@ -49,6 +49,7 @@ public final class Building {
     private final List<AccessPoint> transmitters;
     private final Receivers receivers;
 
+    private final Plan plan;
     private final Scene scene;
     private final Paths paths;
     private final boolean traced;
@@ -59,7 +60,7 @@ public final class Building {
     public Building(Section keys, Path scenario) {
         PathKeys propagation = new PathKeys(keys.get(PROPAGATION));
         IndoorAntennas antennas = new IndoorAntennas(scenario, keys.notes());
-        Plan plan = new Plan(keys);
+        plan = new Plan(keys, scenario);
         transmitters = new AccessPoints(keys, antennas).read(scenario, plan);
         traced = propagation.isTraced();
         Materials materials = new Materials(keys, scenario, frequencyMhz(), traced);
@@ -226,6 +227,7 @@ public final class Building {
                 .distinct()
                 .toList();
         return layout.withMasts(masts)
+                .withOpenings(plan.openingsAt(heightM))
                 .withWalls(scene.walls().stream()
                         .flatMap(wall -> cut(wall, heightM).stream())
                         .toList());

@@ -148,22 +148,27 @@ final class Materials {
 
     /** {@code place} is the wall's. */
     Material named(String name, String place) {
-        Material material = asGiven(name, place);
+        return named(name, place, 0);
+    }
+
+    /** An ITU material that is named directly takes the wall's {@code drawnM}, unless that is 0. */
+    Material named(String name, String place, double drawnM) {
+        Material material = asGiven(name, place, drawnM);
         used.add(name);
         return conductivities.find(name).map(material::withConductivity).orElse(material);
     }
 
-    private Material asGiven(String name, String place) {
+    private Material asGiven(String name, String place, double drawnM) {
         Supplier<Material> own = known.get(name);
         if (own != null) {
             return own.get();
         }
         for (ItuMaterial kind : ItuMaterial.values()) {
             if (keyOf(kind).equals(name)) {
-                if (traced) {
+                if (traced && drawnM == 0) {
                     notes.assumed("thickness_m of " + name, ITU_THICKNESS_M);
                 }
-                return itu(kind, name, ITU_THICKNESS_M, place);
+                return itu(kind, name, drawnM > 0 ? drawnM : ITU_THICKNESS_M, place);
             }
         }
         if (!traced && known.isEmpty()) {

@@ -1,8 +1,10 @@
 package org.campo.indoor.internal.building;
 
 import java.awt.geom.Rectangle2D;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.campo.input.internal.Key;
@@ -14,8 +16,9 @@ import org.campo.input.internal.ValueType;
 import org.campo.radio.internal.field.Vec;
 import org.campo.raytracer.internal.scene.Material;
 import org.campo.raytracer.internal.scene.Panel;
+import org.campo.site.Segment;
 
-/** A floor plan typed into the scenario: walls as lines, boxes for furniture, and floors that repeat it. */
+/** A floor plan: walls as typed lines or from a drawing, boxes for furniture, and floors that repeat it. */
 final class Plan {
 
     private static final Range LENGTH_M = Range.above(0, 1000);
@@ -27,7 +30,9 @@ final class Plan {
     private static final KeyGroup WALL_KEYS = new KeyGroup(SHARED_KEYS);
     private static final KeyGroup BOX_KEYS = new KeyGroup(SHARED_KEYS);
     static final Key<Section> PLAN = KEYS.section(
-            "plan", () -> PLAN_KEYS, "A [typed plan](indoor.md#a-typed-plan), in place of `walls` or beside it.");
+            "plan",
+            () -> PLAN_KEYS,
+            "A [plan](indoor.md#a-typed-plan), typed or from a drawing, in place of `walls` or beside it.");
 
     private static final Key<Double> HEIGHT_M =
             PLAN_KEYS.number("height_m", LENGTH_M, "The height of each floor.").orAssume(3.0);
@@ -40,6 +45,10 @@ final class Plan {
     private static final Key<String> SLABS = PLAN_KEYS
             .text("slabs", "The material of the floors and the roof, which span the walls.")
             .byDefault("no floors or roof");
+    private static final Key<Section> DRAWING = PLAN_KEYS.section(
+            "drawing",
+            () -> DrawnPlan.KEYS,
+            "Walls and openings from a [DXF drawing](indoor.md#a-plan-from-a-drawing).");
     private static final Key<List<Section>> WALLS =
             PLAN_KEYS.section("walls", () -> WALL_KEYS, "Upright walls.").list();
     private static final Key<List<Section>> BOXES = PLAN_KEYS
@@ -68,11 +77,20 @@ final class Plan {
     private final Section keys;
     private final int floors;
     private final double heightM;
+    private final Optional<DrawnPlan> drawn;
 
-    Plan(Section building) {
+    Plan(Section building, Path scenario) {
         keys = building.get(PLAN);
         floors = keys.get(FLOORS).intValue();
         heightM = building.has(PLAN) ? keys.get(HEIGHT_M) : HEIGHT_M.usual().orElseThrow();
+        drawn = keys.find(DRAWING).map(drawing -> new DrawnPlan(drawing, scenario));
+    }
+
+    /** The drawing's doors and windows, as a level cut at this z shows them. */
+    List<Segment> openingsAt(double z) {
+        return drawn.filter(plan -> z > 0 && z < floors * heightM)
+                .map(plan -> plan.openingsAt(z % heightM))
+                .orElse(List.of());
     }
 
     int floors() {
@@ -85,6 +103,7 @@ final class Plan {
 
     List<Panel> panels(Materials materials) {
         List<Panel> ground = new ArrayList<>();
+        drawn.ifPresent(plan -> ground.addAll(plan.panels(materials, heightM)));
         keys.get(WALLS).forEach(wall -> addWall(wall, materials, ground));
         keys.get(BOXES).forEach(box -> addBox(box, materials, ground));
         List<Panel> all = new ArrayList<>();
@@ -156,7 +175,7 @@ final class Plan {
         return List.of(from, new Vec(to.x(), from.y(), from.z()), to, new Vec(from.x(), to.y(), from.z()));
     }
 
-    private static void addSides(List<Vec> points, double tallM, Material material, String place, List<Panel> panels) {
+    static void addSides(List<Vec> points, double tallM, Material material, String place, List<Panel> panels) {
         for (int i = 1; i < points.size(); i++) {
             Vec from = points.get(i - 1);
             Vec to = points.get(i);

@@ -1,6 +1,5 @@
 package org.campo.outdoor.internal.cells;
 
-import com.fasterxml.jackson.databind.node.TextNode;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
@@ -42,9 +41,9 @@ public final class ScenarioTemplate {
             StringBuilder text =
                     new StringBuilder("# A scenario for Campo. Check each value: docs/scenario.md explains them.\n");
             text.append("name: ")
-                    .append(quoted(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "")))
+                    .append(Words.yaml(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "")))
                     .append("\nnetwork:\n  cells: ")
-                    .append(quoted(name))
+                    .append(Words.yaml(name))
                     .append('\n');
             text.append(
                     columns.has("x")
@@ -58,21 +57,17 @@ public final class ScenarioTemplate {
                     .forEach(term -> text.append("    ")
                             .append(term)
                             .append(": ")
-                            .append(quoted(table.headers().get(columns.of(term))))
+                            .append(Words.yaml(table.headers().get(columns.of(term))))
                             .append('\n'));
             Arrays.stream(columns.unread())
                     .forEach(column -> text.append("    # not read: ")
-                            .append(quoted(table.headers().get(column)))
+                            .append(Words.yaml(table.headers().get(column)))
                             .append('\n'));
             return text.append(carriers(table, columns))
                     .append(defaults(columns))
                     .append(REST)
                     .toString();
         }
-    }
-
-    private static String quoted(String text) {
-        return new TextNode(Words.printable(text)).toString();
     }
 
     private static String carriers(Table table, Columns columns) {

@@ -62,11 +62,11 @@ final class Canvas {
     }
 
     /** Lines that show on any colour, cut off just outside a box. */
-    void outlined(Shape lines, Rectangle2D box) {
+    void outlined(Shape lines, Color colour, Rectangle2D box) {
         graphics.setClip(
                 new Rectangle2D.Double(box.getX() - 2, box.getY() - 2, box.getWidth() + 4, box.getHeight() + 4));
         stroke(lines, Color.WHITE, 4.5f);
-        stroke(lines, INK, 2.5f);
+        stroke(lines, colour, 2.5f);
         graphics.setClip(null);
     }
 

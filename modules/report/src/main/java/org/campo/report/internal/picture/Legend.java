@@ -62,6 +62,18 @@ final class Legend {
         }
     }
 
+    /** The key to a plan that has doors or windows, under the rest. */
+    void drawPlanKey() {
+        line(Canvas.INK, "Wall");
+        line(MapBody.OPENING, "Door or window");
+    }
+
+    private void line(Color colour, String label) {
+        baseline += ROW;
+        canvas.fill(new Rectangle2D.Double(left, baseline - 6, 28, 3), colour);
+        canvas.text(label, left + 38, baseline, Canvas.LEFT, Canvas.INK);
+    }
+
     private void subheading(String text) {
         baseline += ROW + 5;
         canvas.text(text, left, baseline, Canvas.LEFT, Canvas.FAINT);

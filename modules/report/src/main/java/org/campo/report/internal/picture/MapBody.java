@@ -1,5 +1,6 @@
 package org.campo.report.internal.picture;
 
+import java.awt.Color;
 import java.awt.geom.Path2D;
 import java.util.List;
 import java.util.function.Consumer;
@@ -13,6 +14,9 @@ import org.campo.site.Site;
 
 /** Paints a map's pixels and masts into a viewport. */
 final class MapBody {
+    /** Of doors and windows. */
+    static final Color OPENING = new Color(0xE8590C);
+
     private MapBody() {}
 
     /** Tells {@code seen} of each pixel in turn, and returns whether any mast is in view. */
@@ -34,18 +38,24 @@ final class MapBody {
     /** Returns whether any mast is in view. */
     static boolean drawWallsAndMasts(Canvas canvas, Viewport view) {
         Layout layout = view.layout();
-        Path2D walls = new Path2D.Double();
-        for (Segment wall : layout.walls()) {
-            walls.moveTo(view.sheetX(wall.from().x()), view.sheetY(wall.from().y()));
-            walls.lineTo(view.sheetX(wall.to().x()), view.sheetY(wall.to().y()));
-        }
-        canvas.outlined(walls, view.box());
+        canvas.outlined(lines(layout.walls(), view), Canvas.INK, view.box());
+        canvas.outlined(lines(layout.openings(), view), OPENING, view.box());
         List<Position> shown = layout.masts().stream()
                 .filter(mast -> view.ground().contains(mast.x(), mast.y()))
                 .toList();
         double radius = Math.max(2.5, Math.min(view.box().getWidth() / 15 / Math.sqrt(shown.size()), 7));
         shown.forEach(mast -> canvas.triangle(view.sheetX(mast.x()), view.sheetY(mast.y()), radius));
         return !shown.isEmpty();
+    }
+
+    private static Path2D lines(List<Segment> segments, Viewport view) {
+        Path2D lines = new Path2D.Double();
+        for (Segment segment : segments) {
+            lines.moveTo(
+                    view.sheetX(segment.from().x()), view.sheetY(segment.from().y()));
+            lines.lineTo(view.sheetX(segment.to().x()), view.sheetY(segment.to().y()));
+        }
+        return lines;
     }
 
     private static void drawDot(Canvas canvas, Viewport view, Shading shading, PixelResult pixel, double radius) {

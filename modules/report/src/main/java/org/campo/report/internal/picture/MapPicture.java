@@ -39,6 +39,9 @@ public final class MapPicture {
         Legend legend = new Legend(shading, map.summary(), canvas, legendLeft, ROOM.getY());
 
         legend.draw(layer.title(), MapBody.paint(canvas, view, map, shading, legend::count));
+        if (!view.layout().openings().isEmpty()) {
+            legend.drawPlanKey();
+        }
         canvas.heading(Words.printable(map.scenario().name()), 24, left, 40, width - left - GAP);
         canvas.text(caption, left, 66, Canvas.LEFT, Canvas.FAINT);
         Rulers.drawEdges(canvas, view);

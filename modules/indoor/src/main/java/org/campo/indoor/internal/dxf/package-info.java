@@ -1,0 +1,5 @@
+/** Reads a DXF file into straight lines by layer. */
+@NullMarked
+package org.campo.indoor.internal.dxf;
+
+import org.jspecify.annotations.NullMarked;
