@@ -232,8 +232,18 @@
       </dependency>
       <dependency>
         <groupId>com.twelvemonkeys.imageio</groupId>
-        <artifactId>imageio-tiff</artifactId>
+        <artifactId>imageio-metadata</artifactId>
         <version>3.15.0</version>
+      </dependency>
+      <dependency>
+        <groupId>io.airlift</groupId>
+        <artifactId>aircompressor</artifactId>
+        <version>2.0.3</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tukaani</groupId>
+        <artifactId>xz</artifactId>
+        <version>1.10</version>
       </dependency>
       <dependency>
         <groupId>org.xerial</groupId>

@@ -144,7 +144,7 @@ class TerrainTest extends InFolder {
         assertThat(terrain.heightM(outside)).isZero();
         assertThat(keys.notes().warnings()).singleElement().asString().contains("sea level");
         write("S34W071.hgt", Arrays.copyOf(tile.array(), 20_000));
-        assertThatThrownBy(() -> GeoRaster.read(file, new Notes()))
+        assertThatThrownBy(() -> GeoRaster.open(file, new Notes()))
                 .hasMessageContainingAll("S34W071.hgt", "20,000 bytes");
     }
 

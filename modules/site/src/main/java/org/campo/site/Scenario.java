@@ -88,7 +88,7 @@ public final class Scenario {
                 checked.get(0),
                 pacing,
                 thresholdsDb,
-                new Provenance(keys, defaults(), warnings(), files(), overrides(), Optional.empty()));
+                new Provenance(keys, defaults(), warnings(), files(), listings(), overrides(), Optional.empty()));
     }
 
     /** This scenario cut into shards of a fixed number of pixels. No result depends on it. */
@@ -151,6 +151,11 @@ public final class Scenario {
     /** The file that it was read from, and then each that the resolver found, in order. */
     public List<Path> files() {
         return provenance.files();
+    }
+
+    /** The names that were taken from each {@link FileResolver#list}, in order, for reading a copy of its files. */
+    public List<List<String>> listings() {
+        return provenance.listings();
     }
 
     /** The values that replaced the file's own. */

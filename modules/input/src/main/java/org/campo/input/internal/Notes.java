@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.campo.site.FileResolver;
@@ -33,6 +34,7 @@ public final class Notes {
     private final List<String> warnings = new ArrayList<>();
     private final Map<String, Tally> tallies = new LinkedHashMap<>();
     private final List<Path> files = new ArrayList<>();
+    private final List<List<String>> listings = new ArrayList<>();
     private final Set<String> fileKeys = new HashSet<>();
     private final FileResolver resolver;
 
@@ -99,6 +101,37 @@ public final class Notes {
         return file;
     }
 
+    /** As {@link #find}, but a folder stands for the files in it whose names are {@code wanted}, if it has any. */
+    public List<Path> findAll(
+            Path from, String name, Predicate<String> wanted, Function<String, InputException> named) {
+        List<String> listed = list(from, name).stream().filter(wanted).toList();
+        listings.add(listed);
+        return (listed.isEmpty() ? List.of(name) : listed)
+                .stream().map(one -> find(from, one, named)).toList();
+    }
+
+    /**
+     * Finds a file that may lie beside another, and notes it. One that is not {@code relevant} counts as absent, and so
+     * stays out of the fingerprint.
+     */
+    public Optional<Path> findBeside(Path file, String name, Predicate<Path> relevant) {
+        List<String> listed = list(file, name);
+        Optional<Path> found = listed.size() == 1 && !listed.get(0).startsWith(name + "/")
+                ? Optional.of(resolver.resolve(file, name)).filter(relevant)
+                : Optional.empty();
+        listings.add(found.isPresent() ? listed : List.of());
+        found.ifPresent(files::add);
+        return found;
+    }
+
+    private List<String> list(Path from, String name) {
+        try {
+            return resolver.list(from, name);
+        } catch (IOException e) {
+            throw TextFile.unreadable(from.resolveSibling(name), e);
+        }
+    }
+
     /** Keeps a setting out of the fingerprint, since it is the file's contents that count and not its name. */
     public void namesFile(String key) {
         fileKeys.add(key);
@@ -120,7 +153,7 @@ public final class Notes {
     /** {@code scenario} is among the files, but only its settings count in the fingerprint. */
     public Provenance provenance(Path scenario, Map<String, String> overrides) {
         List<Path> all = Stream.concat(Stream.of(scenario), files.stream()).toList();
-        return new Provenance(settings, defaults, warnings(), all, overrides, Optional.of(fingerprint()));
+        return new Provenance(settings, defaults, warnings(), all, listings, overrides, Optional.of(fingerprint()));
     }
 
     public static MessageDigest sha256() {

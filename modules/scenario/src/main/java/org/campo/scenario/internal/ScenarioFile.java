@@ -127,13 +127,15 @@ public final class ScenarioFile {
         if (scenario.hasKeysUnder(RASTERS)) {
             RasterSite rasters = new RasterSite(scenario.get(RASTERS), file, reception);
             Optional<Crs> stated = Crs.read(scenario, CRS);
-            Optional<String> own = rasters.crs();
-            if (stated.isPresent()
-                    && own.isPresent()
-                    && !own.get().equals(stated.get().code())) {
-                throw scenario.error(CRS, "is " + stated.get().code() + ", but the rasters are in " + own.get());
+            if (stated.isPresent() && !rasters.mayBeIn(stated.get())) {
+                throw scenario.error(
+                        CRS,
+                        "is " + stated.get().code() + ", but the rasters are in "
+                                + rasters.crs().orElseThrow().code());
             }
-            return placed(rasters, stated.or(() -> own.map(code -> Crs.named(code, scenario.placeOf(PREDICTIONS)))));
+            return placed(
+                    rasters,
+                    stated.or(() -> rasters.crs().filter(own -> own.epsg().isPresent())));
         }
         Path predictions = scenario.file(PREDICTIONS, file);
         Optional<Crs> crs = Crs.read(scenario, CRS);

@@ -14,6 +14,7 @@ import java.util.Optional;
  * @param defaults those that nobody stated, in words
  * @param warnings each given once, with its count
  * @param files the files that were read
+ * @param listings the names that were taken from each listing by the resolver
  * @param overrides the values that replaced the scenario's own
  * @param fingerprint a hash of the settings and the files
  */
@@ -22,6 +23,7 @@ public record Provenance(
         Map<String, String> defaults,
         List<String> warnings,
         List<Path> files,
+        List<List<String>> listings,
         Map<String, String> overrides,
         Optional<String> fingerprint) {
     public Provenance {
@@ -29,6 +31,7 @@ public record Provenance(
         defaults = Collections.unmodifiableMap(new LinkedHashMap<>(defaults));
         warnings = List.copyOf(warnings);
         files = List.copyOf(files);
+        listings = List.copyOf(listings);
         overrides = Collections.unmodifiableMap(new LinkedHashMap<>(overrides));
     }
 }

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import org.campo.site.FileResolver;
 import org.campo.site.Scenario;
 
 /** A scenario's files, as a worker fetches them. The manifest comes first, and says how to read the rest. */
@@ -27,9 +28,11 @@ final class Bundle {
      *
      * @param names of the files
      * @param order the file to read, and then the one to answer each request with
+     * @param listings the answer to each request for a listing
      * @param overrides as the scenario was read with
      */
-    record Manifest(List<String> names, List<Integer> order, Map<String, String> overrides) {}
+    record Manifest(
+            List<String> names, List<Integer> order, List<List<String>> listings, Map<String, String> overrides) {}
 
     /** Fetches a part of a file. */
     interface Source {
@@ -44,6 +47,7 @@ final class Bundle {
                             .map(file -> String.valueOf(file.getFileName()))
                             .toList(),
                     scenario.files().stream().map(files::indexOf).toList(),
+                    scenario.listings(),
                     scenario.overrides()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -72,10 +76,18 @@ final class Bundle {
                     copy(source, copies.size(), folder.resolve(copies.size() + "-" + name.replaceAll("[^\\w.]", "_"))));
         }
         Iterator<Path> asked = manifest.order().stream().map(copies::get).iterator();
-        return Scenario.read(
-                asked.next(),
-                manifest.overrides(),
-                (from, name) -> asked.hasNext() ? asked.next() : folder.resolve("missing"));
+        Iterator<List<String>> listed = manifest.listings().iterator();
+        return Scenario.read(asked.next(), manifest.overrides(), new FileResolver() {
+            @Override
+            public Path resolve(Path from, String name) {
+                return asked.hasNext() ? asked.next() : folder.resolve("missing");
+            }
+
+            @Override
+            public List<String> list(Path from, String name) {
+                return listed.hasNext() ? listed.next() : List.of();
+            }
+        });
     }
 
     private static Path copy(Source source, int file, Path target) throws IOException {

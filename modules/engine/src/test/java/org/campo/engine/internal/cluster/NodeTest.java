@@ -71,6 +71,26 @@ class NodeTest {
     }
 
     @Test
+    void aWorkerGetsAFolderOfTilesAndTheFilesBesideThem(@TempDir Path folder) throws IOException {
+        Path tiles = Files.createDirectory(folder.resolve("tiles"));
+        for (int tile = 0; tile < 3; tile++) {
+            Files.writeString(
+                    tiles.resolve(tile + ".asc"),
+                    "ncols 1\nnrows 1\nxllcorner " + (500_000 + 900 * tile) + "\nyllcorner 0\ncellsize 900\n" + tile);
+        }
+        Files.writeString(tiles.resolve("0.asc.aux.xml"), "<PAMDataset/>");
+        Files.writeString(tiles.resolve("1.prj"), "EPSG:32632");
+        Files.writeString(folder.resolve("cells.csv"), "x,y,frequency_mhz,eirp_dbm\n500100,100,900,50");
+        Scenario original = Scenario.read(Files.writeString(
+                folder.resolve("s.yaml"), "network: {cells: cells.csv, crs: 'EPSG:32632', terrain: {files: tiles}}"));
+
+        Scenario copy = Bundle.fetch(new Bundle(original)::read, Files.createDirectory(folder.resolve("worker")));
+
+        assertThat(copy.fingerprint()).isEqualTo(original.fingerprint());
+        assertThat(copy.files()).hasSize(6).allMatch(file -> file.startsWith(folder.resolve("worker")));
+    }
+
+    @Test
     void aWorkerReadsATableOfAnyNameAsTheCoordinatorDid(@TempDir Path folder) throws IOException {
         Path table = Files.writeString(
                 folder.resolve("my cells (1).csv"),

@@ -101,6 +101,15 @@ public final class Crs {
                 () -> identified(Definition.parse(parameters).onDatumOf(definition), relatives));
     }
 
+    /** This map with coordinates in another unit, as a GeoTIFF may have it. */
+    public Crs inUnit(double metres) {
+        if (isGeographic() || Math.abs(metres / metresPerUnit() - 1) < 1e-9) {
+            return this;
+        }
+        return unregistered(Definition.parse(definition.text().replaceAll("\\+units=\\S+", ""))
+                .with("+to_meter=" + metres));
+    }
+
     /** The first of a datum's systems that is the same map, or else this map with that datum's shift. */
     private static Crs identified(Definition stated, List<Integer> relatives) {
         if (stated.parameters().containsKey("nadgrids")) {

@@ -97,6 +97,12 @@ record Definition(Map<String, String> parameters) {
             CoordinateReferenceSystem system = new CRSFactory().createFromParameters(name, text());
             Projection mended =
                     kind.equals("omerc") ? new Hotine(this, system.getProjection()) : system.getProjection();
+            if (kind.equals("merc") && number("lat_ts", 0) != 0) {
+                // Proj4J passes over the parallel of true scale. This is EPSG method 9805.
+                double sine = StrictMath.sin(Math.toRadians(number("lat_ts", 0)));
+                double squared = mended.getEllipsoid().getEccentricitySquared();
+                mended.setScaleFactor(Math.sqrt((1 - sine * sine) / (1 - squared * sine * sine)));
+            }
             return new CoordinateReferenceSystem(name, system.getParameters(), system.getDatum(), mended);
         } catch (Proj4jException | IllegalStateException | IllegalArgumentException | NoSuchElementException e) {
             throw new IllegalArgumentException("has parameters that cannot be used: " + Words.printable(text()), e);

@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.campo.coverage.Shadowing;
 import org.campo.geo.internal.crs.Crs;
+import org.campo.geo.internal.raster.GeoRaster;
+import org.campo.geo.internal.raster.RasterValues;
 import org.campo.input.internal.Entries;
 import org.campo.input.internal.Key;
 import org.campo.input.internal.KeyGroup;
@@ -42,7 +44,7 @@ public final class LandCover {
     /** Where the land cover says nothing, or a network has none. */
     public static final Kind NONE = new Kind("", 0, Double.NaN);
 
-    private final ProjectedRaster raster;
+    private final RasterValues values;
     private final ThreadLocal<UnaryOperator<Position>> fromMap;
     private final Map<Long, Kind> kinds = new HashMap<>();
 
@@ -58,7 +60,9 @@ public final class LandCover {
     /** Warns of the ground in {@code area} that it says nothing of. */
     @SuppressWarnings("ThreadLocalUsage") // Each raster has a projection of its own.
     public LandCover(Section keys, Path scenario, Optional<Crs> map, Raster area) {
-        raster = ProjectedRaster.read(keys, CRS, keys.file(FILE, scenario), map);
+        ProjectedRaster raster =
+                ProjectedRaster.of(GeoRaster.open(keys.file(FILE, scenario), keys.notes()), keys, CRS, map);
+        values = RasterValues.of(raster.values());
         fromMap = ThreadLocal.withInitial(raster::fromMap);
         Entries<Section> classes = keys.get(CLASSES);
         for (String code : classes.names()) {
@@ -92,7 +96,7 @@ public final class LandCover {
     }
 
     public Kind at(Position point) {
-        double value = raster.values().at(fromMap.get().apply(point));
+        double value = values.at(fromMap.get().apply(point));
         return Double.isNaN(value)
                 ? NONE
                 : Objects.requireNonNullElseGet(

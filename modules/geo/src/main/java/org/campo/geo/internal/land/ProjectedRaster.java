@@ -1,11 +1,14 @@
 package org.campo.geo.internal.land;
 
-import java.nio.file.Path;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import org.campo.geo.internal.crs.Crs;
 import org.campo.geo.internal.crs.LocalScale;
 import org.campo.geo.internal.raster.GeoRaster;
+import org.campo.geo.internal.raster.Window;
 import org.campo.input.internal.Key;
 import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Section;
@@ -16,24 +19,25 @@ import org.campo.site.Raster;
 /**
  * A raster, and the projection to it from a network's map.
  *
- * @param values as read
+ * @param values the file
  * @param own its coordinate system; nothing if that is the map's
  * @param map the map's
  */
 record ProjectedRaster(GeoRaster values, Optional<Crs> own, Optional<Crs> map) {
+    static final Position BEYOND = new Position(1e30, 1e30);
+
     static Key<String> crsKey(KeyGroup keys) {
-        return keys.text("crs", "The EPSG code for a file that names none. A `.prj` is not read.")
+        return keys.text("crs", "The EPSG code for a file that states no system, or one that Campo cannot read.")
                 .byDefault("degrees if they can be, else the map's");
     }
 
     /**
      * A file that names no system is in that of the key {@code crs}, or else in degrees if it can be, or in the map's.
      */
-    static ProjectedRaster read(Section keys, Key<String> crs, Path file, Optional<Crs> map) {
-        GeoRaster values = GeoRaster.read(file, keys.notes());
+    static ProjectedRaster of(GeoRaster values, Section keys, Key<String> crs, Optional<Crs> map) {
         Raster raster = values.raster();
-        Optional<Crs> own =
-                values.crs().map(code -> Crs.named(code, file.toString())).or(() -> Crs.read(keys, crs));
+        Optional<Crs> own = (keys.has(crs) || map.isEmpty() ? values.usableCrs(keys.notes()) : values.crs())
+                .or(() -> Crs.read(keys, crs));
         if (own.isEmpty() && map.isPresent()) {
             boolean degrees =
                     Math.max(-raster.west(), raster.east()) <= 361 && Math.max(-raster.south(), raster.north()) <= 91;
@@ -41,15 +45,49 @@ record ProjectedRaster(GeoRaster values, Optional<Crs> own, Optional<Crs> map) {
                     Crs.of(keys.assume(crs, degrees ? "EPSG:4326" : map.get().code())));
         }
         if (own.isPresent() && map.isEmpty()) {
-            throw new InputException(
-                    file.toString(),
-                    "is in " + own.get().code()
-                            + ", but the cells' x and y are in no system; name theirs with network.crs");
+            String cause = "is in " + own.get().code() + ", but the cells' x and y are in no system";
+            if (own.get().isGeographic() || own.get().metresPerUnit() != 1) {
+                throw new InputException(values.file().toString(), cause + "; name theirs with network.crs");
+            }
+            keys.notes().warn(values.file().toString(), cause + ", so they are taken to be in this one");
+            return new ProjectedRaster(values, Optional.empty(), map);
         }
         return new ProjectedRaster(
                 values,
                 own.filter(system -> !system.code().equals(map.orElseThrow().code())),
                 map);
+    }
+
+    /** The same for rasters in the same system. */
+    String system() {
+        return own.map(Crs::code).orElse("");
+    }
+
+    boolean inDegrees() {
+        return own.isPresent() && own.get().isGeographic();
+    }
+
+    /** A difference in x, taken the short way round if it is one of longitude. */
+    double wrapped(double across) {
+        return inDegrees() ? across - 360 * Math.rint(across / 360) : across;
+    }
+
+    /** The pixels that interpolation needs within some bounds in its system. It may be empty. */
+    Window windowOver(Rectangle2D bounds) {
+        Raster raster = values.raster();
+        List<Window> parts = (inDegrees() ? DoubleStream.of(-360, 0, 360) : DoubleStream.of(0))
+                .mapToObj(turn -> Window.of(raster)
+                        .clipped(
+                                (bounds.getMinX() + turn - raster.west()) / raster.pixelWidth() - 2,
+                                (raster.north() - bounds.getMaxY()) / raster.pixelHeight() - 2,
+                                (bounds.getMaxX() + turn - raster.west()) / raster.pixelWidth() + 2,
+                                (raster.north() - bounds.getMinY()) / raster.pixelHeight() + 2))
+                .filter(part -> !part.isEmpty())
+                .toList();
+        return parts.size() > 1
+                ? new Window(
+                        0, parts.get(0).row(), raster.columns(), parts.get(0).rows())
+                : parts.stream().findFirst().orElse(new Window(0, 0, 0, 0));
     }
 
     /** The result belongs to one thread. A point that the raster's system does not reach goes far outside it. */
@@ -62,7 +100,7 @@ record ProjectedRaster(GeoRaster values, Optional<Crs> own, Optional<Crs> map) {
             try {
                 return convert.apply(point);
             } catch (IllegalArgumentException beyond) {
-                return new Position(1e30, 1e30);
+                return BEYOND;
             }
         };
     }

@@ -7,19 +7,25 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.campo.geo.internal.crs.Crs;
+import org.campo.geo.internal.raster.GeoRaster;
+import org.campo.geo.internal.raster.HeightUnit;
 import org.campo.input.internal.Key;
 import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Numbers;
 import org.campo.input.internal.Range;
 import org.campo.input.internal.Section;
+import org.campo.input.internal.Words;
 import org.campo.input.internal.spill.SpillFile;
+import org.campo.site.InputException;
 import org.campo.site.Position;
+import org.campo.site.Raster;
 
 /** The height of the ground, on a square lattice of the map. It lies on a {@link SpillFile}, and so takes no heap. */
 public final class Terrain {
     public static final KeyGroup KEYS = new KeyGroup();
     private static final Key<List<String>> FILES = KEYS.file(
-                    "files", "[Rasters](files.md#rasters) of heights in metres. Where they overlap, the first wins.")
+                    "files",
+                    "[Rasters](files.md#rasters) of heights, or folders of them. Where they overlap, the first wins.")
             .list()
             .required();
     private static final Key<Double> STEP_M = KEYS.number(
@@ -28,6 +34,16 @@ public final class Terrain {
                     "The spacing of the heights and of the profiles. Time grows as it shrinks.")
             .byDefault("the finest file's pixel");
     private static final Key<String> CRS = ProjectedRaster.crsKey(KEYS);
+    private static final Key<HeightUnit> HEIGHT_UNIT = KEYS.choice(
+                    "height_unit",
+                    HeightUnit.class,
+                    "The unit of the heights in a file that states none that Campo knows.")
+            .byDefault("`m`");
+    private static final Key<HeightMosaic.BelowZero> BELOW_ZERO = KEYS.choice(
+                    "below_zero",
+                    HeightMosaic.BelowZero.class,
+                    "Whether heights below zero are low land or the sea floor.")
+            .byDefault("[judged from the depths](#the-sea)");
 
     private static final double MOST_NODES = 4e8;
 
@@ -40,10 +56,10 @@ public final class Terrain {
 
     /** {@code reach} holds every point that it will be asked about. */
     public Terrain(Section keys, Path scenario, Optional<Crs> map, Rectangle2D reach) {
-
         List<ProjectedRaster> rasters = keys.require(FILES, "a raster of heights, or a list of them").stream()
-                .map(name -> ProjectedRaster.read(
-                        keys, CRS, keys.notes().find(scenario, name, cause -> keys.error(FILES, cause)), map))
+                .flatMap(name ->
+                        GeoRaster.openAll(scenario, name, keys.notes(), cause -> keys.error(FILES, cause)).stream())
+                .map(file -> ProjectedRaster.of(file, keys, CRS, map))
                 .toList();
         double finestM =
                 rasters.stream().mapToDouble(ProjectedRaster::pixelM).min().orElseThrow();
@@ -61,14 +77,42 @@ public final class Terrain {
                             + " heights round the area and the cells; expected at most "
                             + Numbers.count((long) MOST_NODES));
         }
-        HeightMosaic mosaic = new HeightMosaic(rasters);
+        HeightMosaic mosaic = new HeightMosaic(
+                rasters,
+                raster -> unitM(raster, keys),
+                keys.find(BELOW_ZERO),
+                new Raster(west, north, step, step, columns, rows));
         try (SpillFile.Writer writer = new SpillFile.Writer()) {
             for (int row = 0; row < rows; row++) {
-                Arrays.stream(mosaic.row(nodeAt(0, row), step, columns)).forEachOrdered(writer::addDouble);
+                Arrays.stream(mosaic.row(row)).forEachOrdered(writer::addDouble);
             }
             heightsM = writer.finish();
         }
         mosaic.warnings(heightsM.size()).forEach(warning -> keys.warn(FILES, warning));
+    }
+
+    private static double unitM(ProjectedRaster raster, Section keys) {
+        Optional<String> stated = raster.values().unit();
+        Optional<HeightUnit> unit = stated.flatMap(HeightUnit::named).or(() -> keys.find(HEIGHT_UNIT));
+        String file = raster.values().file().toString();
+        if (unit.isEmpty() && stated.isPresent()) {
+            throw new InputException(
+                    file,
+                    "holds values in " + Words.quoted(stated.get())
+                            + "; expected heights, upward. If they are, name their" + " unit with "
+                            + keys.nameOf(HEIGHT_UNIT));
+        }
+        if (unit.isEmpty()
+                && raster.own()
+                        .or(raster::map)
+                        .filter(crs -> !crs.isGeographic() && crs.metresPerUnit() != 1)
+                        .isPresent()) {
+            keys.warn(
+                    FILES,
+                    "a raster whose x and y are not in metres states no unit of height, so metres are assumed;"
+                            + " say which it is with " + keys.nameOf(HEIGHT_UNIT));
+        }
+        return unit.orElse(HeightUnit.M).metres();
     }
 
     public double step() {

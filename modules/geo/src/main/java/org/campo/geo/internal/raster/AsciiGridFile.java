@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.campo.input.internal.Key;
 import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Line;
@@ -17,7 +18,6 @@ import org.campo.input.internal.Range;
 import org.campo.input.internal.Section;
 import org.campo.input.internal.TextFile;
 import org.campo.input.internal.Words;
-import org.campo.input.internal.spill.SpillFile;
 import org.campo.site.InputException;
 import org.campo.site.Raster;
 
@@ -42,44 +42,66 @@ final class AsciiGridFile {
         return KEYS.number(name, range, "");
     }
 
-    static GeoRaster read(Path file, Notes notes) throws IOException {
-        try (BufferedReader reader = TextFile.open(file, notes);
-                SpillFile.Writer values = new SpillFile.Writer()) {
-            Map<String, Node> header = new HashMap<>();
-            long number = 1;
-            String text = reader.readLine();
-            for (; text != null && (text.isBlank() || isKey(text.strip())); text = reader.readLine(), number++) {
-                Line line = new Line(file + ", line " + number, text.strip());
-                if (!text.isBlank()
-                        && header.put(
-                                        line.expecting(2, "a key and its value")
-                                                .fields()
-                                                .get(0)
-                                                .toLowerCase(Locale.ROOT),
-                                        line.field(1))
-                                != null) {
+    static Band open(Path file, Notes notes) throws IOException {
+        Map<String, Node> header = new HashMap<>();
+        long lines = 0;
+        try (BufferedReader reader = TextFile.open(file, notes)) {
+            for (String text = reader.readLine();
+                    text != null && (text.isBlank() || isKey(text.strip()));
+                    text = reader.readLine()) {
+                Line line = new Line(file + ", line " + ++lines, text.strip());
+                if (text.isBlank()) {
+                    continue;
+                }
+                String key = line.expecting(2, "a key and its value").fields().get(0);
+                if (header.put(key.toLowerCase(Locale.ROOT), line.field(1)) != null) {
                     throw line.error("this key is given twice");
                 }
             }
-            Section keys = Section.of(new Node.Mapping(file.toString(), header), "the header", KEYS, new Notes());
-            Raster raster = GeoRaster.checked(file, rasterOf(keys));
-            double nodata = keys.find(NODATA).map(Numbers::parse).orElse(Double.NaN);
-            for (; text != null; text = reader.readLine(), number++) {
-                for (String field : new Line("", text.strip()).fields()) {
+        }
+        Section keys = Section.of(new Node.Mapping(file.toString(), header), "the header", KEYS, new Notes());
+        Raster raster = rasterOf(keys);
+        Band.checkSize(file, raster.columns(), raster.rows(), false);
+        Metadata place = Metadata.placing(
+                Metadata.northUp(raster.west(), raster.north(), raster.pixelWidth(), raster.pixelHeight()),
+                Optional.empty());
+        long headerLines = lines;
+        return new Band(
+                raster.columns(),
+                raster.rows(),
+                (window, rows) -> read(file, headerLines, raster, window, rows),
+                keys.find(NODATA)
+                        .map(text -> place.withNodata(Metadata.nodata(text, file)))
+                        .orElse(place));
+    }
+
+    /** Reads to the end whatever the window, since only the count shows that no value is missing before it. */
+    private static void read(Path file, long headerLines, Raster raster, Window window, Consumer<double[]> rows)
+            throws IOException {
+        double[] row = new double[window.columns()];
+        long count = 0;
+        try (BufferedReader reader = TextFile.open(file, new Notes())) {
+            long number = 1;
+            for (String text = reader.readLine(); text != null; text = reader.readLine(), number++) {
+                for (String field : new Line("", number > headerLines ? text.strip() : "").fields()) {
                     double value = Numbers.parse(field.replace(',', '.'));
-                    if (Double.isNaN(value) && !field.equalsIgnoreCase("nan")) {
+                    if (!Double.isFinite(value) && !field.matches("(?i)-?nan")) {
                         throw new InputException(file + ", line " + number, Words.quoted(field) + " is not a number");
                     }
-                    values.addDouble((float) value == (float) nodata ? Double.NaN : value);
+                    int column = (int) (count % raster.columns());
+                    if (window.contains(column, (int) Math.min(count++ / raster.columns(), raster.rows()))) {
+                        row[column - window.column()] = value;
+                        if (column == window.endColumn() - 1) {
+                            rows.accept(row);
+                        }
+                    }
                 }
             }
-            if (values.size() != (long) raster.columns() * raster.rows()) {
-                throw new InputException(
-                        file.toString(),
-                        "has " + Numbers.count(values.size(), "value") + "; expected " + raster.columns() + " by "
-                                + raster.rows());
-            }
-            return new GeoRaster(raster, Optional.empty(), values.finish());
+        }
+        if (count != (long) raster.columns() * raster.rows()) {
+            throw new InputException(
+                    file.toString(),
+                    "has " + Numbers.count(count, "value") + "; expected " + raster.columns() + " by " + raster.rows());
         }
     }
 

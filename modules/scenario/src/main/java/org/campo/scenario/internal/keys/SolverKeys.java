@@ -168,6 +168,6 @@ public final class SolverKeys {
             keys.put("solver.rule", Words.of(grid.rule()));
             keys.put("solver.decomposition", Words.of(grid.decomposition()));
         }
-        return new Provenance(keys, Map.of(), List.of(), List.of(), Map.of(), Optional.empty());
+        return new Provenance(keys, Map.of(), List.of(), List.of(), List.of(), Map.of(), Optional.empty());
     }
 }

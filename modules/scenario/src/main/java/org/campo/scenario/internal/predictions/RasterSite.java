@@ -13,7 +13,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.campo.coverage.Cell;
 import org.campo.coverage.CellPixel;
 import org.campo.coverage.Cells;
@@ -22,7 +24,9 @@ import org.campo.coverage.Pixel;
 import org.campo.coverage.Shadowing;
 import org.campo.coverage.internal.math.Decibels;
 import org.campo.coverage.internal.math.Powers;
+import org.campo.geo.internal.crs.Crs;
 import org.campo.geo.internal.raster.GeoRaster;
+import org.campo.geo.internal.raster.RasterValues;
 import org.campo.input.internal.Key;
 import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Range;
@@ -41,6 +45,7 @@ import org.campo.site.Site;
  */
 public final class RasterSite implements Site {
     private static final Range LOSS_DB = Range.from(0, 400);
+    private static final Pattern OTHER_UNITS = Pattern.compile("(?i)dB[ (]?[WuµμV].*|[mµu]?(W|V/m)");
 
     public static final KeyGroup KEYS = new KeyGroup("rasters");
     private static final KeyGroup CELL_KEYS = new KeyGroup();
@@ -70,9 +75,10 @@ public final class RasterSite implements Site {
     private final double noiseDbm;
     private final Shadowing shadowing;
     private final Raster raster;
+    private Optional<Crs> crs = Optional.empty();
 
     /** The power is {@code offsetDb} and {@code sign} times the raster's value. */
-    private record Layer(Cell cell, GeoRaster values, double offsetDb, double sign) {}
+    private record Layer(Cell cell, RasterValues values, double offsetDb, double sign) {}
 
     private enum Values {
         POWER,
@@ -92,14 +98,6 @@ public final class RasterSite implements Site {
                         FILE,
                         "gives the cell " + Words.quoted(layer.cell.name()) + " a second time; name it with cell");
             }
-            if (layer.values.crs().isPresent()
-                    && crs().isPresent()
-                    && !layer.values.crs().equals(crs())) {
-                throw one.error(
-                        FILE,
-                        "is in " + layer.values.crs().get() + ", and an earlier raster in " + crs().get()
-                                + "; expected one system");
-            }
             layers.add(layer);
         }
         if (layers.isEmpty()) {
@@ -110,7 +108,12 @@ public final class RasterSite implements Site {
 
     private Layer layerOf(Section keys, Values kind, Path scenario) {
         Path file = keys.file(FILE, scenario);
-        GeoRaster values = GeoRaster.read(file, keys.notes());
+        GeoRaster source = GeoRaster.open(file, keys.notes());
+        source.unit().filter(OTHER_UNITS.asMatchPredicate()).ifPresent(unit -> {
+            throw new InputException(file.toString(), "holds values in " + Words.quoted(unit) + "; expected dBm or dB");
+        });
+        source.usableCrs(keys.notes()).ifPresent(own -> adopt(own, source, keys));
+        RasterValues values = RasterValues.of(source);
         String name = keys.find(CELL)
                 .orElseGet(() -> keys.assume(CELL, keys.get(FILE).replaceAll("^.*[/\\\\]|\\.[^.]*$", "")));
         double pilotFraction = metric == Metric.ECIO ? weight(keys, PILOT_FRACTION) : 1;
@@ -119,7 +122,7 @@ public final class RasterSite implements Site {
                 keys.find(SITE).orElse(" " + name),
                 pilotFraction,
                 metric == Metric.SINR ? weight(keys, LOAD) : 1);
-        DoubleSummaryStatistics found = values.statistics();
+        DoubleSummaryStatistics found = values.stream().summaryStatistics();
         Range allowed = kind == Values.POWER ? Range.from(Range.POWER_DBM.least(), 20) : LOSS_DB;
         if (found.getCount() > 0 && !(allowed.contains(found.getMin()) && allowed.contains(found.getMax()))) {
             throw new InputException(
@@ -136,6 +139,38 @@ public final class RasterSite implements Site {
         return kind == Values.POWER
                 ? new Layer(cell, values, 0, 1)
                 : new Layer(cell, values, keys.get(EIRP_DBM) + Decibels.of(pilotFraction), -1);
+    }
+
+    private void adopt(Crs own, GeoRaster source, Section keys) {
+        if (crs.isEmpty()) {
+            crs = Optional.of(own);
+            if (own.epsg().isEmpty()) {
+                keys.notes()
+                        .warn(
+                                source.file().toString(),
+                                "is in a system with no EPSG code, which the results will not name");
+            }
+        } else if (!agree(own, crs.get(), source.raster())) {
+            throw keys.error(
+                    FILE,
+                    "is in " + own.code() + ", and an earlier raster in "
+                            + crs.get().code() + "; expected one system");
+        }
+    }
+
+    /** Whether the corners of a raster lie within half a pixel in both. Files describe one system in many ways. */
+    private static boolean agree(Crs one, Crs other, Raster raster) {
+        try {
+            return one.code().equals(other.code())
+                    || Stream.of(raster.centreOf(0, 0), raster.centreOf(raster.columns(), raster.rows()))
+                            .allMatch(corner -> {
+                                Position moved = one.to(other).apply(corner);
+                                return Math.hypot(moved.x() - corner.x(), moved.y() - corner.y())
+                                        < raster.pixelHeight() / 2;
+                            });
+        } catch (IllegalArgumentException beyond) {
+            return false;
+        }
     }
 
     private static double weight(Section keys, Key<Double> key) {
@@ -173,8 +208,13 @@ public final class RasterSite implements Site {
     }
 
     /** The system that the files name. */
-    public Optional<String> crs() {
-        return layers.stream().flatMap(layer -> layer.values.crs().stream()).findFirst();
+    public Optional<Crs> crs() {
+        return crs;
+    }
+
+    /** Whether the files name this system, or none. */
+    public boolean mayBeIn(Crs other) {
+        return crs.map(own -> agree(own, other, raster)).orElse(true);
     }
 
     @Override
