@@ -88,6 +88,14 @@ class PlannersFilesTest extends InFolder {
     }
 
     @Test
+    void aBeamwidthOfZeroIsAGap() {
+        writeCleanWith("cell,", "beamwidth_deg,cell,", "|a,", "|0.0,a,", "|b,", "|65,b,");
+        assertSameAsClean("cells.csv", "");
+        assertThat(Scenario.read(folder.resolve("scenario.yaml")).defaults())
+                .containsEntry("beamwidth_deg", "65 for 1 of 2 rows");
+    }
+
+    @Test
     void aTableMayStateItsDowntiltAsNegative() {
         writeCleanWith("2.5", "-2.5");
         Scenario.read(scenario("cells.csv", AREA));

@@ -14,7 +14,7 @@ import org.campo.input.internal.Words;
  * @param aliases what other tools call it, in lower case with no spaces and no unit, the likeliest first
  */
 public record Term(String name, List<String> aliases) {
-    private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
+    private static final List<String> GROUND_WORDS = List.of("ground", "grade", "terrain", "grund");
     /** Ends the header of a column that has only an angle's minutes or seconds. */
     private static final Pattern ANGLE_PART =
             Pattern.compile("(?i)(?:^[\\p{L} _]+[(\\[]?['\"′″]+|[ _(\\[](?:m|min|minutes|sec|seconds)|_s)[)\\]]?$");
@@ -60,10 +60,8 @@ public record Term(String name, List<String> aliases) {
         if (whole.equals(squeezed(name))) {
             return 0;
         }
-        // Taking a header apart is slow, and most share no start with any alias.
-        if (aliases.stream()
-                .noneMatch(alias ->
-                        alias.endsWith("agl") || whole.contains(alias.substring(0, Math.min(3, alias.length()))))) {
+        // Taking a header apart is slow, and most texts that are tried are values, or have nothing of any alias.
+        if (aliases.stream().noneMatch(alias -> mayHold(whole, alias))) {
             return -1;
         }
         Header parts = Header.of(header, this);
@@ -75,8 +73,19 @@ public record Term(String name, List<String> aliases) {
         return alias < 0 || parts.datum().isOtherThanGround() ? -1 : alias + 1;
     }
 
+    private static boolean mayHold(String squeezed, String alias) {
+        return squeezed.contains(alias.substring(0, Math.min(3, alias.length())))
+                || (alias.equals("agl") && GROUND_WORDS.stream().anyMatch(squeezed::contains));
+    }
+
+    /** Only the letters and digits, in lower case. */
     static String squeezed(String text) {
-        return PUNCTUATION.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("");
+        StringBuilder kept = new StringBuilder(text.length());
+        text.toLowerCase(Locale.ROOT)
+                .codePoints()
+                .filter(Character::isLetterOrDigit)
+                .forEach(kept::appendCodePoint);
+        return kept.toString();
     }
 
     /** Whether a header is any of these terms', or one of those that a scenario names. */

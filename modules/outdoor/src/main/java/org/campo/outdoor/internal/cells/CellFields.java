@@ -21,6 +21,8 @@ import org.campo.site.InputException;
 final class CellFields {
     static final KeyGroup KEYS = new KeyGroup();
     private static final List<CellColumn> TILTS = List.of(CellColumn.TILT_DEG, CellColumn.MECHANICAL_TILT_DEG);
+    private static final List<CellColumn> BEAMWIDTHS =
+            List.of(CellColumn.BEAMWIDTH_DEG, CellColumn.VERTICAL_BEAMWIDTH_DEG);
     private static final KeyGroup COLUMN_KEYS = new KeyGroup("cell columns");
     private static final Map<CellColumn, Key<Double>> NUMBERS = new EnumMap<>(CellColumn.class);
 
@@ -72,7 +74,10 @@ final class CellFields {
     }
 
     boolean inRow(Row row, CellColumn quantity) {
-        return !row.isBlank(columnOf(quantity));
+        // No beam is 0° wide, so registers write that for a width that they do not know.
+        boolean unknown = BEAMWIDTHS.contains(quantity)
+                && Numbers.parse(row.text(columnOf(quantity)).replace(',', '.')) == 0;
+        return !unknown && !row.isBlank(columnOf(quantity));
     }
 
     /** The value that the user gave, in the row or as a default. */

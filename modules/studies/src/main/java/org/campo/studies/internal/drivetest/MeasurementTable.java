@@ -88,6 +88,10 @@ public final class MeasurementTable implements AutoCloseable {
                         ? missing("x and y, or lat and lon", "lat")
                         : missing("x and y, as the scenario has no crs", "x");
             }
+            map.flatMap(Layout::crs)
+                    .map(Crs::of)
+                    .filter(crs -> !crs.isGeographic())
+                    .ifPresent(crs -> columns.inMapUnits(crs.metresPerUnit()));
             fromDegrees = map.flatMap(Layout::crs)
                     .map(code -> Crs.of(code).fromDegrees())
                     .orElse(null);
