@@ -3,6 +3,7 @@ package org.campo.studies.internal.drivetest;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,7 +20,7 @@ import org.campo.input.internal.table.Header;
 import org.campo.input.internal.table.Row;
 import org.campo.site.InputException;
 
-/** Tells a log's carriers apart, by whichever column shows the most, and picks those to keep. */
+/** Tells a log's carriers apart, by frequency or else by the column that shows the most, and picks those to keep. */
 final class CarrierChoice {
     private static final int MOST_LISTED = 20;
     /** Half of GSM's raster, which is the finest that sets carriers side by side. */
@@ -30,6 +31,9 @@ final class CarrierChoice {
     private final MeasurementTable table;
     private final int frequencies;
     private final Map<Integer, Map<String, Carrier>> byColumn = new LinkedHashMap<>();
+
+    /** Each different row of those columns. */
+    private final Set<Map<Integer, String>> combinations = new LinkedHashSet<>();
 
     /** Its frequency is NaN if the log gives none. */
     private record Carrier(String name, double mhz, long rows) {}
@@ -55,15 +59,18 @@ final class CarrierChoice {
     }
 
     void add(Row row) {
+        Map<Integer, String> names = new HashMap<>();
         byColumn.forEach((column, carriers) -> {
             String name = nameIn(row, column);
             if (!name.isEmpty()) {
+                names.put(column, name);
                 Carrier old = carriers.get(name);
                 carriers.put(
                         name,
                         old == null ? new Carrier(name, mhzOf(row), 1) : new Carrier(name, old.mhz, old.rows + 1));
             }
         });
+        combinations.add(names);
     }
 
     private static String nameIn(Row row, int column) {
@@ -91,6 +98,8 @@ final class CarrierChoice {
                 .filter(entry -> !entry.getValue().isEmpty())
                 .max(Comparator.comparing((Map.Entry<Integer, Map<String, Carrier>> entry) ->
                                 asked.stream().anyMatch(name -> entry.getValue().containsKey(plain(name))))
+                        .thenComparing(entry -> entry.getKey() == frequencies
+                                && entry.getValue().size() > 1)
                         .thenComparing(entry -> entry.getValue().size()));
         boolean all = asked.equals(List.of("all"));
         if (finest.isEmpty()) {
@@ -102,6 +111,7 @@ final class CarrierChoice {
         int column = finest.get().getKey();
         Map<String, Carrier> found = finest.get().getValue();
         reading.use(LogTerms.CARRIER, column);
+        byColumn.keySet().forEach(one -> reading.columns().named(reading.header(one), "--column"));
         if (all || (asked.isEmpty() && (found.size() == 1 || target.map().isEmpty()))) {
             warnOfBand(found, target, notes);
             return row -> nameIn(row, column);
@@ -118,6 +128,7 @@ final class CarrierChoice {
         Map<String, Carrier> used = new HashMap<>(found);
         used.keySet().retainAll(kept);
         warnOfBand(used, target, notes);
+        warnOfMixture(column, kept, notes);
         String other =
                 "the carrier is not " + Words.printable(kept.stream().sorted().collect(Collectors.joining(" or ")));
         return row -> {
@@ -127,6 +138,25 @@ final class CarrierChoice {
             }
             return name;
         };
+    }
+
+    /** An operator may have two bands, and a band two operators. */
+    private void warnOfMixture(int chosen, Set<String> kept, Notes notes) {
+        for (int column : byColumn.keySet()) {
+            List<String> names = combinations.stream()
+                    .filter(row -> kept.contains(row.get(chosen)))
+                    .flatMap(row -> Stream.ofNullable(row.get(column)))
+                    .distinct()
+                    .limit(MOST_LISTED)
+                    .map(Words::quoted)
+                    .toList();
+            if (names.size() > kept.size()) {
+                notes.warn(
+                        table.headerPlace(),
+                        "the rows that are kept differ in " + Words.quoted(table.header(column)) + " ("
+                                + String.join(", ", names) + "); --column carrier=HEADER chooses by another column");
+            }
+        }
     }
 
     private void warnOfBand(Map<String, Carrier> used, LogTarget target, Notes notes) {

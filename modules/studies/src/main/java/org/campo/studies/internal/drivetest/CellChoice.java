@@ -1,5 +1,6 @@
 package org.campo.studies.internal.drivetest;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -70,7 +71,9 @@ final class CellChoice {
 
     /** Without letter case, the choice of separators, leading zeros, or the ".0" that a data frame gives a number. */
     private static String keyOf(String name) {
-        return PADDING.matcher(SEPARATORS.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("-"))
+        return PADDING.matcher(SEPARATORS
+                        .matcher(Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT))
+                        .replaceAll("-"))
                 .replaceAll("");
     }
 

@@ -3,6 +3,7 @@ package org.campo.studies.internal.drivetest;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,6 +38,7 @@ public final class MeasurementTable implements AutoCloseable {
     private final Table table;
     private final Columns columns;
     private final Map<String, String> named;
+    private final Map<String, List<Integer>> candidates = new HashMap<>();
     private final Notes notes;
     private final boolean prefersDegrees;
     private @Nullable UnaryOperator<Position> fromDegrees;
@@ -119,6 +121,10 @@ public final class MeasurementTable implements AutoCloseable {
 
     /** The column that the user named for a term, or else all whose headers fit it. */
     List<Integer> candidates(Term term) {
+        return candidates.computeIfAbsent(term.name(), name -> find(term));
+    }
+
+    private List<Integer> find(Term term) {
         String given = named.get(term.name());
         if (given != null) {
             return given.isEmpty() ? List.of() : List.of(columns.named(given, FLAG));

@@ -23,7 +23,7 @@ final class Rsrp {
             Map.of(1400L, 6, 3000L, 15, 5000L, 25, 10_000L, 50, 15_000L, 75, 20_000L, 100);
 
     private static final Set<Long> SPACINGS_KHZ = Set.of(15L, 30L, 60L, 120L);
-    private static final Pattern TECHNOLOGY = Pattern.compile("(?i)lte|4g|5g|nr|e-?utra");
+    private static final Pattern TECHNOLOGY = Pattern.compile("(?i)lte|4g|5g|(?<![a-z])nr|e-?utra");
 
     private final MeasurementTable table;
     private final String header;

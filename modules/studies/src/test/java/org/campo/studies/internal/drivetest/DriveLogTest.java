@@ -194,6 +194,15 @@ class DriveLogTest {
     }
 
     @Test
+    void carriersThatTwoColumnsDivideAreNotMixedInSilence() throws IOException {
+        String text =
+                log("Operator,frequency_mhz,power_dbm", i -> (i % 2 == 0 ? "One" : "Two") + ",900,@\n1,1,One,1800,-80");
+
+        assertThat(levels(text)).isEqualTo(LEVELS);
+        assertWarned("differ in \"Operator\" (\"One\", \"Two\")");
+    }
+
+    @Test
     void aLogOfAnotherBandIsPointedOut() throws IOException {
         read(log("frequency_mhz,power_dbm", i -> "1800,@"));
         assertWarned("1800 MHz are held against a scenario at 900 MHz");
