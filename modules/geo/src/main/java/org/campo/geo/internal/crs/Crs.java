@@ -37,7 +37,7 @@ public final class Crs {
     private static final String EPSG = "EPSG:";
     private static final int MOST_TEXT = 100_000;
 
-    /** Finding a code means reading through the whole register. */
+    /** Finding a code means reading through the corrections. */
     private static final Map<String, Definition> REGISTERED = new ConcurrentHashMap<>();
 
     private final String code;

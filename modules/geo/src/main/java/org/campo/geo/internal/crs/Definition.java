@@ -29,6 +29,9 @@ record Definition(Map<String, String> parameters) {
                     + " units to_meter axis");
     private static final Set<String> IGNORED = words("no_defs wktext type vunits geoidgrids");
 
+    private static final Set<String> UNITS = words("m km ft us-ft yd");
+    private static final double LINK_M = 0.201168;
+
     private static Set<String> words(String text) {
         return Set.of(text.split(" ", -1));
     }
@@ -95,17 +98,32 @@ record Definition(Map<String, String> parameters) {
         }
         try {
             CoordinateReferenceSystem system = new CRSFactory().createFromParameters(name, text());
-            Projection mended =
-                    kind.equals("omerc") ? new Hotine(this, system.getProjection()) : system.getProjection();
-            if (kind.equals("merc") && number("lat_ts", 0) != 0) {
-                // Proj4J passes over the parallel of true scale. This is EPSG method 9805.
-                double sine = StrictMath.sin(Math.toRadians(number("lat_ts", 0)));
-                double squared = mended.getEllipsoid().getEccentricitySquared();
-                mended.setScaleFactor(Math.sqrt((1 - sine * sine) / (1 - squared * sine * sine)));
-            }
+            Projection mended = mend(kind, system.getProjection());
             return new CoordinateReferenceSystem(name, system.getParameters(), system.getDatum(), mended);
         } catch (Proj4jException | IllegalStateException | IllegalArgumentException | NoSuchElementException e) {
             throw new IllegalArgumentException("has parameters that cannot be used: " + Words.printable(text()), e);
         }
+    }
+
+    /** Proj4J takes a unit that it does not know for the metre, and passes over a Mercator's standard parallel. */
+    private Projection mend(String kind, Projection given) {
+        String unit = parameters.getOrDefault("units", "m");
+        if (unit.equals("link")) {
+            given.setFromMetres(1 / LINK_M);
+            given.initialize();
+        } else if (!UNITS.contains(unit)) {
+            throw new IllegalArgumentException("unknown unit");
+        }
+        double parallel = Math.toRadians(number("lat_ts", 0));
+        if (kind.equals("merc") && parallel != 0) {
+            double sine = StrictMath.sin(parallel);
+            given.setScaleFactor(
+                    StrictMath.cos(parallel) / Math.sqrt(1 - given.getEllipsoid().eccentricity2 * sine * sine));
+        }
+        return switch (kind) {
+            case "omerc" -> new Hotine(this, given);
+            case "poly" -> new Polyconic(this, given);
+            default -> given;
+        };
     }
 }

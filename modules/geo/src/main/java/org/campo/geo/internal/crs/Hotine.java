@@ -18,7 +18,7 @@ import org.locationtech.proj4j.proj.Projection;
  * Hotine's oblique Mercator (EPSG methods 9812 and 9815), which Proj4J misplaces by kilometres. The symbols are those
  * of IOGP's Guidance Note 7-2, on an ellipsoid of radius 1, with its powers of t written as isometric latitudes.
  */
-final class Hotine extends Projection {
+final class Hotine extends OwnProjection {
     private static final long serialVersionUID = 1;
 
     private final double bigA;
@@ -28,13 +28,8 @@ final class Hotine extends Projection {
     private final double gammaC;
     private final double uC;
 
-    /** {@code given} has the ellipsoid, the unit and the false origin. */
     Hotine(Definition definition, Projection given) {
-        setEllipsoid(given.getEllipsoid());
-        setFalseEasting(given.getFalseEasting());
-        setFalseNorthing(given.getFalseNorthing());
-        setFromMetres(given.getFromMetres());
-        setPrimeMeridian(definition.parameters().getOrDefault("pm", "greenwich"));
+        super(definition, given);
         double phiC = given.getProjectionLatitude();
         double alphaC = Math.toRadians(definition.number("alpha", 0));
         double flattened = 1 - es * sin(phiC) * sin(phiC);
@@ -83,10 +78,5 @@ final class Hotine extends Projection {
         out.x = -atan2(sinh(logQ) * cos(gamma0) - sin(along) * sin(gamma0), cos(along)) / bigB;
         out.y = asin(sine);
         return out;
-    }
-
-    @Override
-    public boolean hasInverse() {
-        return true;
     }
 }

@@ -5,7 +5,9 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -21,14 +23,27 @@ final class Register {
     private static final String DEFINITIONS = resource("/proj4/nad/epsg");
     private static final String CORRECTIONS = resource("corrections.tsv");
 
+    /** Where each code's line starts. */
+    private static final Map<Integer, Integer> STARTS = new HashMap<>();
+
+    static {
+        for (int at = DEFINITIONS.indexOf("\n<"); at >= 0; at = DEFINITIONS.indexOf("\n<", at + 1)) {
+            STARTS.putIfAbsent(Integer.parseInt(DEFINITIONS, at + 2, DEFINITIONS.indexOf('>', at), 10), at);
+        }
+    }
+
     private Register() {}
 
     /** A system as Proj4J has it. */
-    static Optional<String> uncorrected(int code) {
-        int line = DEFINITIONS.indexOf("\n<" + code + ">");
-        return line < 0
-                ? Optional.empty()
-                : Optional.of(DEFINITIONS.substring(DEFINITIONS.indexOf('+', line), DEFINITIONS.indexOf("<>", line)));
+    private static Optional<String> uncorrected(int code) {
+        return Optional.ofNullable(STARTS.get(code))
+                .map(line -> DEFINITIONS.substring(DEFINITIONS.indexOf('+', line), DEFINITIONS.indexOf("<>", line)));
+    }
+
+    /** Proj4J's definition, before {@code corrections.tsv}. */
+    static Definition mended(int code) {
+        return Definition.parse(uncorrected(code)
+                .orElseThrow(() -> new IllegalArgumentException("is not a known map or geographic system")));
     }
 
     static boolean has(int code) {
@@ -37,8 +52,7 @@ final class Register {
 
     /** @throws IllegalArgumentException with words that follow the code, if it is unknown or refused */
     static Definition definitionOf(int code) {
-        Definition definition = Definition.parse(uncorrected(code)
-                .orElseThrow(() -> new IllegalArgumentException("is not a known map or geographic system")));
+        Definition definition = mended(code);
         for (String correction :
                 rowsWith(CORRECTIONS, String.valueOf(code)).map(row -> row[0]).toList()) {
             if (correction.startsWith(REFUSED)) {
@@ -73,7 +87,7 @@ final class Register {
 
     private static Stream<String[]> rowsWith(String table, String word) {
         return table.lines()
-                .filter(line -> (" " + line.replace('\t', ' ') + " ").contains(" " + word + " "))
+                .filter(line -> line.contains(word) && (" " + line.replace('\t', ' ') + " ").contains(" " + word + " "))
                 .map(line -> line.split("\t", -1));
     }
 

@@ -1,72 +1,48 @@
 package org.campo.geo.internal.shape;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.campo.input.internal.Documents;
-import org.campo.input.internal.Node;
-import org.campo.input.internal.Notes;
-import org.campo.input.internal.Range;
 import org.campo.site.InputException;
 import org.campo.site.Position;
 import org.campo.site.Raster;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryCollection;
+import org.locationtech.jts.geom.Polygon;
 
-/** The polygons of a GeoJSON file, on the map. */
+/** The polygons among some features, which together outline an area. */
 public final class Polygons {
     /** Each polygon's rings. */
-    private final List<List<List<Position>>> polygons = new ArrayList<>();
+    private final List<List<List<Position>>> polygons;
 
-    private final Function<List<Position>, List<Position>> toMap;
-
-    /**
-     * GeoJSON is in degrees. Coordinates that cannot be, and any where the map is not on the earth, are the map's own.
-     */
-    public Polygons(Path file, Optional<UnaryOperator<Position>> fromDegrees, Notes notes) {
-        toMap = ring -> fromDegrees.isPresent()
-                        && ring.stream().allMatch(point -> Math.abs(point.x()) <= 360 && Math.abs(point.y()) <= 90)
-                ? ring.stream().map(fromDegrees.get()).toList()
-                : ring;
-        add(Documents.readJson(file, notes));
+    /** {@code file} is named if there are none. */
+    public Polygons(List<Feature> features, String file) {
+        polygons = features.stream()
+                .flatMap(feature -> partsOf(feature.geometry()))
+                .map(Polygons::ringsOf)
+                .toList();
         if (polygons.isEmpty()) {
-            throw new InputException(file.toString(), "has no Polygon or MultiPolygon; expected the area as GeoJSON");
+            throw new InputException(file, "has no Polygon or MultiPolygon; points and lines outline no area");
         }
     }
 
-    private void add(Node node) {
-        if (node instanceof Node.Mapping object) {
-            Map<String, Node> keys = object.entries();
-            String type = keys.get("type") instanceof Node.Scalar word ? word.text() : "";
-            Node coordinates = keys.getOrDefault("coordinates", object);
-            (type.equals("Polygon")
-                            ? List.of(coordinates)
-                            : type.equals("MultiPolygon") ? coordinates.items() : List.<Node>of())
-                    .forEach(polygon -> polygons.add(
-                            polygon.items().stream().map(this::ring).toList()));
-            Stream.of("features", "geometry", "geometries")
-                    .filter(keys::containsKey)
-                    .flatMap(key -> Objects.requireNonNull(keys.get(key)).items().stream())
-                    .forEach(this::add);
+    static Stream<Polygon> partsOf(Geometry shape) {
+        if (shape instanceof GeometryCollection) {
+            return IntStream.range(0, shape.getNumGeometries())
+                    .mapToObj(shape::getGeometryN)
+                    .flatMap(Polygons::partsOf);
         }
+        return shape instanceof Polygon polygon && !polygon.isEmpty() ? Stream.of(polygon) : Stream.empty();
     }
 
-    private List<Position> ring(Node ring) {
-        if (ring.items().size() < 3
-                || ring.items().stream().anyMatch(point -> point.items().size() < 2)) {
-            throw ring.mismatch("a ring", "three or more [longitude, latitude]");
-        }
-        return toMap.apply(ring.items().stream()
-                .map(point -> new Position(
-                        point.items().get(0).number("a coordinate", Range.COORDINATE),
-                        point.items().get(1).number("a coordinate", Range.COORDINATE)))
-                .toList());
+    static List<List<Position>> ringsOf(Polygon polygon) {
+        return IntStream.rangeClosed(0, polygon.getNumInteriorRing())
+                .mapToObj(i -> i == 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(i - 1))
+                .map(ring -> Stream.of(ring.getCoordinates())
+                        .map(point -> new Position(point.x, point.y))
+                        .toList())
+                .toList();
     }
 
     public List<Position> corners() {

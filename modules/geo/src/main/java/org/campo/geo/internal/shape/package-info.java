@@ -1,4 +1,4 @@
-/** Not for users: reading polygons. */
+/** Not for users: files of shapes, and polygons on the map. */
 @NullMarked
 package org.campo.geo.internal.shape;
 

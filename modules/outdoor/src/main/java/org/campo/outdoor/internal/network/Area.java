@@ -6,7 +6,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.campo.geo.internal.crs.LocalScale;
 import org.campo.geo.internal.shape.Polygons;
+import org.campo.geo.internal.shape.Shapes;
 import org.campo.input.internal.Key;
 import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Numbers;
@@ -24,9 +26,14 @@ public final class Area {
                     new ValueType.Tuple(Range.COORDINATE, "west", "south", "east", "north"),
                     "The edges of the map. They may be in degrees if Campo chose the UTM zone.")
             .byDefault("the cells, and 2 km or more around");
-    private static final Key<String> POLYGON =
-            KEYS.file("polygon", "A GeoJSON file. Only the pixels whose centres lie in its polygons are computed.");
-    private static final Key<Double> PIXEL_M = KEYS.number("pixel_m", Range.from(0.01, 1e6), "The side of a pixel.")
+    private static final Key<String> POLYGON = KEYS.file(
+            "polygon",
+            "A GeoJSON, KML, KMZ, Shapefile or GeoPackage. Only the pixels whose centres lie in its polygons"
+                    + " are computed.");
+    private static final Key<String> LAYER =
+            KEYS.text("layer", "The layer of `polygon`, if it is a GeoPackage or an archive with several.");
+    private static final Key<Double> PIXEL_M = KEYS.number(
+                    "pixel_m", Range.from(0.01, 1e6), "The side of a pixel, on the ground.")
             .byDefault("a round size for at most 250,000 pixels");
 
     private static final double LEAST_MARGIN_M = 2000;
@@ -45,14 +52,18 @@ public final class Area {
             return new Box(x.getMin(), y.getMin(), x.getMax(), y.getMax());
         }
 
+        Position middle() {
+            return new Position((west + east) / 2, (south + north) / 2);
+        }
+
         Box grown(double margin) {
             return new Box(west - margin, south - margin, east + margin, north + margin);
         }
 
-        Box snapped(double step) {
+        Box snapped(double width, double height) {
             return new Box(
-                    Math.floor(west / step) * step, Math.floor(south / step) * step,
-                    Math.ceil(east / step) * step, Math.ceil(north / step) * step);
+                    Math.floor(west / width) * width, Math.floor(south / height) * height,
+                    Math.ceil(east / width) * width, Math.ceil(north / height) * height);
         }
 
         boolean contains(Position point) {
@@ -67,11 +78,14 @@ public final class Area {
 
     public AreaPixels pixels(List<Position> masts, Path scenario) {
         if (!keys.has(POLYGON)) {
+            keys.warnOfUnused(List.of(LAYER));
             return new AreaPixels(around(masts, surroundings(masts)));
         }
         Path file = keys.file(POLYGON, scenario);
-        Polygons outline =
-                new Polygons(file, frame.crs().map(any -> point -> frame.onMap(point, file.toString())), keys.notes());
+        Polygons outline = new Polygons(
+                Shapes.read(file, keys.find(LAYER), keys.notes())
+                        .onMap(frame.crs(), point -> frame.onMap(point, file.toString()), keys.notes()),
+                file.toString());
         AreaPixels pixels = new AreaPixels(around(masts, Box.around(outline.corners())), outline);
         if (pixels.size() == 0) {
             throw keys.error(POLYGON, "holds no pixel's centre; use smaller pixels");
@@ -85,17 +99,23 @@ public final class Area {
         boolean inDegrees =
                 !bounds.isEmpty() && frame.isChosen() && bounds.stream().allMatch(edge -> Math.abs(edge) <= 360);
         Box box = bounds.isEmpty() ? usual : stated(bounds, inDegrees);
-        double unitM = frame.metresPerUnit();
+        LocalScale unit = frame.unitAt(box.middle(), keys.placeOf(BOUNDS));
+        double unitM = Math.sqrt(unit.metresPerX() * unit.metresPerY());
+        if (unit.metresPerX() != frame.metresPerUnit() || unit.metresPerY() != frame.metresPerUnit()) {
+            keys.notes().assumed("metres_per_map_unit", List.of(unit.metresPerX(), unit.metresPerY()));
+        }
         double usualM = roundStep(Math.sqrt((box.east - box.west) * (box.north - box.south) / USUAL_PIXELS) * unitM);
-        double pixel = keys.getOrAssume(PIXEL_M, usualM) / unitM;
+        double pixelM = keys.getOrAssume(PIXEL_M, usualM);
+        double width = pixelM / unit.metresPerX();
+        double height = pixelM / unit.metresPerY();
         if (bounds.isEmpty() || inDegrees) {
-            box = box.snapped(pixel);
+            box = box.snapped(width, height);
         }
         if (bounds.isEmpty()) {
             keys.assume(BOUNDS, List.of(box.west, box.south, box.east, box.north));
         }
-        double columns = Math.max(1, Math.ceil((box.east - box.west) / pixel - 1e-6));
-        double rows = Math.max(1, Math.ceil((box.north - box.south) / pixel - 1e-6));
+        double columns = Math.max(1, Math.ceil((box.east - box.west) / width - 1e-6));
+        double rows = Math.max(1, Math.ceil((box.north - box.south) / height - 1e-6));
         if (columns * rows > MOST_PIXELS || Math.max(columns, rows) > Integer.MAX_VALUE) {
             throw keys.error(
                     PIXEL_M,
@@ -105,13 +125,15 @@ public final class Area {
         if (masts.stream().noneMatch(box.grown(FAR_M / unitM)::contains)) {
             keys.warn(BOUNDS, "no cell is within 50 km of the area; the first is at " + Numbers.pair(masts.get(0)));
         }
-        return new Raster(box.west, box.north, pixel, pixel, (int) columns, (int) rows);
+        return new Raster(box.west, box.north, width, height, (int) columns, (int) rows);
     }
 
     private Box surroundings(List<Position> masts) {
         Box box = Box.around(masts);
         double extent = Math.max(box.east - box.west, box.north - box.south);
-        return box.grown(Math.max(LEAST_MARGIN_M / frame.metresPerUnit(), MARGIN_SHARE * extent));
+        LocalScale unit = frame.unitAt(box.middle(), keys.placeOf(BOUNDS));
+        return box.grown(
+                Math.max(LEAST_MARGIN_M / Math.min(unit.metresPerX(), unit.metresPerY()), MARGIN_SHARE * extent));
     }
 
     private Box stated(List<Double> bounds, boolean inDegrees) {

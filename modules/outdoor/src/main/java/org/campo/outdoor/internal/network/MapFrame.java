@@ -1,5 +1,7 @@
 package org.campo.outdoor.internal.network;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -19,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * The flat map that a network is drawn on: the scenario's own, or for cells in degrees the UTM zone of their middle.
  */
 public final class MapFrame {
+    private static final double NEAR_SCALE = 0.01;
+
     private final @Nullable Crs map;
     private final @Nullable Crs globe;
     private final boolean cellsInDegrees;
@@ -61,6 +65,24 @@ public final class MapFrame {
 
     double metresPerUnit() {
         return map == null ? 1 : map.metresPerUnit();
+    }
+
+    /**
+     * The length on the ground of a unit of x and of y. It is the nominal one where that is near enough, so that a
+     * national grid's pixels have round coordinates.
+     */
+    LocalScale unitAt(Position point, String place) {
+        LocalScale scale = scaleAt(point, place);
+        double nominal = metresPerUnit();
+        return Math.abs(scale.metresPerX() / nominal - 1) <= NEAR_SCALE
+                        && Math.abs(scale.metresPerY() / nominal - 1) <= NEAR_SCALE
+                ? new LocalScale(nominal, 0, 0, nominal)
+                : new LocalScale(rounded(scale.metresPerX()), 0, 0, rounded(scale.metresPerY()));
+    }
+
+    /** To four digits, so that the raster is the same on every machine. */
+    private static double rounded(double length) {
+        return BigDecimal.valueOf(length).round(new MathContext(4)).doubleValue();
     }
 
     public Layout layoutOf(Raster raster, String place) {

@@ -180,7 +180,8 @@ public final class GeoTiff {
                 .shorts(339, filled(bands, 3)) // floating point
                 .doubles(33_550, raster.pixelWidth(), raster.pixelHeight(), 0)
                 .doubles(33_922, 0, 0, 0, raster.west(), raster.north(), 0);
-        crs.ifPresent(system -> directory.shorts(34_735, geoKeysOf(system)));
+        crs.filter(system -> system.epsg().isPresent())
+                .ifPresent(system -> directory.shorts(34_735, geoKeysOf(system)));
         directory
                 .text(
                         42_112,
@@ -194,7 +195,7 @@ public final class GeoTiff {
     /** Four shorts each for a header, the kind of model, pixels as areas, and the EPSG code. */
     private static int[] geoKeysOf(Crs crs) {
         boolean degrees = crs.isGeographic();
-        int code = Integer.parseInt(crs.code().substring("EPSG:".length()));
+        int code = crs.epsg().orElseThrow();
         return new int[] {1, 1, 0, 3, 1024, 0, 1, degrees ? 2 : 1, 1025, 0, 1, 1, degrees ? 2048 : 3072, 0, 1, code};
     }
 

@@ -12,12 +12,14 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.campo.engine.CoverageMap;
 import org.campo.engine.Status;
 import org.campo.geo.internal.crs.Crs;
+import org.campo.geo.internal.shape.Antimeridian;
 import org.campo.report.internal.Json;
 import org.campo.report.internal.WholeFile;
 import org.campo.site.Layout;
@@ -53,8 +55,8 @@ public final class Holes {
                 .forEachOrdered(pixel -> open.set(
                         raster.rowOf(pixel.position()) * raster.columns() + raster.columnOf(pixel.position())));
         Holes holes = new Holes(raster);
-        UnaryOperator<Position> place =
-                layout.crs().map(code -> Crs.of(code).toDegrees()).orElse(UnaryOperator.identity());
+        Optional<UnaryOperator<Position>> toDegrees =
+                layout.crs().map(code -> Crs.of(code).toDegrees());
         List<Hole> largest = holes.largest((BitSet) open.clone());
         WholeFile.write(file, out -> {
             out.write("{\"type\": \"FeatureCollection\", \"features\": [".getBytes(StandardCharsets.UTF_8));
@@ -65,19 +67,27 @@ public final class Holes {
                         .put("rank", rank + 1)
                         .put("pixels", hole.pixels)
                         .put("area_km2", hole.pixels * layout.pixelKm2());
-                ArrayNode rings =
-                        feature.putObject("geometry").put("type", "Polygon").putArray("coordinates");
-                for (List<Position> ring : holes.rings(open, hole.first)) {
-                    ArrayNode points = rings.addArray();
-                    for (Position corner : ring) {
-                        Position point = place.apply(corner);
-                        points.addArray().add(Math.rint(point.x() * 1e7) / 1e7).add(Math.rint(point.y() * 1e7) / 1e7);
-                    }
-                }
+                List<List<Position>> rings = holes.rings(open, hole.first);
+                describe(
+                        toDegrees.map(place -> Antimeridian.cut(rings, place)).orElse(List.of(rings)),
+                        feature.putObject("geometry"));
                 out.write(((rank == 0 ? "\n" : ",\n") + feature).getBytes(StandardCharsets.UTF_8));
             }
             out.write("\n]}\n".getBytes(StandardCharsets.UTF_8));
         });
+    }
+
+    private static void describe(List<List<List<Position>>> parts, ObjectNode geometry) {
+        ArrayNode all = geometry.put("type", parts.size() == 1 ? "Polygon" : "MultiPolygon")
+                .putArray("coordinates");
+        for (List<List<Position>> part : parts) {
+            ArrayNode rings = parts.size() == 1 ? all : all.addArray();
+            for (List<Position> ring : part) {
+                ArrayNode points = rings.addArray();
+                ring.forEach(point ->
+                        points.addArray().add(Math.rint(point.x() * 1e7) / 1e7).add(Math.rint(point.y() * 1e7) / 1e7));
+            }
+        }
     }
 
     private List<Hole> largest(BitSet left) {
