@@ -34,7 +34,7 @@ final class Bundle {
     record Manifest(
             List<String> names, List<Integer> order, List<List<String>> listings, Map<String, String> overrides) {}
 
-    /** Fetches a part of a file. */
+    /** Fetches a part of a file, which is empty past its end. */
     interface Source {
         byte[] read(int file, long offset) throws IOException;
     }
@@ -55,11 +55,11 @@ final class Bundle {
     }
 
     /** A file that has gone reads as empty. The worker then finds that the fingerprint differs. */
-    byte[] read(int file, long offset) {
+    byte[] read(int file, long offset, int bytes) {
         try (InputStream in =
                 file == MANIFEST ? new ByteArrayInputStream(manifest) : Files.newInputStream(files.get(file))) {
             in.skipNBytes(offset);
-            return in.readNBytes(Wire.PART_BYTES);
+            return in.readNBytes(Math.max(1, Math.min(bytes, Wire.PART_BYTES)));
         } catch (IOException | IndexOutOfBoundsException gone) {
             return new byte[0];
         }
@@ -98,7 +98,7 @@ final class Bundle {
                 part = source.read(file, offset);
                 out.write(part);
                 offset += part.length;
-            } while (part.length == Wire.PART_BYTES);
+            } while (part.length > 0);
         }
         return target;
     }

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -32,7 +33,6 @@ import org.slf4j.LoggerFactory;
 /** A worker's membership of a cluster. A node can join only once, so each has an actor system of its own. */
 final class Membership implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Membership.class);
-    private static final Duration ASK_TIMEOUT = Duration.ofSeconds(1);
 
     private final NodeSettings settings;
     private final InetSocketAddress coordinator;
@@ -72,7 +72,7 @@ final class Membership implements AutoCloseable {
 
     private Wire.Welcome greet(ActorRef<Wire.Hello> registrar) throws IOException {
         String version = Coordinator.versionOf(system);
-        Wire.Welcome welcome = ask(registrar, (ActorRef<Wire.Welcome> replyTo) -> new Wire.Hello(version, replyTo));
+        Wire.Welcome welcome = ask(registrar, (ActorRef<Wire.Welcome> replyTo) -> new Wire.Hello(version, replyTo), 1);
         if (!welcome.version().equals(version)) {
             throw new InputException(
                     NodeAddress.inWords(coordinator),
@@ -92,31 +92,45 @@ final class Membership implements AutoCloseable {
         }
         for (Wire.Offer offer :
                 runs.stream().filter(offer -> !serving.containsKey(offer)).toList()) {
-            Bundle.Source source = (file, offset) -> ask(
-                            offer.run(), (ActorRef<Wire.Part> replyTo) -> new Wire.Fetch(file, offset, replyTo))
-                    .bytes();
+            SendWindow window = new SendWindow(settings.timeout());
+            Bundle.Source source = (file, offset) -> fetch(offer.run(), window, file, offset);
             downloads.scenarioOf(offer.fingerprint(), source).ifPresent(scenario -> {
                 LOG.info("Working on {}", Words.quoted(scenario.name()));
                 serving.put(
                         offer,
                         system.systemActorOf(
-                                WorkerSlot.pool(slots, scenario, threads, offer.run()),
+                                WorkerSlot.pool(slots, scenario, threads, offer.run(), settings.timeout()),
                                 "slots-" + UUID.randomUUID(),
                                 Props.empty()));
             });
         }
     }
 
-    /** Asks again each second, since any message may be lost. */
-    private <Q, A> A ask(ActorRef<Q> actor, Function<ActorRef<A>, Q> question) throws IOException {
+    /** A part is asked for again only late, since a second copy would slow a slow link further. */
+    private byte[] fetch(ActorRef<Wire.ToRun> run, SendWindow window, int file, long offset) throws IOException {
+        long startNanos = System.nanoTime();
+        byte[] part = ask(
+                        run,
+                        (ActorRef<Wire.Part> replyTo) -> new Wire.Fetch(file, offset, window.partBytes(), replyTo),
+                        Math.max(1, settings.timeout().toSeconds() / 2))
+                .bytes();
+        window.answered(part.length, Duration.ofNanos(System.nanoTime() - startNanos));
+        return part;
+    }
+
+    /** Asks again every so many seconds, since any message may be lost. A late answer to an earlier asking counts. */
+    private <Q, A> A ask(ActorRef<Q> actor, Function<ActorRef<A>, Q> question, long everyS) throws IOException {
+        CompletableFuture<A> answer = new CompletableFuture<>();
         for (long waited = 0;
                 waited < settings.timeout().toSeconds()
                         && !system.getWhenTerminated().toCompletableFuture().isDone();
                 waited++) {
             try {
-                return AskPattern.ask(actor, question, ASK_TIMEOUT, system.scheduler())
-                        .toCompletableFuture()
-                        .get(2, TimeUnit.SECONDS);
+                if (waited % everyS == 0) {
+                    AskPattern.ask(actor, question, settings.timeout(), system.scheduler())
+                            .thenAccept(answer::complete);
+                }
+                return answer.get(1, TimeUnit.SECONDS);
             } catch (ExecutionException | TimeoutException | IllegalStateException unanswered) {
                 LOG.debug("No answer yet", unanswered);
             } catch (InterruptedException e) {

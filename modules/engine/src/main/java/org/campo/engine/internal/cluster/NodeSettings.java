@@ -33,6 +33,7 @@ public final class NodeSettings {
     private final InetSocketAddress address;
     private final Duration timeout;
     private final @Nullable Keys keys;
+    private final Map<String, Object> pekkoSettings;
 
     /**
      * {@code file} may give {@code timeout_s} and {@code tls}.
@@ -40,6 +41,12 @@ public final class NodeSettings {
      * @throws InputException if it cannot be used, or if the address is not loopback and it has no keys
      */
     public NodeSettings(InetSocketAddress address, Optional<Path> file) {
+        this(address, file, Map.of());
+    }
+
+    /** {@code pekkoSettings} replace Campo's own, so that a test can put a node behind a relay. */
+    NodeSettings(InetSocketAddress address, Optional<Path> file, Map<String, Object> pekkoSettings) {
+        this.pekkoSettings = pekkoSettings;
         Notes notes = new Notes();
         Node document = file.map(given -> Documents.read(given, notes)).orElse(new Node.Mapping("", Map.of()));
         Section section = Section.of(document, "the cluster's settings", KEYS, notes);
@@ -75,6 +82,7 @@ public final class NodeSettings {
         own.put("pekko.remote.artery.canonical.port", address.getPort());
         own.put("pekko.cluster.roles", List.of(role));
         own.put("pekko.cluster.failure-detector.acceptable-heartbeat-pause", timeout.toMillis() + " ms");
+        own.putAll(pekkoSettings);
         NodeAddress.checkFree(address);
         return OwnSystem.start(
                 SYSTEM,

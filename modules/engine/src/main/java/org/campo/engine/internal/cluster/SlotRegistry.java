@@ -46,12 +46,15 @@ final class SlotRegistry extends AbstractBehavior<Wire.ToRun> {
     }
 
     private Behavior<Wire.ToRun> onFetch(Wire.Fetch fetch) {
-        fetch.replyTo().tell(new Wire.Part(bundle.read(fetch.file(), fetch.offset())));
+        fetch.replyTo().tell(new Wire.Part(bundle.read(fetch.file(), fetch.offset(), fetch.bytes())));
         return this;
     }
 
     /** A slot that was given up and then sends heartbeats again starts afresh, and its old results are dropped. */
     private Behavior<Wire.ToRun> onSlot(Wire.FromSlot message) {
+        if (message instanceof Wire.Result part) {
+            part.replyTo().tell(new Wire.Receipt(part.number()));
+        }
         ActorRef<Work.Command> proxy = proxies.get(message.slot());
         if (proxy != null) {
             proxy.tell(message);

@@ -1,7 +1,6 @@
 package org.campo.engine.internal.cluster;
 
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.concurrent.ThreadFactory;
 import java.util.stream.IntStream;
 import org.apache.pekko.actor.typed.ActorRef;
@@ -27,12 +26,20 @@ final class WorkerSlot extends AbstractBehavior<Wire.ToSlot> {
     private record Reported(Work.Report report) implements Wire.ToSlot {}
 
     private final ActorRef<Wire.ToRun> run;
+    private final ActorRef<Wire.ToSender> sender;
     private final ActorRef<Work.Command> pixels;
+
+    /** The shards that it is computing, or whose results have not all left. */
     private int tasks;
 
     private WorkerSlot(
-            ActorContext<Wire.ToSlot> context, Scenario scenario, ThreadFactory threads, ActorRef<Wire.ToRun> run) {
+            ActorContext<Wire.ToSlot> context,
+            Scenario scenario,
+            ThreadFactory threads,
+            ActorRef<Wire.ToRun> run,
+            ActorRef<Wire.ToSender> sender) {
         super(context);
+        this.sender = sender;
         this.run = run;
         pixels = context.spawn(
                 PixelActor.create(scenario, threads, context.messageAdapter(Work.Report.class, Reported::new)),
@@ -41,12 +48,14 @@ final class WorkerSlot extends AbstractBehavior<Wire.ToSlot> {
     }
 
     /** So many slots, each replaced when it stops, until this actor gets any message. */
-    static Behavior<Boolean> pool(int slots, Scenario scenario, ThreadFactory threads, ActorRef<Wire.ToRun> run) {
-        Behavior<Wire.ToSlot> slot = Behaviors.setup(context -> Behaviors.withTimers(timers -> {
-            timers.startTimerWithFixedDelay(new Tick(), Duration.ZERO, HEARTBEAT_INTERVAL);
-            return new WorkerSlot(context, scenario, threads, run);
-        }));
+    static Behavior<Boolean> pool(
+            int slots, Scenario scenario, ThreadFactory threads, ActorRef<Wire.ToRun> run, Duration timeout) {
         return Behaviors.setup(context -> {
+            ActorRef<Wire.ToSender> sender = context.spawn(ResultSender.create(run, timeout), "sender");
+            Behavior<Wire.ToSlot> slot = Behaviors.setup(own -> Behaviors.withTimers(timers -> {
+                timers.startTimerWithFixedDelay(new Tick(), Duration.ZERO, HEARTBEAT_INTERVAL);
+                return new WorkerSlot(own, scenario, threads, run, sender);
+            }));
             IntStream.range(0, slots).forEach(any -> context.watch(context.spawnAnonymous(slot)));
             return Behaviors.receive(Boolean.class)
                     .onAnyMessage(stop -> Behaviors.stopped())
@@ -62,6 +71,7 @@ final class WorkerSlot extends AbstractBehavior<Wire.ToSlot> {
     public Receive<Wire.ToSlot> createReceive() {
         return newReceiveBuilder()
                 .onMessage(Wire.Task.class, this::onTask)
+                .onMessage(ResultSender.Sent.class, sent -> onSent())
                 .onMessage(Reported.class, reported -> onReport(reported.report()))
                 .onMessage(
                         Tick.class, tick -> tell(new Wire.Heartbeat(getContext().getSelf(), tasks > 0)))
@@ -78,14 +88,16 @@ final class WorkerSlot extends AbstractBehavior<Wire.ToSlot> {
         return this;
     }
 
+    private Behavior<Wire.ToSlot> onSent() {
+        tasks--;
+        return this;
+    }
+
     private Behavior<Wire.ToSlot> onReport(Work.Report report) {
         if (report instanceof Work.Done done) {
-            tasks--;
             byte[] bytes = ColumnCodec.encode(done.result().columns());
-            for (int offset = 0; offset < bytes.length; offset += Wire.PART_BYTES) {
-                byte[] part = Arrays.copyOfRange(bytes, offset, Math.min(offset + Wire.PART_BYTES, bytes.length));
-                run.tell(new Wire.Result(getContext().getSelf(), done.result().cost(), offset, bytes.length, part));
-            }
+            sender.tell(
+                    new ResultSender.Send(getContext().getSelf(), done.result().cost(), bytes));
         } else if (report instanceof Work.Crash crash) {
             run.tell(new Wire.Crash(getContext().getSelf(), crash.pixel(), crash.reason()));
         }

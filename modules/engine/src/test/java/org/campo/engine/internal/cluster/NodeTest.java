@@ -97,7 +97,9 @@ class NodeTest {
                 "x,y,frequency_mhz,eirp_dbm\n0,0,900,50" + "\n".repeat(Wire.PART_BYTES) + "9,9,900,50");
         Scenario original = Scenario.read(table, Map.of("noise_dbm", "-90"));
 
-        Scenario copy = Bundle.fetch(new Bundle(original)::read, Files.createDirectory(folder.resolve("worker")));
+        Bundle bundle = new Bundle(original);
+        Scenario copy = Bundle.fetch(
+                (file, offset) -> bundle.read(file, offset, 7000), Files.createDirectory(folder.resolve("worker")));
 
         assertThat(copy.fingerprint()).isEqualTo(original.fingerprint());
         assertThat(copy.files()).allMatch(file -> file.startsWith(folder.resolve("worker")));
