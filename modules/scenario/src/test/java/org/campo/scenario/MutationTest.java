@@ -25,6 +25,8 @@ class MutationTest extends Mutations {
                     lines("Cell;Lat;Lon;Height (m);Frequency;EIRP"
                             + " (dBm);antenna|a;46°4'0\"N;11°7'0\"E;30,5;900 MHz;60;panel.msi")),
             Map.entry("panel.msi", PatternFileTest.msi("15 dBi")),
+            Map.entry("panel.adf", lines(PatternFileTest.NSMA)),
+            Map.entry("nsma.csv", lines("x,y,frequency_mhz,power_dbm,antenna|0,0,900,43,panel.adf")),
             Map.entry(
                     "area.geojson",
                     "{\"type\": \"Polygon\", \"coordinates\": [[[11.1, 46.06], [11.12, 46.06], [11.12, 46.07]]]}"),
@@ -55,6 +57,7 @@ class MutationTest extends Mutations {
         return List.of(
                 sample("cells.csv", "network.yaml"),
                 sample("panel.msi", "network.yaml"),
+                sample("panel.adf", "nsma.csv"),
                 sample("area.geojson", "network.yaml"),
                 sample("network.yaml", "network.yaml"),
                 sample("long.csv", "long.csv"),
