@@ -84,7 +84,9 @@ class NodeTest {
         Scenario original = Scenario.read(Files.writeString(
                 folder.resolve("s.yaml"), "network: {cells: cells.csv, crs: 'EPSG:32632', terrain: {files: tiles}}"));
 
-        Scenario copy = Bundle.fetch(new Bundle(original)::read, Files.createDirectory(folder.resolve("worker")));
+        Scenario copy = Bundle.fetch(
+                (part, offset) -> new Bundle(original).read(part, offset, Wire.PART_BYTES),
+                Files.createDirectory(folder.resolve("worker")));
 
         assertThat(copy.fingerprint()).isEqualTo(original.fingerprint());
         assertThat(copy.files()).hasSize(6).allMatch(file -> file.startsWith(folder.resolve("worker")));
