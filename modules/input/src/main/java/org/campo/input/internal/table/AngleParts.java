@@ -47,9 +47,16 @@ record AngleParts(int minutes, int seconds, int side) {
         return IntStream.of(minutes, seconds, side).filter(column -> column != Columns.ABSENT);
     }
 
-    /** The whole angle as one text. Blank minutes or seconds are none. */
+    /** The whole angle as one text. A part may be blank only after one with a fraction. */
     String joined(Row row, int degrees) {
         String text = row.text(degrees);
+        int before = degrees;
+        for (int part : new int[] {minutes, seconds}) {
+            if (part != Columns.ABSENT && row.isBlank(part) && row.text(before).matches("[-+]?\\d+")) {
+                throw row.mismatch(part, "a number from 0 to below 60");
+            }
+            before = part;
+        }
         if (!row.isBlank(minutes) || !row.isBlank(seconds)) {
             text = whole(text) + " " + (row.isBlank(minutes) ? "0" : whole(row.text(minutes)))
                     + (row.isBlank(seconds) ? "" : " " + row.text(seconds));

@@ -88,6 +88,9 @@ public final class Row {
             value = reading.stated().convert(value, reading.wanted());
         }
         value *= reading == null ? 1 : reading.scale();
+        if (Double.isNaN(value) && inParts) {
+            throw mismatch(column, text, "a number of degrees, or degrees, minutes and seconds" + mark.advice(text));
+        }
         if (!range.contains(value)) {
             String unit = reading == null || reading.wanted() == Unit.NONE
                     ? ""

@@ -16,7 +16,7 @@ class TableMutationTest extends Mutations {
     private static final String TABLE = """
             Name,Lat (deg),lat_min,lat_sec,lat_dir,Longitude (WGS84),HeightFtAGL,Load [%]
             a,46,4,16.5,S,009-02-25.5 E,100,50
-            "b",0,30,,N,9d2m25.5s W,30 m,5%
+            "b",0,30.5,,N,9d2m25.5s W,30 m,5%
             """;
 
     @Override

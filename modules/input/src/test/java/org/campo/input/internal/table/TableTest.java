@@ -149,7 +149,7 @@ class TableTest {
         String header = "cell,lon_deg,lon_min,lon_sec\n";
         assertThat(read("t.csv", bytes(header + "a,-0,30,0"))).containsExactly(List.of("a", -0.5));
         assertThat(read("t.csv", bytes("cell,lon\na,0E300000"))).containsExactly(List.of("a", 0.5));
-        for (String parts : List.of("9.5,30,0", "9,60,0", "9,-2,0")) {
+        for (String parts : List.of("9.5,30,0", "9,60,0", "9,-2,0", "9,2,", "9,,5")) {
             assertThatThrownBy(() -> read("t.csv", bytes(header + "a," + parts)))
                     .hasMessageContaining("line 2");
         }
