@@ -46,7 +46,10 @@ class MutationTest extends Mutations {
             Map.entry(
                     "t.tx",
                     lines("#TX1|Position: 0 0 1.5|Power: 36 dBmW Frequency: 1000 MHz|Angle 1: 0 Angle 2: 0"
-                            + " Angle 3: 180|Radiation File: p.ant")),
+                            + " Angle 3: 180")),
+            // A pattern is integrated over the sphere when it is read, so only its own sample has one.
+            Map.entry("pattern.yaml", BUILDING.replace("t.tx", "p.tx")),
+            Map.entry("p.tx", lines("#TX1|Position: 0 0 1.5|Power: 36 dBmW Frequency: 1000 MHz|Radiation File: p.ant")),
             Map.entry("r.rx", lines("#RX1|Point A: 10 0 1.5 Point B: 0 0 0|RX Number: 1|Isotropic Gain: 0 dBi")),
             Map.entry(
                     "p.ant",
@@ -67,7 +70,7 @@ class MutationTest extends Mutations {
                 sample("m.list", "building.yaml"),
                 sample("t.tx", "building.yaml"),
                 sample("r.rx", "building.yaml"),
-                sample("p.ant", "building.yaml"));
+                sample("p.ant", "pattern.yaml"));
     }
 
     /** One of the files, read through a scenario that leads to it. */

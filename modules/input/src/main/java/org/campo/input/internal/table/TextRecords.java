@@ -61,6 +61,7 @@ final class TextRecords implements Records {
                 .limit(Table.MOST_TITLE_ROWS)
                 .toList();
         Comparator<String> byHeaders = Comparator.comparingLong(mark -> lines.stream()
+                .filter(one -> one.contains(mark))
                 .mapToLong(one -> Arrays.stream(one.split(mark, 100))
                         .map(field -> field.replace("\"", "").strip())
                         .filter(known)
