@@ -39,7 +39,7 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
  */
 public abstract class Mutations {
     private static final int FEW = 40;
-    private static final int MANY = 25_000;
+    private static final int MANY = 30_000;
     private static final int PATIENCE_S = 60;
     private static final List<String> SCRAPS = List.of(
             "",
