@@ -273,6 +273,19 @@ class PlannersFilesTest extends InFolder {
     }
 
     @Test
+    void aRasterOfPredictionsHasTheSystemAndTheUnitThatLieBesideIt() {
+        write("a.asc", lines("ncols 1|nrows 1|xllcorner 500000|yllcorner 0|cellsize 10|-70"));
+        write("a.prj", "EPSG:32632");
+        String rasters = "predictions: {rasters: [{file: a.asc}]}";
+        Path scenario = write("s.yaml", rasters);
+
+        assertThat(Scenario.read(scenario).site().layout().crs()).contains("EPSG:32632");
+        assertRefused(write("other.yaml", rasters + "\ncrs: EPSG:32633"), "rasters are in EPSG:32632");
+        write("a.asc.aux.xml", "<PAMDataset><PAMRasterBand><UnitType>dBW</UnitType></PAMRasterBand></PAMDataset>");
+        assertRefused(scenario, "a.asc", "dBW");
+    }
+
+    @Test
     void aWideTableAndRastersOfDifferingExtentsAreTheLongTable() {
         double[] expected = allLevels(
                 write("long.csv", lines("x,y,cell,power_dbm|5,10,a,-70|15,10,a,-75|15,10,b,-80|25,10,b,-85")));

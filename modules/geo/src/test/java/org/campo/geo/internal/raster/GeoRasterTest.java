@@ -152,6 +152,18 @@ class GeoRasterTest {
     }
 
     @Test
+    void aUnitBesideAnEpsgCodeReplacesTheRegistersOwn() throws IOException {
+        // The key ProjLinearUnits (0x0C04), from metres (0x2329) to feet (0x232A).
+        String key = "\4\f\0\0\1\0";
+        String bytes = new String(fixture("zstd.tif"), StandardCharsets.ISO_8859_1).replace(key + ")#", key + "*#");
+        Path file = Files.writeString(folder.resolve("feet.tif"), bytes, StandardCharsets.ISO_8859_1);
+
+        Position origin = open(file).crs().orElseThrow().fromDegrees().apply(new Position(9, 0));
+
+        assertThat(origin.x()).isCloseTo(500_000 / 0.3048, within(0.01));
+    }
+
+    @Test
     void aWorldFilePlacesAPlainTiff() throws Exception {
         Path file = translated("a.tif", (x, y) -> 1, "-co PROFILE=BASELINE -co TFW=YES --config GDAL_PAM_ENABLED NO");
 
