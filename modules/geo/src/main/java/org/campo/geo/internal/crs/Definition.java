@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.campo.input.internal.Numbers;
 import org.campo.input.internal.Words;
 import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.CoordinateReferenceSystem;
@@ -96,6 +97,12 @@ record Definition(Map<String, String> parameters) {
         if (List.of("datum", "ellps", "a", "R").stream().noneMatch(parameters::containsKey)) {
             throw new IllegalArgumentException("names no datum or ellipsoid");
         }
+        // Proj4J brings an angle into range a turn at a time, which for a huge one never ends.
+        parameters.forEach((key, value) -> {
+            if (key.matches("l(at|on).*|alpha|gamma|pm") && Math.abs(Numbers.parse(value)) > 360) {
+                throw new IllegalArgumentException("has an angle of over 360°: " + key);
+            }
+        });
         try {
             CoordinateReferenceSystem system = new CRSFactory().createFromParameters(name, text());
             Projection mended = mend(kind, system.getProjection());

@@ -164,6 +164,12 @@ class GeoRasterTest {
     }
 
     @Test
+    void aHugeAngleIsRefusedAtOnce() {
+        assertThatThrownBy(() -> Crs.of("EPSG:4326").projectedBy("+proj=tmerc +lon_0=1e200", "a.tif"))
+                .hasMessageContainingAll("a.tif", "lon_0");
+    }
+
+    @Test
     void aWorldFilePlacesAPlainTiff() throws Exception {
         Path file = translated("a.tif", (x, y) -> 1, "-co PROFILE=BASELINE -co TFW=YES --config GDAL_PAM_ENABLED NO");
 
