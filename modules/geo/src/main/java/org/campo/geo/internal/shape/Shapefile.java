@@ -80,10 +80,10 @@ final class Shapefile {
         List<Long> starts = new ArrayList<>();
         if (index.isPresent()) {
             ByteBuffer shx = ByteBuffer.wrap(index.get());
-            if (shx.limit() < HEADER || 2L * shx.getInt(24) > shx.limit()) {
-                throw new InputException(file, "its .shx is cut short");
+            if (shx.limit() < HEADER || shx.getInt(24) < HEADER / 2 || 2L * shx.getInt(24) > shx.limit()) {
+                throw new InputException(file, "its .shx is damaged or cut short");
             }
-            for (int at = HEADER; at + 8 <= 2 * shx.getInt(24); at += 8) {
+            for (int at = HEADER; at + 8 <= 2L * shx.getInt(24); at += 8) {
                 starts.add(2L * shx.getInt(at));
             }
             return starts;
