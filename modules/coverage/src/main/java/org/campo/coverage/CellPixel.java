@@ -1,17 +1,22 @@
 package org.campo.coverage;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.campo.coverage.internal.math.Decibels;
 import org.campo.coverage.internal.math.Powers;
+import org.jspecify.annotations.Nullable;
 
-/** A pixel of a cellular network: cells on sites, judged by Ec/I0 or SINR, with one noise level and one σ. */
+/** A pixel of a cellular network: cells on sites, judged by Ec/I0 or SINR, with one noise level. */
 public final class CellPixel implements Pixel {
     private final Cells cells;
     private final double[] powersMw;
     private final double noiseMw;
     private final Shadowing shadowing;
+
+    /** Null if every site has {@link #shadowing}. */
+    private final @Nullable List<Shadowing> bySite;
 
     private final int strongest;
 
@@ -38,6 +43,17 @@ public final class CellPixel implements Pixel {
         this.powersMw = powersMw;
         this.noiseMw = Powers.checked(noiseMw, "the noise");
         this.shadowing = shadowing;
+        bySite = null;
+    }
+
+    private CellPixel(CellPixel pixel, List<Shadowing> bySite) {
+        cells = pixel.cells;
+        powersMw = pixel.powersMw;
+        noiseMw = pixel.noiseMw;
+        shadowing = pixel.shadowing;
+        strongest = pixel.strongest;
+        totalMw = pixel.totalMw;
+        this.bySite = bySite.stream().allMatch(shadowing::equals) ? null : bySite;
     }
 
     /** A pixel from each cell's mean received power; for Ec/I0, its pilot's. */
@@ -71,8 +87,29 @@ public final class CellPixel implements Pixel {
         return noiseMw;
     }
 
+    /** That of every site, unless {@link #withShadowingBySite} gave it another. */
     public Shadowing shadowing() {
         return shadowing;
+    }
+
+    /**
+     * This pixel with a shadowing for each site, in the order of {@link Cells#siteOf}. The sites' common parts are one
+     * draw, which each scales by its own {@link Shadowing#commonSigmaDb}.
+     */
+    public CellPixel withShadowingBySite(List<Shadowing> shadowings) {
+        if (shadowings.size() != cells.sites()) {
+            throw new IllegalArgumentException(shadowings.size() + " shadowings for " + cells.sites() + " sites");
+        }
+        return new CellPixel(this, List.copyOf(shadowings));
+    }
+
+    /** Whether every site has {@link #shadowing}. */
+    public boolean hasOneShadowing() {
+        return bySite == null;
+    }
+
+    public Shadowing shadowingOf(int site) {
+        return bySite == null ? shadowing : bySite.get(site);
     }
 
     @Override
@@ -120,16 +157,21 @@ public final class CellPixel implements Pixel {
         int[] kept = Powers.strongest(powersMw, count);
         Cells keptCells = new Cells(
                 cells.metric(), Arrays.stream(kept).mapToObj(cells::get).toList());
-        return new CellPixel(keptCells, n -> powersMw[kept[n]], noiseMw, shadowing);
+        CellPixel fewer = new CellPixel(keptCells, n -> powersMw[kept[n]], noiseMw, shadowing);
+        return bySite == null
+                ? fewer
+                : fewer.withShadowingBySite(Arrays.stream(kept)
+                        .map(cells::siteOf)
+                        .distinct()
+                        .mapToObj(this::shadowingOf)
+                        .toList());
     }
 
     @Override
     public MatrixPixel toMatrix() {
         double[] noisesMw = new double[size()];
-        double[] sigmasDb = new double[size()];
         Arrays.fill(noisesMw, noiseMw);
-        Arrays.fill(sigmasDb, shadowing.sigmaDb());
         double[] meanDbm = Arrays.stream(powersMw).map(Decibels::of).toArray();
-        return MatrixPixel.of(cells, meanDbm, noisesMw, sigmasDb, shadowing.correlation());
+        return MatrixPixel.ofCells(cells, meanDbm, noisesMw, n -> shadowingOf(cells.siteOf(n)));
     }
 }

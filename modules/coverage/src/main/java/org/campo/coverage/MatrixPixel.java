@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.campo.coverage.internal.math.Decibels;
 import org.campo.coverage.internal.math.Powers;
@@ -65,14 +66,20 @@ public final class MatrixPixel implements Pixel {
         if (sigmaDb.length != size) {
             throw new IllegalArgumentException(sigmaDb.length + " values of σ for " + size + " cells");
         }
-        List<Shadowing> shadowing = Arrays.stream(sigmaDb)
-                .mapToObj(sigma -> new Shadowing(sigma, correlation))
-                .toList();
+        return ofCells(cells, meanDbm, noiseMw, n -> new Shadowing(sigmaDb[n], correlation));
+    }
+
+    static MatrixPixel ofCells(Cells cells, double[] meanDbm, double[] noiseMw, IntFunction<Shadowing> ofCell) {
+        int size = cells.size();
+        List<Shadowing> shadowing = IntStream.range(0, size).mapToObj(ofCell).toList();
         double[][] a = new double[size][size];
         double[][] covariance = new double[size][size];
         for (int n = 0; n < size; n++) {
             for (int m = 0; m < size; m++) {
-                double shared = cells.siteOf(n) == cells.siteOf(m) ? 1 : correlation;
+                double shared = cells.siteOf(n) == cells.siteOf(m)
+                        ? 1
+                        : Math.sqrt(shadowing.get(n).correlation()
+                                * shadowing.get(m).correlation());
                 a[n][m] = cells.coupling(n, m);
                 covariance[n][m] = shadowing.get(n).sigmaDb() * shadowing.get(m).sigmaDb() * shared;
             }

@@ -13,7 +13,12 @@ public enum Method {
     /** Integrates the joint density of the ratios on a grid, as the model was first published. It costs M^N. */
     GRID,
     /** No fading: 1 or 0 at the mean powers. */
-    MEAN;
+    MEAN,
+    /**
+     * Conditions on the second strongest site, and matches three moments of the interference. It takes
+     * {@link CellPixel}s with a ratio, a level or both. Chosen by name, it answers even where its error passes the tolerance.
+     */
+    MOMENTS;
 
     /** The name used in scenarios and outputs. */
     public String key() {

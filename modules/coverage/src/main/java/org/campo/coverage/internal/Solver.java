@@ -15,8 +15,10 @@ import org.campo.coverage.internal.method.Cancellation;
 import org.campo.coverage.internal.method.CostMeter;
 import org.campo.coverage.internal.method.Links;
 import org.campo.coverage.internal.method.SiteLevels;
+import org.campo.coverage.internal.moments.MomentsMethod;
 import org.campo.coverage.internal.qmc.QmcMethod;
 import org.campo.coverage.internal.transform.TransformMethod;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives pixels their probability by the method that the settings ask for. A pixel that {@code transform} or
@@ -31,6 +33,7 @@ public final class Solver {
     private final Criterion own;
     private final SiteLevels sites = new SiteLevels();
     private final CostMeter costs = new CostMeter();
+    private final MomentsMethod moments;
     private final TransformMethod transform;
     private final QmcMethod qmc;
     private final GridMethod grid;
@@ -43,6 +46,7 @@ public final class Solver {
     public Solver(Settings settings, Cancellation cancellation, boolean vectors) {
         this.settings = settings;
         own = Criterion.of(settings);
+        moments = new MomentsMethod(settings.tolerance(), vectors);
         transform = new TransformMethod(settings.tolerance(), vectors);
         qmc = new QmcMethod(settings.tolerance(), settings.fading().orElse(null), cancellation);
         grid = new GridMethod(settings, cancellation);
@@ -51,6 +55,7 @@ public final class Solver {
     /** What keeps a method from the settings' criterion, in words. */
     public static Optional<String> obstacleTo(Method method, Settings settings) {
         return switch (method) {
+            case MOMENTS -> Criterion.of(settings).obstacleTo(MomentsMethod.TAKES);
             case TRANSFORM -> Criterion.of(settings).obstacleTo(TransformMethod.TAKES);
             case GRID -> Criterion.of(settings).obstacleTo(GridMethod.TAKES);
             case AUTO, QMC, MEAN -> Optional.empty();
@@ -85,10 +90,14 @@ public final class Solver {
         Estimate estimate = null;
         if (settings.method() == Method.GRID && criterion.isWithin(GridMethod.TAKES)) {
             estimate = grid.solve(pixel, thresholdDb, costs);
-        } else if (pixel instanceof CellPixel cells && mergesSites(cells, criterion)) {
+        } else if (pixel instanceof CellPixel cells && criterion.isWithin(QmcMethod.TAKES_BY_SITE)) {
             estimate = solveSites(cells, criterion);
         }
-        return estimate != null ? estimate : qmc.solve(pixel, criterion, costs);
+        return estimate != null ? estimate : qmc.solve(forSampling(pixel), criterion, costs);
+    }
+
+    private static Pixel forSampling(Pixel pixel) {
+        return pixel instanceof CellPixel cells && !cells.hasOneShadowing() ? pixel.toMatrix() : pixel;
     }
 
     /** For a ratio alone, the verdict is that of the best server, whose ratio a map shows beside it. */
@@ -113,32 +122,33 @@ public final class Solver {
         }
         costs.start();
         Pixel pixel = heard.strongest(settings.maxCells().orElse(Integer.MAX_VALUE));
-        return qmc.solveCurve(pixel, Criterion.of(settings, thresholdsDb.get(0)), thresholdsDb, costs);
+        return qmc.solveCurve(forSampling(pixel), Criterion.of(settings, thresholdsDb.get(0)), thresholdsDb, costs);
     }
 
-    /** A site's best link must also be its strongest, or it alone could not stand for the site against a level. */
-    private static boolean mergesSites(CellPixel pixel, Criterion criterion) {
-        return criterion.isWithin(QmcMethod.TAKES_BY_SITE)
-                && (!criterion.has(Feature.LEVEL)
-                        || (criterion.has(Feature.RATIO)
-                                && pixel.cells().metric().countsOwnCell()));
-    }
-
-    private Estimate solveSites(CellPixel pixel, Criterion criterion) {
-        sites.load(pixel, criterion.threshold());
-        Estimate estimate = null;
-        if (criterion.isWithin(TransformMethod.TAKES)) {
-            if (!sites.reachable()) {
-                costs.lapSetUp();
-                return new Estimate(0, 0, settings.method() == Method.QMC ? Method.QMC : Method.TRANSFORM);
-            }
-            // For one site, qmc is a closed form.
-            if (settings.method() == Method.TRANSFORM || (settings.method() == Method.AUTO && sites.count() > 1)) {
-                estimate = transform.solve(sites, pixel.shadowing(), costs);
+    /** Null if the pixel's links must be tested one by one. */
+    private @Nullable Estimate solveSites(CellPixel pixel, Criterion criterion) {
+        Method method = settings.method();
+        sites.load(pixel, criterion.threshold(), criterion.levelMw());
+        if (!sites.reachable()) {
+            costs.lapSetUp();
+            return new Estimate(0, 0, method == Method.QMC || method == Method.TRANSFORM ? method : Method.MOMENTS);
+        }
+        if ((method == Method.MOMENTS || (method == Method.AUTO && moments.mayHold()))
+                && MomentsMethod.obstacleIn(pixel).isEmpty()) {
+            Estimate estimate = moments.solve(sites, costs);
+            if (method == Method.MOMENTS || estimate.error() <= settings.tolerance()) {
+                return estimate;
             }
         }
-        return estimate != null
-                ? estimate
-                : qmc.solve(sites, pixel.shadowing(), criterion.levelMw() / pixel.noiseMw(), costs);
+        if (!sites.isExact() || !pixel.hasOneShadowing() || !criterion.has(Feature.RATIO)) {
+            return null;
+        }
+        Estimate estimate = null;
+        // For one site, qmc is a closed form.
+        if (criterion.isWithin(TransformMethod.TAKES)
+                && (method == Method.TRANSFORM || (method == Method.AUTO && sites.count() > 1))) {
+            estimate = transform.solve(sites, pixel.shadowing(), costs);
+        }
+        return estimate != null ? estimate : qmc.solve(sites, pixel.shadowing(), sites.level(0), costs);
     }
 }

@@ -45,6 +45,15 @@ public final class Decibels {
         return POWERS_OF_TWO[index & (ENTRIES - 1)] * octaves * series;
     }
 
+    public static double exp(double nepers) {
+        return toRatio(nepers * (1 / NEPERS));
+    }
+
+    /** The natural logarithm. */
+    public static double log(double ratio) {
+        return of(ratio) * NEPERS;
+    }
+
     /** 10 log10(ratio). */
     public static double of(double ratio) {
         if (!(ratio >= Double.MIN_NORMAL && ratio <= Double.MAX_VALUE)) {

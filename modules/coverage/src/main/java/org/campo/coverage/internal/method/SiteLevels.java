@@ -1,50 +1,106 @@
 package org.campo.coverage.internal.method;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.campo.coverage.CellPixel;
 import org.campo.coverage.Cells;
+import org.campo.coverage.Shadowing;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A {@link CellPixel} at one threshold γ, with each site's cells merged, in units of the noise. The pixel is served
- * when the largest signal exceeds γ × (the sum of all interference + 1).
+ * A {@link CellPixel} under one criterion, with each site's cells merged, in units of the noise. The pixel is served
+ * when the site with the largest signal exceeds its level, and has the headroom for the noise and the other sites.
  *
  * <p>For SINR, adding γ × load × w to both sides of a link's test gives it this form, which Ec/I0 has already. One
  * instance is loaded again for each pixel.
  */
 public final class SiteLevels {
+    /** Stands for a threshold of 0, which leaves room for any interference. */
+    private static final double LEAST_THRESHOLD = 1e-30;
+
     private double[] signals = new double[0];
     private double[] interference = new double[0];
+    private double[] levels = new double[0];
+    private @Nullable CellPixel pixel;
     private int count;
     private int strongest;
+    private double second;
     private double threshold;
+    private double perThreshold;
+    private double leastLevel;
+    private boolean oneLevel;
+    private boolean exact;
 
-    /** Replaces the contents. {@code threshold} is γ as a ratio. */
-    public SiteLevels load(CellPixel pixel, double threshold) {
-        Cells cells = pixel.cells();
-        this.threshold = threshold;
+    /** Replaces the contents, for a ratio alone. {@code threshold} is γ as a ratio. */
+    public SiteLevels load(CellPixel heard, double threshold) {
+        return load(heard, threshold, 0);
+    }
+
+    /** As that, where a link must also exceed a power. Either may be 0. */
+    public SiteLevels load(CellPixel heard, double threshold, double levelMw) {
+        Cells cells = heard.cells();
+        pixel = heard;
+        this.threshold = Math.max(threshold, LEAST_THRESHOLD);
+        perThreshold = 1 / this.threshold;
         count = cells.sites();
         if (signals.length < count) {
             signals = new double[count];
             interference = new double[count];
+            levels = new double[count];
         }
+        double ownShare = cells.metric().countsOwnCell() ? 0 : threshold;
+        merge(heard, ownShare);
+        rank();
+        findLevels(heard, ownShare, levelMw / heard.noiseMw());
+        return this;
+    }
+
+    private void merge(CellPixel heard, double ownShare) {
+        Cells cells = heard.cells();
         Arrays.fill(signals, 0, count, 0);
         Arrays.fill(interference, 0, count, 0);
-        double perNoise = 1 / pixel.noiseMw();
-        double ownShare = cells.metric().countsOwnCell() ? 0 : threshold;
-        double largest = 0;
+        double perNoise = 1 / heard.noiseMw();
         for (int cell = 0; cell < cells.size(); cell++) {
             int site = cells.siteOf(cell);
-            double power = pixel.powerMw(cell) * perNoise;
+            double power = heard.powerMw(cell) * perNoise;
             double caused = power * cells.weight(cell);
-            double signal = power + ownShare * caused;
             interference[site] += caused;
-            signals[site] = larger(signals[site], signal);
-            if (signal > largest) {
-                largest = signal;
+            signals[site] = larger(signals[site], power + ownShare * caused);
+        }
+    }
+
+    private void rank() {
+        double largest = 0;
+        second = 0;
+        for (int site = 0; site < count; site++) {
+            if (signals[site] > largest) {
+                second = largest;
+                largest = signals[site];
                 strongest = site;
+            } else if (signals[site] > second) {
+                second = signals[site];
             }
         }
-        return this;
+    }
+
+    /** A site's level is that of its cell with the largest signal, and is raised as that signal is. */
+    private void findLevels(CellPixel heard, double ownShare, double level) {
+        Cells cells = heard.cells();
+        leastLevel = level * (1 + ownShare * cells.weight(0));
+        oneLevel = true;
+        for (int cell = 1; level * ownShare > 0 && oneLevel && cell < cells.size(); cell++) {
+            oneLevel = cells.weight(cell) == cells.weight(0);
+        }
+        exact = oneLevel;
+        double perNoise = 1 / heard.noiseMw();
+        for (int cell = 0; !oneLevel && cell < cells.size(); cell++) {
+            double power = heard.powerMw(cell) * perNoise;
+            double raised = level * (1 + ownShare * cells.weight(cell));
+            leastLevel = Math.min(leastLevel, raised);
+            if (power + ownShare * (power * cells.weight(cell)) == signals[cells.siteOf(cell)]) {
+                levels[cells.siteOf(cell)] = raised;
+            }
+        }
     }
 
     /**
@@ -69,6 +125,11 @@ public final class SiteLevels {
         return strongest;
     }
 
+    /** The largest signal of the other sites. */
+    public double secondSignal() {
+        return second;
+    }
+
     /** v: the largest of a site's signals. */
     public double signal(int site) {
         return signals[site];
@@ -81,7 +142,47 @@ public final class SiteLevels {
 
     /** T × v: the most noise and interference from other sites that a site can serve against. It may be negative. */
     public double headroom(int site) {
-        return signals[site] / threshold - interference[site];
+        return signals[site] * perThreshold - interference[site];
+    }
+
+    /** The least signal with which a site can serve; 0 if any will do. */
+    public double level(int site) {
+        return oneLevel ? leastLevel : levels[site];
+    }
+
+    public boolean hasOneLevel() {
+        return oneLevel;
+    }
+
+    /**
+     * False for SINR with a level and mixed loads. A link with a smaller signal and less load can then pass the level
+     * where the largest fails it, so the sites give only a lower bound.
+     */
+    public boolean isExact() {
+        return exact;
+    }
+
+    /** Gives every site the least level of any cell, which makes the bound an upper one. */
+    public SiteLevels withLeastLevels() {
+        oneLevel = true;
+        return this;
+    }
+
+    /** The usual one. */
+    public Shadowing shadowing() {
+        return Objects.requireNonNull(pixel).shadowing();
+    }
+
+    public boolean hasOneShadowing() {
+        return Objects.requireNonNull(pixel).hasOneShadowing();
+    }
+
+    public Shadowing shadowingOf(int site) {
+        return Objects.requireNonNull(pixel).shadowingOf(site);
+    }
+
+    public boolean fadesAsUsual(int site) {
+        return hasOneShadowing() || shadowingOf(site).equals(shadowing());
     }
 
     /** Whether any site could reach the threshold, were it strong enough. */

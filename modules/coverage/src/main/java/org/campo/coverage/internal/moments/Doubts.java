@@ -1,0 +1,35 @@
+package org.campo.coverage.internal.moments;
+
+/**
+ * What each sign of trouble adds to the error. None is proved. They are the least factors that covered every miss in a
+ * search over hard pixels and real ones, with a margin, and the benchmarks' calibration suite checks them on others.
+ */
+final class Doubts {
+    /** For the tables, the polynomials and rounding. */
+    static final double LEAST = 5e-5;
+
+    /** For the chance that the nodes lost or counted twice. */
+    static final double MASS = 2;
+
+    /** For each pair that was left out. */
+    static final double SKIPPED_PAIR = 5e-6;
+
+    // At the kink, where the interference just fills the room: in any case, for the skew, and for the blur.
+    static final float KINK = 0.002f;
+    static final float SKEW_AT_KINK = 0.04f;
+    static final float BLUR_AT_KINK = 0.02f;
+
+    // Past the kink: for a spread that is wide beside the shadowing, and for the skew.
+    static final float SPREAD = 0.5f;
+    static final float SKEW = 8f;
+
+    // For a rare event far from the mean, which three cumulants cannot place: a clipped skew, and a negative one.
+    static final float CLIPPED_SKEW = 4.5f;
+    static final float NEGATIVE_SKEW = 16f;
+
+    // For the spread of a band's rooms and of its signals.
+    static final double ROOMS = 3.5;
+    static final double SIGNALS = 0.003;
+
+    private Doubts() {}
+}

@@ -1,0 +1,43 @@
+package org.campo.coverage.internal.moments;
+
+import org.campo.coverage.internal.math.Normal;
+import org.campo.coverage.internal.math.Vectors;
+
+/**
+ * The inner loops, on one set of {@link Rows}. The two implementations do the same operations in the same order, with no
+ * fused multiply-add and no sum across lanes, so they give the same bits on every machine.
+ */
+interface Kernel {
+    /** A pair whose chance is under this at every node is left out. */
+    float LEAST_CHANCE = 3e-6f;
+
+    float ONE_THIRD = 1f / 3;
+    float ONE_SIXTH = 1f / 6;
+    float PEAK = (float) Normal.PEAK;
+
+    // The normal tail over the density, within 1.2e-5: Abramowitz and Stegun, 26.2.16.
+    float TAIL_SCALE = 0.33267f;
+    float TAIL_1 = 0.4361836f;
+    float TAIL_2 = -0.1201676f;
+    float TAIL_3 = 0.937298f;
+
+    /** Writes a row of {@link Rows#own} from between two runs of a table, with the weights of the three cumulants. */
+    void interpolate(
+            float[][] table, int start, int run, float fraction, float first, float second, float third, int row);
+
+    /** Adds a multiple of a block of {@code values} to a block of {@code sums}. */
+    void addScaled(float[] values, int start, float scale, float[] sums, int at);
+
+    /** Fills {@link Rows#others}, adds to the mass, and marks the pairs that matter. */
+    void weigh();
+
+    /** Starts a pair: a server's entry, the row of its noise, and whether that is the runner-up or a site is. */
+    void gather(int pair, int entry, int noiseRow, boolean overNoise);
+
+    /** Adds each pair's chance of serving, and its errors, to the results. */
+    void serve();
+
+    static Kernel of(Rows rows, boolean vectors) {
+        return vectors && Vectors.areUsable() ? new VectorKernel(rows) : new ScalarKernel(rows);
+    }
+}
