@@ -5,14 +5,11 @@ package org.campo.coverage.internal.moments;
  * search over hard pixels and real ones, with a margin, and the benchmarks' calibration suite checks them on others.
  */
 final class Doubts {
-    /** For the tables, the polynomials and rounding. */
+    /** For the tables, the polynomials, rounding and the pairs that are left out. */
     static final double LEAST = 5e-5;
 
     /** For the chance that the nodes lost or counted twice. */
     static final double MASS = 2;
-
-    /** For each pair that was left out. */
-    static final double SKIPPED_PAIR = 5e-6;
 
     // At the kink, where the interference just fills the room: in any case, for the skew, and for the blur.
     static final float KINK = 0.002f;

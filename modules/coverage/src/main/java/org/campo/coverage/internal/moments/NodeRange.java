@@ -1,89 +1,97 @@
 package org.campo.coverage.internal.moments;
 
 import java.util.Arrays;
+import org.campo.coverage.internal.math.Decibels;
 import org.campo.coverage.internal.math.Normal;
 
-/** The levels between which a pixel's runner-up lies, but for a chance of about 3e-5 either side. */
+/**
+ * The levels between which a pixel's runner-up lies, but for a chance of 3e-5 either side. It is under a level when at
+ * most one rival is over it, and that chance is found on a coarse ladder of levels.
+ */
 final class NodeRange {
-    /** The step of the search, in σ. */
+    /** The ladder's step, in σ. */
     static final double STEP_SIGMAS = 0.32;
 
-    private static final double TAIL_SIGMAS = 4;
-    private static final double SEARCH_FROM_SIGMAS = 4.4;
+    private static final int LEVELS = 2 * Rows.NODES;
     private static final double TAIL = 3e-5;
-    private static final double LOG_TAIL = -10.3;
+    private static final double TAIL_SIGMAS = 4.1;
 
-    /** The second of a crowd lies lower than its first, by up to this much of that logarithm. */
-    private static final double CROWD_ALLOWANCE = 2.5;
+    private final Rivals rivals;
+    private final Kernel kernel;
 
-    /** If this many sites are expected over a level, two are with a chance of {@link #TAIL}. */
-    private static final double SELDOM_TWO = 8e-3;
+    // Over all rivals but the strongest site: the logarithm of the chance that they are under each level, and the sum of
+    // their odds of being over it.
+    private final float[] under = new float[LEVELS];
+    private final float[] odds = new float[LEVELS];
 
-    /** The logarithm of the chance that all sites but the strongest are under each level of the search. */
-    private final float[] under = new float[2 * Rows.NODES];
+    /** The strongest site's mean over the first level, and the step, in that site's σ. */
+    private double topOver;
 
-    private double twoHigh;
-    private double topLow;
-    private double topHigh;
+    private double topStep;
 
     double low;
     double high;
 
-    /** {@code table} is for the usual σ and the search's step. The means are the entries' own or shifted ones. */
-    void find(Rivals rivals, double[] means, double usualSigma, SiteTable table, Kernel kernel) {
-        double from = Double.NEGATIVE_INFINITY;
-        double oddHigh = Double.NEGATIVE_INFINITY;
-        for (int entry = 1; entry < rivals.count; entry++) {
-            double lowest = means[entry] - SEARCH_FROM_SIGMAS * rivals.sigma[entry];
-            from = lowest > from ? lowest : from;
-        }
-        double step = STEP_SIGMAS * usualSigma;
-        Arrays.fill(under, 0);
-        for (int entry = 1; entry < rivals.count; entry++) {
-            double over = from - means[entry];
-            if (rivals.sigma[entry] == usualSigma) {
-                table.addUnder(kernel, over, rivals.sites[entry], under, 0);
-                table.addUnder(kernel, over + Rows.NODES * step, rivals.sites[entry], under, Rows.NODES);
-            } else {
-                oddHigh = Math.max(oddHigh, means[entry] + TAIL_SIGMAS * rivals.sigma[entry]);
-                for (int i = 0; i < under.length; i++) {
-                    under[i] += (float) Normal.logCdf((over + i * step) / rivals.sigma[entry]);
-                }
-            }
-        }
-        low = from + step * lowestLevel();
-        high = Math.max(from + step * firstOver(-TAIL), oddHigh);
-        twoHigh = from + step * firstOver(-SELDOM_TWO);
-        topLow = means[0] - TAIL_SIGMAS * rivals.sigma[0];
-        topHigh = means[0] + TAIL_SIGMAS * rivals.sigma[0];
+    NodeRange(Rivals rivals, Kernel kernel) {
+        this.rivals = rivals;
+        this.kernel = kernel;
     }
 
-    /**
-     * Narrows the range of the other sites' strongest to that of the runner-up. That is the middle one of it, the
-     * strongest site and the noise, whose means lie between these two.
-     */
-    void meet(double leastNoise, double mostNoise, double noiseSigma) {
-        low = middle(low, topLow, leastNoise - TAIL_SIGMAS * noiseSigma);
-        high = Math.max(middle(high, topHigh, mostNoise + TAIL_SIGMAS * noiseSigma), twoHigh);
+    /** The noise's means lie between these two, which are −∞ where it is no rival. */
+    void find(double[] means, Tables tables, double leastNoise, double mostNoise) {
+        double othersLow = Double.NEGATIVE_INFINITY;
+        double othersHigh = Double.NEGATIVE_INFINITY;
+        for (int entry = 1; entry < rivals.count; entry++) {
+            double reach = TAIL_SIGMAS * rivals.sigma[entry];
+            othersLow = means[entry] - reach > othersLow ? means[entry] - reach : othersLow;
+            othersHigh = means[entry] + reach > othersHigh ? means[entry] + reach : othersHigh;
+        }
+        double topReach = TAIL_SIGMAS * rivals.sigma[0];
+        double noiseReach = TAIL_SIGMAS * tables.noiseSigma;
+        double first = middle(othersLow, means[0] - topReach, leastNoise - noiseReach);
+        double step = STEP_SIGMAS * tables.sigma;
+        addRivals(means, tables, first, step, leastNoise);
+        topOver = (means[0] - first) / rivals.sigma[0];
+        topStep = step / rivals.sigma[0];
+        low = first + step * Math.max(firstOver(TAIL) - 1, 0);
+        int last = firstOver(1 - TAIL);
+        high = first + step * last;
+        if (last == LEVELS - 1 || mostNoise > leastNoise) {
+            high = Math.max(high, middle(othersHigh, means[0] + topReach, mostNoise + noiseReach));
+        }
+    }
+
+    private void addRivals(double[] means, Tables tables, double first, double step, double noise) {
+        Arrays.fill(under, 0);
+        Arrays.fill(odds, 0);
+        for (int entry = 1; entry < rivals.count; entry++) {
+            double over = first - means[entry];
+            if (rivals.sigma[entry] == tables.sigma) {
+                tables.searchSites().addTo(kernel, over, rivals.sites[entry], under, odds);
+                continue;
+            }
+            for (int level = 0; level < LEVELS; level++) {
+                double log = Normal.logCdf(Math.max((over + level * step) / rivals.sigma[entry], -TruncatedSite.HIGHEST_SIGMAS));
+                under[level] += (float) log;
+                odds[level] += (float) (Decibels.exp(-log) - 1);
+            }
+        }
+        if (noise > Double.NEGATIVE_INFINITY) {
+            tables.searchNoise().addTo(kernel, first - noise, 1, under, odds);
+        }
     }
 
     private static double middle(double a, double b, double c) {
         return Math.max(Math.min(a, b), Math.min(Math.max(a, b), c));
     }
 
-    private double lowestLevel() {
-        int crowded = firstOver(LOG_TAIL);
-        double bound = LOG_TAIL - Math.min(Math.max(crowded * STEP_SIGMAS - 1, 0), CROWD_ALLOWANCE);
-        int over = firstOver(bound);
-        return over == 0 || under[over] <= bound
-                ? over
-                : over - (under[over] - bound) / (under[over] - under[over - 1]);
-    }
-
-    private int firstOver(double bound) {
+    /** The first level that the runner-up is under with more than this chance, or the last. */
+    private int firstOver(double chance) {
         int level = 0;
-        for (int jump = under.length / 2; jump > 0; jump /= 2) {
-            level += under[level + jump - 1] > bound ? 0 : jump;
+        for (int jump = LEVELS / 2; jump > 0; jump /= 2) {
+            int tried = level + jump - 1;
+            double topUnder = Normal.cdf(tried * topStep - topOver);
+            level += Decibels.exp(under[tried]) * (1 + topUnder * odds[tried]) > chance ? 0 : jump;
         }
         return level;
     }

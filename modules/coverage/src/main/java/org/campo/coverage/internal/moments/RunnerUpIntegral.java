@@ -21,12 +21,11 @@ final class RunnerUpIntegral {
     private final Rivals rivals;
     private final Rows rows = new Rows();
     private final Kernel kernel;
-    private final NodeRange range = new NodeRange();
+    private final NodeRange range;
     private double[] means = new double[0];
     private double perLargestRoom;
     private double leastLevel;
     private double mostLevel;
-    private int skippedPairs;
     private boolean outOfRange;
 
     double probability;
@@ -38,6 +37,7 @@ final class RunnerUpIntegral {
     RunnerUpIntegral(Rivals rivals, boolean vectors) {
         this.rivals = rivals;
         kernel = Kernel.of(rows, vectors);
+        range = new NodeRange(rivals, kernel);
     }
 
     long bytes() {
@@ -61,13 +61,12 @@ final class RunnerUpIntegral {
         if (!findLevels() || !placeMeans(z, noiseSigma)) {
             return;
         }
-        range.find(rivals, means, tables.sigma, tables.search, kernel);
         double longestStep = Tables.LONGEST_STEP * leastSigma();
         if (noiseSigma > 0) {
-            range.meet(Decibels.log(leastLevel), Decibels.log(mostLevel), noiseSigma);
+            range.find(means, tables, Decibels.log(leastLevel), Decibels.log(mostLevel));
             longestStep = Math.min(longestStep, NOISE_STEP_SIGMAS * noiseSigma);
         } else {
-            range.meet(Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY, 0);
+            range.find(means, tables, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY);
         }
         double span = range.high - range.low;
         int blocks = (int) Math.ceil((span / tables.stepAt(tables.rungFor(longestStep, longestStep)) + 1) / Rows.NODES);
@@ -75,7 +74,6 @@ final class RunnerUpIntegral {
         double step = tables.stepAt(rung);
         double first = (range.low + range.high - step * (blocks * Rows.NODES - 1)) / 2;
         rows.start(rivals.count, step);
-        skippedPairs = 0;
         outOfRange = false;
         for (int block = 0; block < blocks; block++) {
             addBlock(tables, rung, first + block * Rows.NODES * step, noiseSigma > 0);
@@ -87,8 +85,7 @@ final class RunnerUpIntegral {
                 ? 1
                 : Rows.total(rows.error)
                         + foldingError
-                        + Doubts.MASS * Math.abs(mass - 1)
-                        + Doubts.SKIPPED_PAIR * skippedPairs;
+                        + Doubts.MASS * Math.abs(mass - 1);
     }
 
     /** No site serves under the noise over the largest room, so that is a level too. False if none has any room. */
@@ -159,7 +156,6 @@ final class RunnerUpIntegral {
                 }
             }
         }
-        skippedPairs += 2 * count - rows.pairs;
         kernel.serve();
     }
 

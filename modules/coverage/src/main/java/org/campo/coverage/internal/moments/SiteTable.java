@@ -15,6 +15,7 @@ final class SiteTable {
     private final int highestNode;
     private final int run;
     private final float[][] columns;
+    private final float[] odds;
 
     SiteTable(double sigma, double step) {
         this.step = step;
@@ -28,6 +29,10 @@ final class SiteTable {
                 double over = (lowestNode + node + (double) phase / PHASES) * step;
                 TruncatedSite.write(sigma, over / sigma, columns, phase * run + node);
             }
+        }
+        odds = new float[columns[0].length];
+        for (int i = 0; i < odds.length; i++) {
+            odds[i] = (float) (Decibels.exp(-columns[TruncatedSite.UNDER][i]) - 1);
         }
     }
 
@@ -62,10 +67,16 @@ final class SiteTable {
                 row);
     }
 
-    /** Adds the column {@code UNDER} of so many such sites to a block of {@code sums}, at the nearest phase. */
-    void addUnder(Kernel kernel, double over, double count, float[] sums, int at) {
-        int start = startOf((int) phasesOf(Math.min(over * perStep, highestNode)));
-        kernel.addScaled(columns[TruncatedSite.UNDER], start, (float) count, sums, at);
+    /** Adds so many such sites to the sums of {@code UNDER} and of the odds of being over, at the nearest phase. */
+    void addTo(Kernel kernel, double over, double count, float[] underSums, float[] oddsSums) {
+        for (int at = 0; at < underSums.length; at += Rows.NODES) {
+            double nodes = over * perStep + at;
+            if (nodes < highestNode) {
+                int start = startOf((int) phasesOf(nodes));
+                kernel.addScaled(columns[TruncatedSite.UNDER], start, (float) count, underSums, at);
+                kernel.addScaled(odds, start, (float) count, oddsSums, at);
+            }
+        }
     }
 
     private double phasesOf(double nodes) {
@@ -76,7 +87,4 @@ final class SiteTable {
         return phases % PHASES * run + phases / PHASES;
     }
 
-    long bytes() {
-        return (long) columns.length * columns[0].length * Float.BYTES;
-    }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class Tables {
     /** The steps between nodes that have tables, in σ. */
     private static final double[] STEPS = IntStream.range(0, 13)
-            .mapToDouble(rung -> 0.56 * StrictMath.pow(2, -rung / 5.0))
+            .mapToDouble(rung -> 0.58 * StrictMath.pow(2, -rung / 5.0))
             .toArray();
 
     static final double LONGEST_STEP = STEPS[0];
@@ -20,10 +20,10 @@ final class Tables {
     final double sigma;
 
     final double noiseSigma;
-    final SiteTable search;
 
-    private final @Nullable SiteTable[] ofSites = new SiteTable[STEPS.length];
-    private final @Nullable SiteTable[] ofNoise = new SiteTable[STEPS.length];
+    // By rung, and last those of the search for the nodes.
+    private final @Nullable SiteTable[] ofSites = new SiteTable[STEPS.length + 1];
+    private final @Nullable SiteTable[] ofNoise = new SiteTable[STEPS.length + 1];
 
     /** Keeps the tables of the shadowings last used. One thread owns it. */
     static final class Cache {
@@ -48,7 +48,6 @@ final class Tables {
     private Tables(Shadowing shadowing) {
         sigma = Decibels.NEPERS * shadowing.ownSigmaDb();
         noiseSigma = Decibels.NEPERS * shadowing.commonSigmaDb();
-        search = new SiteTable(sigma, NodeRange.STEP_SIGMAS * sigma);
     }
 
     /** The rung of the shortest step that is at least {@code wanted}, unless that is over {@code most}. */
@@ -61,7 +60,7 @@ final class Tables {
     }
 
     double stepAt(int rung) {
-        return STEPS[rung] * sigma;
+        return (rung < STEPS.length ? STEPS[rung] : NodeRange.STEP_SIGMAS) * sigma;
     }
 
     SiteTable ofSites(int rung) {
@@ -70,6 +69,14 @@ final class Tables {
 
     SiteTable ofNoise(int rung) {
         return noiseSigma == sigma ? ofSites(rung) : madeOnce(ofNoise, rung, noiseSigma);
+    }
+
+    SiteTable searchSites() {
+        return ofSites(STEPS.length);
+    }
+
+    SiteTable searchNoise() {
+        return ofNoise(STEPS.length);
     }
 
     private SiteTable madeOnce(@Nullable SiteTable[] tables, int rung, double itsSigma) {
