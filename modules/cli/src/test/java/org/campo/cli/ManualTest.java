@@ -31,11 +31,11 @@ import picocli.CommandLine;
 /** Runs what the manual and the commands' help show. Large maps get larger pixels. */
 class ManualTest {
     private static final Map<String, String> COARSER = Map.of(
-            "town.yaml",
+            "/town.yaml",
             "--set=network.area.pixel_m=250",
-            "nine-cells.yaml",
+            "/nine-cells.yaml",
             "--set=building.area.pixel_m=12",
-            "studio.yaml",
+            "/studio.yaml",
             "--set=building.area.pixel_m=2");
 
     @TempDir

@@ -19,7 +19,8 @@ final class NodeRange {
     private final Rivals rivals;
     private final Kernel kernel;
 
-    // Over all rivals but the strongest site: the logarithm of the chance that they are under each level, and the sum of
+    // Over all rivals but the strongest site: the logarithm of the chance that they are under each level, and the sum
+    // of
     // their odds of being over it.
     private final float[] under = new float[LEVELS];
     private final float[] odds = new float[LEVELS];
@@ -71,7 +72,8 @@ final class NodeRange {
                 continue;
             }
             for (int level = 0; level < LEVELS; level++) {
-                double log = Normal.logCdf(Math.max((over + level * step) / rivals.sigma[entry], -TruncatedSite.HIGHEST_SIGMAS));
+                double log = Normal.logCdf(
+                        Math.max((over + level * step) / rivals.sigma[entry], -TruncatedSite.HIGHEST_SIGMAS));
                 under[level] += (float) log;
                 odds[level] += (float) (Decibels.exp(-log) - 1);
             }

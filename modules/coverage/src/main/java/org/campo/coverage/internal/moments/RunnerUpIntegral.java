@@ -81,11 +81,7 @@ final class RunnerUpIntegral {
         double mass = Rows.total(rows.mass);
         probability = mass > 0 ? Rows.total(rows.served) / mass : 0;
         foldingError = Rows.total(rows.foldingError);
-        error = outOfRange
-                ? 1
-                : Rows.total(rows.error)
-                        + foldingError
-                        + Doubts.MASS * Math.abs(mass - 1);
+        error = outOfRange ? 1 : Rows.total(rows.error) + foldingError + Doubts.MASS * Math.abs(mass - 1);
     }
 
     /** No site serves under the noise over the largest room, so that is a level too. False if none has any room. */

@@ -86,5 +86,4 @@ final class SiteTable {
     private int startOf(int phases) {
         return phases % PHASES * run + phases / PHASES;
     }
-
 }
