@@ -37,6 +37,33 @@ class QuadratureTest {
         assertThat(result.probability()).isCloseTo(expected, within(result.error()));
     }
 
+    /** The link needs 2 dB over the noise, which is −98 dBm, and the level: whichever is more. */
+    @ParameterizedTest
+    @CsvSource({"0, -90", "0.001, -90", "0.5, -90", "1, -90", "0, -97", "0.5, -105"})
+    void oneCellWithALevelFollowsItsClosedForm(double correlation, double levelDbm) {
+        Quadrature.Result result =
+                Quadrature.of(Pixels.apart(Metric.SINR, new Shadowing(8, correlation), -93), 2, levelDbm);
+
+        assertThat(result.error()).isLessThan(1e-4);
+        assertThat(result.probability())
+                .isCloseTo(
+                        1 - new NormalDistribution(-93, 8).cumulativeProbability(Math.max(levelDbm, -98)),
+                        within(result.error()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ECIO, 0, -10", "SINR, 0.4, 1", "SINR, 0.4, -Infinity"})
+    void aLevelAgreesWithCounting(Metric metric, double correlation, double thresholdDb) {
+        CellPixel pixel = Pixels.apart(metric, new Shadowing(6, correlation), -88, -90, -93);
+        Settings settings = Settings.forLevelDbm(-86).withThresholdDb(thresholdDb);
+        double counted =
+                Arrays.stream(Definition.servingShares(pixel, settings)).sum();
+
+        assertThat(counted).isBetween(0.05, 0.95);
+        assertThat(Quadrature.of(pixel, thresholdDb, -86).probability())
+                .isCloseTo(counted, within(3 * Math.sqrt(counted * (1 - counted) / Definition.SAMPLES)));
+    }
+
     @ParameterizedTest
     @CsvSource({"ECIO", "SINR"})
     void sectorsWithMixedLoadsAgreeWithCounting(Metric metric) {

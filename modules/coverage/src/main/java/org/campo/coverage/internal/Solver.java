@@ -140,7 +140,7 @@ public final class Solver {
                 return estimate;
             }
         }
-        if (!sites.isExact() || !pixel.hasOneShadowing() || !criterion.has(Feature.RATIO)) {
+        if (!sites.isExact() || !pixel.hasOneShadowing()) {
             return null;
         }
         Estimate estimate = null;
@@ -149,6 +149,8 @@ public final class Solver {
                 && (method == Method.TRANSFORM || (method == Method.AUTO && sites.count() > 1))) {
             estimate = transform.solve(sites, pixel.shadowing(), costs);
         }
-        return estimate != null ? estimate : qmc.solve(sites, pixel.shadowing(), sites.level(0), costs);
+        return estimate != null || !criterion.has(Feature.RATIO)
+                ? estimate
+                : qmc.solve(sites, pixel.shadowing(), sites.level(0), costs);
     }
 }

@@ -5,14 +5,17 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.campo.coverage.CellPixel;
 import org.campo.coverage.Cells;
+import org.campo.coverage.Settings;
+import org.campo.coverage.Shadowing;
 import org.campo.coverage.internal.math.Normal;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 
 /**
- * The probability that the best ratio exceeds a threshold, by Gauss quadrature in double precision. The tests and the
+ * The probability that a link exceeds a ratio and a level, by Gauss quadrature in double precision. The tests and the
  * calibration suite hold the methods to it, and its own test holds it to closed forms and to plain counting.
  *
  * <p>Like {@code transform}, it conditions on the server's level and sums a Fourier series for the interference. It has
@@ -39,6 +42,9 @@ public final class Quadrature {
     /** Interference of this many times the headroom has spoilt the link, and is far from the series' point. */
     private static final double SPOILT = Math.log(1.5);
 
+    /** Stands for no threshold. */
+    private static final double LEAST_THRESHOLD = 1e-30;
+
     private static final double NEPERS_PER_DB = Math.log(10) / 10;
     private static final GaussIntegrator PANEL = new GaussIntegratorFactory().legendre(8, 0, 1);
 
@@ -48,10 +54,14 @@ public final class Quadrature {
     /** A site serves when its signal is the largest, and exceeds γ × (all interference, its own included, + 1). */
     private record Site(double signal, double interference) {}
 
+    /** A pixel under a criterion. A server's signal must exceed {@code level}. */
+    private record Problem(Map<Site, Integer> sites, double threshold, double level, Shadowing shadowing) {}
+
     private record Node(double level, double weight) {}
 
     private final Map<Site, Integer> sites;
     private final double threshold;
+    private final double level;
     private final double sigma;
     private final double noiseSigma;
     private final int terms;
@@ -60,20 +70,25 @@ public final class Quadrature {
     /** Panels narrow as the terms double, so that two refinements differ in every respect. */
     private final double coarseness;
 
-    private Quadrature(CellPixel pixel, double threshold, Map<Site, Integer> sites, int terms) {
-        this.sites = sites;
-        this.threshold = threshold;
+    private Quadrature(Problem problem, int terms) {
+        sites = problem.sites;
+        threshold = problem.threshold;
+        level = problem.level;
         this.terms = terms;
-        sigma = pixel.shadowing().ownSigmaDb() * NEPERS_PER_DB;
-        noiseSigma = pixel.shadowing().commonSigmaDb() * NEPERS_PER_DB;
+        sigma = problem.shadowing.ownSigmaDb() * NEPERS_PER_DB;
+        noiseSigma = problem.shadowing.commonSigmaDb() * NEPERS_PER_DB;
         coarseness = Math.pow((double) terms / LEAST_TERMS, -0.15);
     }
 
     public static Result of(CellPixel pixel, double thresholdDb) {
-        double threshold = Math.exp(thresholdDb * NEPERS_PER_DB);
-        Map<Site, Integer> sites = sitesOf(pixel, threshold);
+        return of(pixel, thresholdDb, Settings.ANY);
+    }
+
+    /** Either bound may be {@link Settings#ANY}. For SINR with both, all cells must have one load. */
+    public static Result of(CellPixel pixel, double thresholdDb, double levelDbm) {
+        Problem problem = problemOf(pixel, thresholdDb, levelDbm);
         if (pixel.shadowing().ownSigmaDb() == 0) {
-            return new Result(asOneSite(sites, threshold, pixel.shadowing().sigmaDb() * NEPERS_PER_DB), LEAST_ERROR);
+            return new Result(asOneSite(problem), LEAST_ERROR);
         }
         double probability = Double.NaN;
         double step = Double.NaN;
@@ -82,7 +97,7 @@ public final class Quadrature {
         for (int terms = LEAST_TERMS;
                 terms <= 4 * LEAST_TERMS || (error > GOAL && work < MOST_WORK && terms <= MOST_TERMS);
                 terms *= 2) {
-            Quadrature refinement = new Quadrature(pixel, threshold, sites, terms);
+            Quadrature refinement = new Quadrature(problem, terms);
             double finer = refinement.probability();
             work = refinement.work;
             // At a kink each step is half the last, so all further ones add up to it. One may be small by chance.
@@ -91,6 +106,20 @@ public final class Quadrature {
             probability = finer;
         }
         return new Result(probability, error);
+    }
+
+    private static Problem problemOf(CellPixel pixel, double thresholdDb, double levelDbm) {
+        double threshold = Math.max(Math.exp(thresholdDb * NEPERS_PER_DB), LEAST_THRESHOLD);
+        Cells cells = pixel.cells();
+        double[] levels = IntStream.range(0, pixel.size())
+                .mapToDouble(n -> 1 + threshold * (cells.weight(n) - cells.coupling(n, n)))
+                .map(raised -> raised * Math.exp(levelDbm * NEPERS_PER_DB) / pixel.noiseMw())
+                .distinct()
+                .toArray();
+        if (levels.length > 1) {
+            throw new IllegalArgumentException("with mixed loads, a link may pass the level where the best fails it");
+        }
+        return new Problem(sitesOf(pixel, threshold), threshold, levels[0], pixel.shadowing());
     }
 
     private static Map<Site, Integer> sitesOf(CellPixel pixel, double threshold) {
@@ -111,13 +140,15 @@ public final class Quadrature {
         return counts;
     }
 
-    private static double asOneSite(Map<Site, Integer> sites, double threshold, double sigma) {
-        double headroom =
-                sites.keySet().stream().mapToDouble(Site::signal).max().orElse(0) / threshold;
-        for (Map.Entry<Site, Integer> equal : sites.entrySet()) {
+    private static double asOneSite(Problem problem) {
+        double signal =
+                problem.sites.keySet().stream().mapToDouble(Site::signal).max().orElse(0);
+        double headroom = signal / problem.threshold;
+        for (Map.Entry<Site, Integer> equal : problem.sites.entrySet()) {
             headroom -= equal.getValue() * equal.getKey().interference;
         }
-        return headroom > 0 ? Normal.cdf(Math.log(headroom) / sigma) : 0;
+        double lead = Math.min(headroom, signal / problem.level);
+        return lead > 0 ? Normal.cdf(Math.log(lead) / (problem.shadowing.sigmaDb() * NEPERS_PER_DB)) : 0;
     }
 
     private double probability() {
@@ -139,7 +170,9 @@ public final class Quadrature {
         double high = Math.min(
                 mean + TAIL_SIGMAS * sigma - Math.log(strongest / server.signal), SPOILT + TAIL_SIGMAS * noiseSigma);
         int count = sites.values().stream().mapToInt(n -> n).sum();
-        List<Node> nodes = nodes(low, high, 5 * sigma / Math.sqrt(count + 2), 5 / noiseSigma);
+        // The shared shadowing moves the level as it does the noise, so a server fails it where the noise is over this.
+        double fails = Math.log(server.signal / level) + mean;
+        List<Node> nodes = nodesUpTo(fails, low, high, 5 * sigma / Math.sqrt(count + 2));
         List<Interferer> interferers = new ArrayList<>();
         sites.forEach((rival, equals) -> {
             int rivals = rival.equals(server) ? equals - 1 : equals;
@@ -149,7 +182,7 @@ public final class Quadrature {
             }
         });
         if (noiseSigma > 0) {
-            interferers.add(new Interferer(1, 0, noiseSigma, Double.POSITIVE_INFINITY, low, high));
+            interferers.add(new Interferer(1, 0, noiseSigma, fails, low, high));
         }
         double[] transform = new double[2 * terms];
         for (Node node : nodes) {
@@ -167,6 +200,18 @@ public final class Quadrature {
         return chanceUnderOne(transform);
     }
 
+    /** Around {@code fails}, the panels also follow the chance of passing the level. */
+    private List<Node> nodesUpTo(double fails, double low, double high, double smoothWidth) {
+        double passes = Math.min(high, fails - TAIL_SIGMAS * noiseSigma);
+        List<Node> nodes = nodes(low, passes, smoothWidth, 5 / noiseSigma);
+        nodes.addAll(nodes(
+                Math.max(low, passes),
+                Math.min(high, fails + TAIL_SIGMAS * noiseSigma),
+                Math.min(smoothWidth, 3.5 * noiseSigma),
+                5 / noiseSigma));
+        return nodes;
+    }
+
     /** Equal rivals, or the noise. Its level, relative to the headroom, is normal about {@code offset} + the node's. */
     private final class Interferer {
         private final int count;
@@ -176,7 +221,7 @@ public final class Quadrature {
         private final List<Node> points;
         private final double[][] wavesLessOne;
 
-        /** It would be the server if its own fading exceeded {@code outdoes} − the node's level. */
+        /** The server loses, or fails the level, if this fades by over {@code outdoes} − the node's level. */
         Interferer(int count, double offset, double spread, double outdoes, double lowestNode, double highestNode) {
             this.count = count;
             this.offset = offset;

@@ -1,5 +1,7 @@
 package org.campo.coverage.internal.transform;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of one block of terms, for one shadowing. Each is made when a pixel first needs it. */
@@ -12,6 +14,7 @@ final class BlockTables {
     private final int lowestCutRow;
     private final @Nullable RivalTable[] byCut;
     private final @Nullable NoiseWeights[] byStride;
+    private final Map<Integer, NoiseWeights> byCutAndStride = new HashMap<>();
     private long bytes;
 
     BlockTables(LevelAxis axis, double commonSigmaDb, TermBlock block) {
@@ -50,6 +53,17 @@ final class BlockTables {
         if (weights == null) {
             weights = new NoiseWeights(axis, quadrature, commonSigmaDb, stride);
             byStride[stride] = weights;
+            bytes += weights.bytes();
+        }
+        return weights;
+    }
+
+    NoiseWeights noise(int stride, int cutRow) {
+        int key = cutRow * byStride.length + stride;
+        NoiseWeights weights = byCutAndStride.get(key);
+        if (weights == null) {
+            weights = noise(stride).cutAt(cutRow);
+            byCutAndStride.put(key, weights);
             bytes += weights.bytes();
         }
         return weights;

@@ -12,6 +12,7 @@ final class GroupTransform {
 
     private final Kernel kernel;
     private final KernelArrays arrays = new KernelArrays();
+    private final NodeWeights weights;
     private int[] cutRows = new int[0];
     private int[] rivalRows = new int[0];
     private double[] sliverRows = new double[0];
@@ -25,10 +26,11 @@ final class GroupTransform {
 
     GroupTransform(Kernel kernel) {
         this.kernel = kernel;
+        weights = new NodeWeights(kernel);
     }
 
-    /** Prepares for the current group of {@code servers}. */
-    void plan(Factors factors, ServerGroups groups, ShadowingTables tables, int stride) {
+    /** Prepares for the current group, whose servers need the signal {@code level}. */
+    void plan(Factors factors, ServerGroups groups, double level, ShadowingTables tables, int stride) {
         int count = factors.count();
         if (shifts.length < count) {
             cutRows = new int[count];
@@ -48,6 +50,7 @@ final class GroupTransform {
         double roomRow = tables.axis().rowOf(groups.room());
         placeNodes(factors, topRow, roomRow, tables.axis(), stride);
         placeFactors(factors, groups.room(), roomRow, tables);
+        weights.plan(groups.room(), level, tables.axis(), stride);
     }
 
     /** The size of the table rows that this many blocks read, and of the rows made for them. */
@@ -138,10 +141,10 @@ final class GroupTransform {
                 block.exponentials().addValue(kernel, shifts[j], arrays.shifts, j * TermBlock.FLOATS);
             }
         }
-        NoiseWeights noise = block.noise(arrays.stride);
+        NoiseWeights noise = weights.load(block);
         Arrays.fill(arrays.terms, 0);
         for (int node = arrays.nodes - 1; node >= lowestNode; node--) {
-            arrays.nodeWeights[node] = noise.at(firstNode + node);
+            arrays.nodeWeights[node] = weights.at(noise, firstNode + node);
             arrays.moveTo(node);
             kernel.addNode(arrays, node);
             // The first term is real and bounds all the others, and under the servers' own levels it only falls.

@@ -49,6 +49,16 @@ final class LevelQuadrature {
         return samples;
     }
 
+    /** The sampled function at a distance from its centre, in rows. */
+    static double valueOf(double[] samples, double rows) {
+        double row = Math.floor(rows);
+        int at = samples.length / 2 + POINTS * (int) row;
+        if (at < 0 || at >= samples.length) {
+            return 0;
+        }
+        return samples[at] + (samples[at + 1] - samples[at]) * (rows - row - OFFSETS[0]) / (OFFSETS[1] - OFFSETS[0]);
+    }
+
     /**
      * The integral, over all levels under {@code cutRow}, of exp(−s z) × the sampled function set on {@code centreRow}.
      */

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * <p>An instance holds its tables and scratch arrays, and belongs to one thread.
  */
 public final class TransformMethod {
-    public static final Set<Feature> TAKES = Set.of(Feature.RATIO);
+    public static final Set<Feature> TAKES = Set.of(Feature.RATIO, Feature.LEVEL);
 
     /** The range of σ′ that the tables are good for. */
     private static final double LEAST_SIGMA_DB = 1;
@@ -71,7 +71,7 @@ public final class TransformMethod {
 
     /** The probability, or null if the method does not apply or cannot meet the tolerance. */
     public @Nullable Estimate solve(SiteLevels sites, Shadowing shadowing, CostMeter costs) {
-        if (obstacleIn(shadowing).isPresent()) {
+        if (!sites.hasOneLevel() || obstacleIn(shadowing).isPresent()) {
             return null;
         }
         double spare = tolerance - resolution.error();
@@ -87,13 +87,11 @@ public final class TransformMethod {
 
         double probability = 0;
         while (groups.nextGroup()) {
-            group.plan(factors, groups, tables, stride);
-
+            group.plan(factors, groups, sites.level(0), tables, stride);
             double allowed = (tolerance - error) * (groups.isLastGroup() ? 1 : PASS_SHARE);
             sum.clear();
             do {
                 sum.add(group.terms(tables.block(sum.blocks()), sum.blocks() == 0));
-
             } while (sum.error() > allowed && sum.blocks() < TermBlock.MOST);
             probability += sum.value();
             error += sum.error();
