@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.campo.coverage.Method;
 import org.campo.coverage.Settings;
-import org.campo.coverage.internal.transform.TransformMethod;
+import org.campo.coverage.internal.math.Vectors;
 import org.campo.engine.CoverageMap;
 import org.campo.engine.Summary;
 import org.campo.engine.internal.work.Numerics;
@@ -27,6 +27,8 @@ import org.campo.site.Scenario;
 final class ClosingSummary {
     private static final int WIDTH = 100;
     private static final int INDENT = 12;
+    private static final List<Method> QUICKEST_FIRST =
+            List.of(Method.MOMENTS, Method.TRANSFORM, Method.QMC, Method.GRID, Method.MEAN);
 
     private ClosingSummary() {}
 
@@ -77,10 +79,11 @@ final class ClosingSummary {
 
     private static List<String> pixels(Summary summary) {
         List<String> parts = new ArrayList<>();
-        String path = TransformMethod.hasVectors() ? " (vector path)" : " (scalar path)";
-        summary.methods()
-                .forEach((method, pixels) -> parts.add(
-                        Numbers.count(pixels) + " by " + method.key() + (method == Method.TRANSFORM ? path : "")));
+        String path = Vectors.areUsable() ? " (vector path)" : " (scalar path)";
+        for (Method method : QUICKEST_FIRST) {
+            boolean namesPath = parts.isEmpty() && (method == Method.MOMENTS || method == Method.TRANSFORM);
+            addIfAny(parts, summary.methods().getOrDefault(method, 0L), "by " + method.key() + (namesPath ? path : ""));
+        }
         addIfAny(parts, summary.noSignal(), "with no signal");
         addIfAny(parts, summary.failed(), "failed");
         String kept = summary.numericsRevision() == Numerics.REVISION

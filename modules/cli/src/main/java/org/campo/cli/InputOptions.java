@@ -24,7 +24,7 @@ final class InputOptions {
     @Option(names = "--probability", paramLabel = "P", description = "The probability above which a pixel is covered.")
     private @Nullable String probability;
 
-    @Option(names = "--method", paramLabel = "M", description = "auto, transform, qmc, grid or mean.")
+    @Option(names = "--method", paramLabel = "M", description = "auto, moments, transform, qmc, grid or mean.")
     private @Nullable String method;
 
     @Option(names = "--tolerance", paramLabel = "E", description = "The largest error allowed in a probability.")

@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import org.campo.coverage.internal.transform.TransformMethod;
+import org.campo.coverage.internal.math.Vectors;
 import org.campo.input.testing.Fixtures;
 import org.campo.input.testing.Processes;
 import org.junit.jupiter.api.Test;
@@ -63,7 +63,7 @@ class LauncherIT {
 
         assertThat(process.waitFor()).as(output).isZero();
         assertThat(output).contains("of 2,000 pixels", "2000/2000").doesNotContain("WARNING", "[warning]", "SLF4J");
-        assertThat(output.contains("vector path")).as(output).isEqualTo(TransformMethod.hasVectors());
+        assertThat(output.contains("vector path")).as(output).isEqualTo(Vectors.areUsable());
         assertThat(folder.resolve("campo-out")).isDirectoryRecursivelyContaining("glob:**/example-town-*/coverage.png");
     }
 }

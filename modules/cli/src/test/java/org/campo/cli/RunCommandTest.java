@@ -72,6 +72,42 @@ class RunCommandTest {
     }
 
     @Test
+    void momentsByNameAnswersEverywhereAndCountsThePixelsOverTheTolerance() throws IOException {
+        Invocation run = campo(
+                        "run",
+                        example("town"),
+                        "--set=network.area.pixel_m=1000",
+                        "--method=moments",
+                        "--tolerance=0.0002",
+                        "--formats=csv",
+                        "--out",
+                        folder)
+                .succeeded();
+
+        long over = Arrays.stream(column(folder.resolve("pixels.csv"), "error"))
+                .filter(error -> error > 0.0002)
+                .count();
+        assertThat(run.out()).contains("80 by moments").doesNotContain("by qmc", "by transform");
+        assertThat(run.err()).contains("above the tolerance in " + over + " pixel", "auto");
+        assertThat(new ObjectMapper()
+                        .readTree(folder.resolve("summary.json").toFile())
+                        .get("methods"))
+                .hasToString("{\"moments\":80}");
+        assertThat(campo("pixel", example("town"), "--method=moments", "--tolerance=0.0002", "--curve-points=9")
+                        .succeeded()
+                        .err())
+                .contains("moments misses the tolerance at ");
+    }
+
+    @Test
+    void momentsByNameSaysWhatItHandsOn() {
+        assertThat(campo("run", example("reports"), "--method=moments", "--formats=csv", "--out", folder)
+                        .succeeded()
+                        .err())
+                .contains("moments uses qmc, as moments cannot take raw pixels", "qmc took 2 pixels");
+    }
+
+    @Test
     void theRequiredProbabilityChangesNoProbability() throws IOException {
         assertThat(column(town("low", "--probability=0.5"), "probability"))
                 .containsExactly(column(town("usual"), "probability"));

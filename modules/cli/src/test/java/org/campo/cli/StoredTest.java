@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -82,6 +83,20 @@ class StoredTest {
     /** The network's summary.json, once its pixels.csv has been found to be the release's. */
     private JsonNode summaryOfWholeNetwork() throws IOException {
         assertThat(folder.resolve("network/pixels.csv")).hasSameBinaryContentAs(release.resolve("network/pixels.csv"));
+        return summaryOfNetwork();
+    }
+
+    /** Another method may have solved the pixel, so its probability agrees within the two errors. */
+    private static void assertAgree(Map<String, String> today, Map<String, String> released) {
+        double errors = Double.parseDouble(today.get("error")) + Double.parseDouble(released.get("error"));
+        assertThat(Double.parseDouble(today.get("probability")))
+                .isCloseTo(Double.parseDouble(released.get("probability")), within(errors));
+        Map<String, String> rest = new HashMap<>(released);
+        rest.keySet().removeAll(List.of("probability", "error"));
+        assertThat(today).containsAllEntriesOf(rest);
+    }
+
+    private JsonNode summaryOfNetwork() throws IOException {
         return new ObjectMapper()
                 .readTree(folder.resolve("network/summary.json").toFile());
     }
@@ -93,7 +108,9 @@ class StoredTest {
 
         assertThat(runNetwork().succeeded().out()).contains("20 computed again").doesNotContain("resumed");
 
-        JsonNode summary = summaryOfWholeNetwork();
+        assertThat(Fixtures.rows(folder.resolve("network/pixels.csv")))
+                .zipSatisfy(Fixtures.rows(release.resolve("network/pixels.csv")), StoredTest::assertAgree);
+        JsonNode summary = summaryOfNetwork();
         assertThat(summary.get("numerics_revision").asInt()).isEqualTo(Numerics.REVISION);
         assertThat(summary.get("resumed_pixels").asInt()).isZero();
         assertThat(summary.get("recomputed_pixels").asInt()).isEqualTo(20);

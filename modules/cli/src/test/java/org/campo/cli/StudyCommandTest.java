@@ -75,7 +75,7 @@ class StudyCommandTest {
         List<Map<String, String>> rows = rows(folder.resolve("study-cost.csv"));
         assertThat(rows)
                 .extracting(row -> row.get("method") + " " + row.get("extrapolated"))
-                .containsExactly("grid no", "grid yes", "qmc no", "transform no");
+                .containsExactly("grid no", "grid yes", "qmc no", "transform no", "moments no");
         assertThat(rows.get(1).get("probability")).isEmpty();
         assertThat(rows)
                 .allSatisfy(row -> assertThat(Double.parseDouble(row.get("t_tot_s")))

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** {@code auto} and {@code qmc} against {@link Quadrature}, which is neither of them. */
+/** {@code auto}, {@code transform} and {@code qmc} against {@link Quadrature}, which is none of them. */
 class AgainstQuadratureTest {
     private static final double TOLERANCE = Settings.DEFAULT_TOLERANCE;
     private static final double QMC_TOLERANCE = 5e-3;
@@ -27,6 +27,7 @@ class AgainstQuadratureTest {
             "quadrature.txt", "The probability and its error, derived by reference/Quadrature.java.");
 
     private final Solver byAuto = new Solver(Settings.forThresholdDb(0));
+    private final Solver byTransform = new Solver(Settings.forThresholdDb(0).withMethod(Method.TRANSFORM));
     private final Solver byQmc =
             new Solver(Settings.forThresholdDb(0).withMethod(Method.QMC).withTolerance(QMC_TOLERANCE));
     private int comparisons;
@@ -48,10 +49,12 @@ class AgainstQuadratureTest {
         return new Quadrature.Result(stored[0], stored[1]);
     }
 
+    /** Returns what {@code transform}, or its stand-in, gave. */
     private Estimate compare(Pixel pixel, double thresholdDb, Quadrature.Result reference) {
         assertThat(reference.error()).isLessThan(2e-4);
         check(byQmc.solve(pixel, thresholdDb), QMC_TOLERANCE, thresholdDb, reference);
-        return check(byAuto.solve(pixel, thresholdDb), TOLERANCE, thresholdDb, reference);
+        check(byAuto.solve(pixel, thresholdDb), TOLERANCE, thresholdDb, reference);
+        return check(byTransform.solve(pixel, thresholdDb), TOLERANCE, thresholdDb, reference);
     }
 
     private Estimate check(Estimate estimate, double tolerance, double thresholdDb, Quadrature.Result reference) {
@@ -67,10 +70,10 @@ class AgainstQuadratureTest {
     }
 
     private Estimate compareTransform(CellPixel pixel, double thresholdDb) {
-        Estimate auto = compare(pixel, thresholdDb, reference(pixel, thresholdDb));
+        Estimate forced = compare(pixel, thresholdDb, reference(pixel, thresholdDb));
 
-        assertThat(auto.method()).as("at %s dB", thresholdDb).isEqualTo(Method.TRANSFORM);
-        return auto;
+        assertThat(forced.method()).as("at %s dB", thresholdDb).isEqualTo(Method.TRANSFORM);
+        return forced;
     }
 
     @AfterEach
@@ -81,7 +84,7 @@ class AgainstQuadratureTest {
     @Test
     void agreeForAnyShadowingAndLoad() {
         SplittableRandom random = new SplittableRandom(0);
-        int byTransform = 0;
+        int taken = 0;
         for (int i = 0; i <= 96; i++) {
             Shadowing shadowing = new Shadowing(i / 8.0, i % 8 == 7 ? i % 16 / 8 : random.nextDouble());
             for (Metric metric : Metric.values()) {
@@ -89,11 +92,11 @@ class AgainstQuadratureTest {
                         Pixels.random(random, metric, shadowing, random.nextInt(1, 10), random.nextDouble(30));
                 double thresholdDb = pixel.bestServer().orElseThrow().ratioDb() + random.nextDouble(-3, 1.5);
 
-                Estimate auto = compare(pixel, thresholdDb, reference(pixel, thresholdDb));
-                byTransform += auto.method() == Method.TRANSFORM ? 1 : 0;
+                Estimate forced = compare(pixel, thresholdDb, reference(pixel, thresholdDb));
+                taken += forced.method() == Method.TRANSFORM ? 1 : 0;
             }
         }
-        assertThat(byTransform).isGreaterThan(100);
+        assertThat(taken).isGreaterThan(100);
     }
 
     @ParameterizedTest

@@ -11,11 +11,12 @@ import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.campo.coverage.internal.Solver;
+import org.campo.coverage.internal.math.Vectors;
 import org.campo.coverage.internal.method.Cancellation;
-import org.campo.coverage.internal.transform.TransformMethod;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -48,14 +49,14 @@ class SolverTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"AUTO", "TRANSFORM", "QMC"})
+    @EnumSource(names = {"AUTO", "MOMENTS", "TRANSFORM", "QMC"})
     void followsTheClosedFormsOfOneCellAndOfFullCorrelation(Method method) {
         NormalDistribution fading = new NormalDistribution(0, 8);
         CellPixel alone = Pixels.apart(Metric.SINR, USUAL, -95);
         // 10 g / (g + 1) > 2 when g > 1/4.
         CellPixel together = Pixels.apart(Metric.SINR, new Shadowing(8, 1), -90, -100);
 
-        assertThat(Pixels.solve(alone, method, 2).method()).isEqualTo(method == Method.TRANSFORM ? method : Method.QMC);
+        assertThat(Pixels.solve(alone, method, 2).method()).isEqualTo(method == Method.AUTO ? Method.MOMENTS : method);
         assertThat(Pixels.solve(alone, method, 2).probability())
                 .isCloseTo(fading.cumulativeProbability(3), within(3e-4));
         assertThat(Pixels.solve(together, method, 10 * Math.log10(2)).probability())
@@ -69,29 +70,45 @@ class SolverTest {
         NormalDistribution lead = new NormalDistribution(4, 8);
         double expected = 1 - lead.probability(-3, 3);
 
-        Estimate estimate = new Solver(Settings.forThresholdDb(3).withTolerance(tolerance)).solve(pixel);
+        Estimate estimate = new Solver(
+                        Settings.forThresholdDb(3).withMethod(Method.TRANSFORM).withTolerance(tolerance))
+                .solve(pixel);
 
         assertThat(estimate.method()).isEqualTo(Method.TRANSFORM);
         assertThat(estimate.error()).isLessThanOrEqualTo(tolerance);
         assertThat(estimate.probability()).isCloseTo(expected, within(estimate.error()));
     }
 
-    @Test
-    void theVectorAndScalarPathsGiveTheSameBitsInAnyOrder() {
-        assumeTrue(TransformMethod.hasVectors(), "this processor has no vector path");
+    @ParameterizedTest
+    @EnumSource(names = {"MOMENTS", "TRANSFORM"})
+    void theVectorAndScalarPathsGiveTheSameBitsInAnyOrder(Method method) {
+        assumeTrue(Vectors.areUsable(), "this processor has no vector path");
         SplittableRandom random = new SplittableRandom(5);
         List<CellPixel> pixels = IntStream.range(0, 60)
                 .mapToObj(i -> Pixels.random(random, Metric.values()[i % 2], USUAL, 2 + i, 40))
                 .toList();
-        Solver vector = new Solver(Settings.forThresholdDb(-9), new Cancellation(), true);
-        Solver scalar = new Solver(Settings.forThresholdDb(-9), new Cancellation(), false);
+        Solver vector = new Solver(Settings.forThresholdDb(-9).withMethod(method), new Cancellation(), true);
+        Solver scalar = new Solver(Settings.forThresholdDb(-9).withMethod(method), new Cancellation(), false);
 
         List<Estimate> forwards = pixels.stream().map(vector::solve).toList();
-        assertThat(forwards).extracting(Estimate::method).containsOnly(Method.TRANSFORM);
+        assertThat(forwards).extracting(Estimate::method).containsOnly(method);
 
         for (int i = pixels.size() - 1; i >= 0; i--) {
             assertThat(scalar.solve(pixels.get(i))).isEqualTo(forwards.get(i));
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.01, MOMENTS", "0.0001, TRANSFORM", "0.00003, QMC"})
+    void autoTakesTheQuickestMethodThatHoldsTheTolerance(double tolerance, Method expected) {
+        Solver auto = new Solver(Settings.forThresholdDb(-12).withTolerance(tolerance));
+        CellPixel pixel = Pixels.apart(Metric.ECIO, USUAL, -90, -91, -92);
+
+        Estimate estimate = auto.solve(pixel);
+
+        assertThat(estimate.method()).isEqualTo(expected);
+        assertThat(estimate.error()).isLessThanOrEqualTo(tolerance);
+        assertThat(auto.obstacleIn(pixel).isPresent()).isEqualTo(expected == Method.QMC);
     }
 
     @Test

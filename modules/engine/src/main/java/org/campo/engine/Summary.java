@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.campo.coverage.Method;
 import org.campo.coverage.Settings;
 import org.campo.engine.internal.layer.Layers;
@@ -168,13 +169,8 @@ public final class Summary {
                     + Numbers.count(recomputed(), "stored pixel") + " had to be computed again");
         }
         long byQmc = byMethod.getOrDefault(Method.QMC, 0L);
-        if (byQmc > 0 && settings.method() == Method.GRID) {
-            warnings.add(
-                    "qmc took " + Numbers.count(byQmc, "pixel") + " that grid cannot, as with a singular covariance");
-        }
-        if (byQmc > 0 && settings.method() == Method.TRANSFORM) {
-            warnings.add("qmc took " + Numbers.count(byQmc, "pixel")
-                    + " where transform does not apply or would miss the tolerance");
+        if (byQmc > 0) {
+            whyHandedOn().ifPresent(why -> warnings.add("qmc took " + Numbers.count(byQmc, "pixel") + " " + why));
         }
         if (overTolerance > 0) {
             warnings.add(String.format(
@@ -182,13 +178,29 @@ public final class Summary {
                     "the error is above the tolerance in %s, and reaches %.2g%s",
                     Numbers.count(overTolerance, "pixel"),
                     largestError,
-                    settings.method() == Method.GRID
-                            ? ": the grid is under-sampled there; raise solver.intervals, or use auto"
-                            : ""));
+                    remedy()));
         }
         if (failed > 0) {
             warnings.add(Numbers.count(failed, "pixel") + " failed, one of them with: " + firstFailure);
         }
         return warnings;
+    }
+
+    /** Nothing where {@code qmc} is what was asked for. */
+    private Optional<String> whyHandedOn() {
+        return switch (settings.method()) {
+            case GRID -> Optional.of("that grid cannot, as with a singular covariance");
+            case TRANSFORM -> Optional.of("where transform does not apply or would miss the tolerance");
+            case MOMENTS -> Optional.of("of a kind that moments cannot take");
+            case AUTO, QMC, MEAN -> Optional.empty();
+        };
+    }
+
+    private String remedy() {
+        return switch (settings.method()) {
+            case GRID -> ": the grid is under-sampled there; raise solver.intervals, or use auto";
+            case MOMENTS -> "; the method auto gives those to a slower method that holds it";
+            case AUTO, TRANSFORM, QMC, MEAN -> "";
+        };
     }
 }

@@ -3,7 +3,7 @@ package org.campo.report;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
-import org.campo.coverage.internal.transform.TransformMethod;
+import org.campo.coverage.internal.math.Vectors;
 import org.campo.engine.CoverageMap;
 import org.campo.engine.Summary;
 import org.campo.report.internal.Json;
@@ -41,7 +41,7 @@ final class SummaryJson {
         map.layers().forEach(root.putArray("layers")::add);
         ObjectNode methods = root.putObject("methods");
         summary.methods().forEach((method, pixels) -> methods.put(method.key(), pixels));
-        root.put("vector_path", TransformMethod.hasVectors())
+        root.put("vector_path", Vectors.areUsable())
                 .put("wall_s", Json.seconds(summary.wall()))
                 .put("peak_heap_bytes", summary.peakHeapBytes());
         root.set("cost", Json.cost(summary.cost()));

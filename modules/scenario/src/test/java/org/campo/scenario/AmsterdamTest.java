@@ -21,19 +21,21 @@ class AmsterdamTest {
                 .longs(50, 0, city.site().size())
                 .mapToObj(city.site()::pixel)
                 .toList();
-        Solver auto = new Solver(city.settings());
 
         List<Estimate> qmc = pixels.parallelStream()
                 .map(pixel -> new Solver(city.settings().withMethod(Method.QMC)).solve(pixel))
                 .toList();
 
         assertThat(city.site().size()).isEqualTo(875_000);
-        assertThat(pixels).zipSatisfy(qmc, (pixel, expected) -> {
-            Estimate estimate = auto.solve(pixel);
-            assertThat(pixel.size()).isEqualTo(745);
-            assertThat(estimate.method()).isEqualTo(Method.TRANSFORM);
-            assertThat(estimate.probability())
-                    .isCloseTo(expected.probability(), within(estimate.error() + expected.error()));
-        });
+        assertThat(pixels).extracting(Pixel::size).containsOnly(745);
+        for (Method method : List.of(Method.MOMENTS, Method.TRANSFORM)) {
+            Solver solver = new Solver(city.settings().withMethod(method));
+            assertThat(pixels).zipSatisfy(qmc, (pixel, expected) -> {
+                Estimate estimate = solver.solve(pixel);
+                assertThat(estimate.method()).isEqualTo(method);
+                assertThat(estimate.probability())
+                        .isCloseTo(expected.probability(), within(estimate.error() + expected.error()));
+            });
+        }
     }
 }

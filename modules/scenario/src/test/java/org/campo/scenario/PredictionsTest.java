@@ -4,9 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.stream.LongStream;
+import org.campo.coverage.CellPixel;
+import org.campo.coverage.Estimate;
 import org.campo.coverage.MatrixPixel;
+import org.campo.coverage.Method;
 import org.campo.coverage.Server;
+import org.campo.coverage.Settings;
+import org.campo.coverage.Shadowing;
+import org.campo.coverage.internal.Solver;
+import org.campo.coverage.internal.qmc.ServingChances;
 import org.campo.site.Position;
 import org.campo.site.Raster;
 import org.campo.site.Scenario;
@@ -51,6 +59,25 @@ class PredictionsTest extends InFolder {
         assertThat(pixel.covarianceDb2(0, 1)).isEqualTo(4 * 6);
         assertThat(pixel.covarianceDb2(0, 2)).isEqualTo(4 * 8 * 0.5);
         assertThat(new double[] {pixel.coupling(2, 0), pixel.coupling(2, 1)}).containsExactly(10, 5);
+    }
+
+    @Test
+    void sitesThatDifferInSigmaStayCellsAndEveryMethodAgreesWithTheirMatrix() {
+        CellPixel pixel =
+                (CellPixel) read("x,y,cell,site,power_dbm,sigma_db" + "|0,0,a,S,-100,2|0,0,b,S,-109,2|0,0,c,T,-102,4")
+                        .pixel(0);
+        Settings settings = Settings.forThresholdDb(-11);
+        Estimate expected = new Solver(settings.withMethod(Method.QMC)).solve(pixel.toMatrix());
+
+        assertThat(List.of(pixel.shadowingOf(0), pixel.shadowingOf(1)))
+                .containsExactly(new Shadowing(2, 0.5), new Shadowing(4, 0.5));
+        for (Method method : List.of(Method.MOMENTS, Method.QMC, Method.GRID)) {
+            Estimate estimate = new Solver(settings.withMethod(method)).solve(pixel);
+            assertThat(estimate.method()).isEqualTo(method);
+            assertThat(estimate.probability()).isCloseTo(expected.probability(), within(2e-3));
+        }
+        assertThat(ServingChances.of(pixel, settings))
+                .containsExactly(ServingChances.of(pixel.toMatrix(), settings), within(ServingChances.ERROR));
     }
 
     @Test

@@ -68,7 +68,7 @@ class ScenarioTest extends InFolder {
                 "shadowing: {sigma: 6}                 # line 2 # did you mean sigma_db?",
                 "name: a|noise_dbm: loud               # line 3 # noise_dbm is \"loud\"; expected a number",
                 "coverage: {probability: 90}           # line 2 # expected a number from 0 to 1",
-                "solver: {method: fast}                # line 2 # one of auto, transform, qmc, grid, mean",
+                "solver: {method: fast}                # line 2 # one of auto, transform, qmc, grid, mean, moments",
                 "name: a|name: b                       # line 3 # given twice",
                 "name: [a                              # line 3 # not valid YAML",
                 "metric: sinr|noise_dbm: -100          # line 1 # threshold_db is missing",

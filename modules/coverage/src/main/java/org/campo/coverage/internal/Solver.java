@@ -21,8 +21,9 @@ import org.campo.coverage.internal.transform.TransformMethod;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives pixels their probability by the method that the settings ask for. A pixel that {@code transform} or
- * {@code grid} cannot take goes to {@code qmc}, and its estimate says so.
+ * Gives pixels their probability by the method that the settings ask for. {@code auto} tries {@code moments}, then
+ * {@code transform}, then {@code qmc}. A pixel that any other method cannot take goes to {@code qmc}, and its estimate
+ * says so.
  *
  * <p>A result depends only on the settings and the pixel. An instance keeps tables, and belongs to one thread.
  */
@@ -42,7 +43,7 @@ public final class Solver {
         this(settings, new Cancellation(), true);
     }
 
-    /** {@code vectors} false keeps {@code transform} on its scalar path. */
+    /** {@code vectors} false keeps the methods on their scalar paths. */
     public Solver(Settings settings, Cancellation cancellation, boolean vectors) {
         this.settings = settings;
         own = Criterion.of(settings);
@@ -62,12 +63,58 @@ public final class Solver {
         };
     }
 
-    /** What keeps {@code transform} from a pixel, in words. */
+    /** Why {@code qmc} stands in for the quick methods that the settings ask for, as a clause. */
     public Optional<String> obstacleIn(Pixel pixel) {
-        return obstacleTo(Method.TRANSFORM, settings)
-                .or(() -> pixel instanceof CellPixel cells
-                        ? transform.obstacleIn(cells.shadowing())
-                        : Optional.of("raw pixels, these beams, or cells that differ in noise or sigma_db"));
+        Method method = settings.method();
+        return switch (method) {
+            case MOMENTS, TRANSFORM ->
+                obstacleIn(pixel, method).map(obstacle -> method.key() + " cannot take " + obstacle);
+            case AUTO -> obstacleIn(pixel, Method.TRANSFORM).flatMap(obstacle -> obstacleToBoth(pixel, obstacle));
+            case QMC, GRID, MEAN -> Optional.empty();
+        };
+    }
+
+    private Optional<String> obstacleToBoth(Pixel pixel, String toTransform) {
+        Optional<String> toMoments = obstacleIn(pixel, Method.MOMENTS);
+        if (toMoments.isPresent()) {
+            return Optional.of("moments and transform cannot take " + toMoments.get());
+        }
+        return sites.reachable() && byMoments() == null
+                ? Optional.of("moments misses the tolerance in places, and transform cannot take " + toTransform)
+                : Optional.empty();
+    }
+
+    /** For {@code moments} or {@code transform}. It loads the sites of a pixel that has them. */
+    private Optional<String> obstacleIn(Pixel pixel, Method method) {
+        Optional<String> inCriterion = obstacleTo(method, settings);
+        if (inCriterion.isPresent()) {
+            return inCriterion;
+        }
+        if (!(pixel instanceof CellPixel cells)) {
+            return Optional.of("raw pixels, these beams, or cells that differ in noise, or within a site in sigma_db");
+        }
+        sites.load(cells, own.threshold(), own.levelMw());
+        if (method == Method.MOMENTS) {
+            return MomentsMethod.obstacleIn(cells);
+        }
+        if (!cells.hasOneShadowing()) {
+            return Optional.of("sites that differ in sigma_db");
+        }
+        return sites.isExact()
+                ? transform.obstacleIn(cells.shadowing())
+                : Optional.of("a level together with SINR and mixed loads");
+    }
+
+    /** For the loaded sites. Null if {@code auto} must look further. */
+    private @Nullable Estimate byMoments() {
+        if (settings.method() == Method.MOMENTS) {
+            return moments.solve(sites, costs);
+        }
+        if (settings.method() != Method.AUTO || !moments.mayHold()) {
+            return null;
+        }
+        Estimate estimate = moments.solve(sites, costs);
+        return estimate.error() <= settings.tolerance() ? estimate : null;
     }
 
     /** The costs of the pixels solved since the meter was last reset. */
@@ -133,12 +180,9 @@ public final class Solver {
             costs.lapSetUp();
             return new Estimate(0, 0, method == Method.QMC || method == Method.TRANSFORM ? method : Method.MOMENTS);
         }
-        if ((method == Method.MOMENTS || (method == Method.AUTO && moments.mayHold()))
-                && MomentsMethod.obstacleIn(pixel).isEmpty()) {
-            Estimate estimate = moments.solve(sites, costs);
-            if (method == Method.MOMENTS || estimate.error() <= settings.tolerance()) {
-                return estimate;
-            }
+        Estimate quickest = MomentsMethod.obstacleIn(pixel).isEmpty() ? byMoments() : null;
+        if (quickest != null) {
+            return quickest;
         }
         if (!sites.isExact() || !pixel.hasOneShadowing()) {
             return null;

@@ -3,6 +3,7 @@ package org.campo.engine.internal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.LongStream;
 import org.campo.coverage.Method;
 import org.campo.coverage.Pixel;
@@ -20,10 +21,10 @@ public final class Forecast {
 
     private Forecast() {}
 
-    /** A line for the user, if {@code qmc} will stand in for {@code transform}. */
+    /** A line for the user, if {@code qmc} will stand in for the quick methods. */
     public static Optional<String> of(Scenario scenario, int workers) {
         Settings settings = scenario.settings();
-        if (settings.method() != Method.AUTO && settings.method() != Method.TRANSFORM) {
+        if (!Set.of(Method.AUTO, Method.MOMENTS, Method.TRANSFORM).contains(settings.method())) {
             return Optional.empty();
         }
         Solver solver = new Solver(settings);
@@ -38,7 +39,7 @@ public final class Forecast {
                     double seconds = secondsEach(solver, pixels, TRIAL)
                             * solutions
                             / Math.max(1, Math.min(workers, scenario.site().size()));
-                    return settings.method().key() + " uses qmc, as transform cannot take " + obstacle + "; expect "
+                    return settings.method().key() + " uses qmc, as " + obstacle + "; expect "
                             + inWords(seconds)
                             + (seconds > 60 ? " (a larger tolerance or fewer pixels is quicker)" : "");
                 });

@@ -85,11 +85,11 @@ public final class CostStudy {
         if (cells <= MOST_GRID_CELLS && Solver.obstacleTo(Method.GRID, settings).isEmpty()) {
             intervals.forEach(count -> trials.add(grid(kept, count)));
         }
-        for (Method method : List.of(Method.QMC, Method.TRANSFORM)) {
+        for (Method method : List.of(Method.QMC, Method.TRANSFORM, Method.MOMENTS)) {
             for (double tolerance : tolerances) {
                 Settings tried = settings.withMethod(method).withTolerance(tolerance);
                 Solver solver = new Solver(tried);
-                if (method == Method.QMC || solver.obstacleIn(kept).isEmpty()) {
+                if (solver.obstacleIn(kept).isEmpty()) {
                     trials.add(new Trial(tried, cells, Timing.of(solver, kept, repeats), 1));
                 }
             }

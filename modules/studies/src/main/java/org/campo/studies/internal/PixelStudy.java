@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -160,9 +161,12 @@ public final class PixelStudy {
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         Estimate estimate = timing.estimate();
-        if (estimate.method() == Method.QMC
-                && (settings.method() == Method.GRID || settings.method() == Method.TRANSFORM)) {
+        if (estimate.method() == Method.QMC && settings.method() != Method.QMC && settings.method() != Method.AUTO) {
             warnings.add("qmc took the pixel, as " + settings.method().key() + " cannot");
+        }
+        if (settings.method() == Method.MOMENTS) {
+            misses().ifPresent(
+                            misses -> warnings.add("moments misses the tolerance " + misses + "; use the method auto"));
         }
         if (estimate.method() != Method.GRID) {
             return warnings;
@@ -175,18 +179,24 @@ public final class PixelStudy {
                             + " thinner than an interval; use the method auto",
                     condition));
         }
-        List<Estimate> missed = Stream.concat(Stream.of(estimate), curve.estimates().stream())
-                .filter(one -> one.error() > settings.tolerance())
-                .toList();
-        if (!missed.isEmpty()) {
-            warnings.add(String.format(
-                    Locale.ROOT,
-                    "the grid is under-sampled at %d of %d thresholds, with an error of up to %.2g;"
-                            + " raise solver.intervals, or use the method auto",
-                    missed.size(),
-                    curve.estimates().size() + 1,
-                    missed.stream().mapToDouble(Estimate::error).max().orElseThrow()));
-        }
+        misses().ifPresent(misses -> warnings.add(
+                "the grid is under-sampled " + misses + "; raise solver.intervals, or use the method auto"));
         return warnings;
+    }
+
+    /** How often and how far the error passes the tolerance, in words. */
+    private Optional<String> misses() {
+        DoubleSummaryStatistics errors = Stream.concat(Stream.of(timing.estimate()), curve.estimates().stream())
+                .mapToDouble(Estimate::error)
+                .filter(error -> error > settings.tolerance())
+                .summaryStatistics();
+        return errors.getCount() == 0
+                ? Optional.empty()
+                : Optional.of(String.format(
+                        Locale.ROOT,
+                        "at %d of %d thresholds, with an error of up to %.2g",
+                        errors.getCount(),
+                        curve.estimates().size() + 1,
+                        errors.getMax()));
     }
 }

@@ -1,7 +1,6 @@
 package org.campo.coverage.internal.grid;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -75,12 +74,12 @@ public final class GridMethod {
 
     private static MatrixPixel onAxes(Pixel pixel, double threshold) {
         return pixel instanceof CellPixel cells && axesOf(cells) < cells.size()
-                ? bySite(new SiteLevels().load(cells, threshold), cells.shadowing())
+                ? bySite(new SiteLevels().load(cells, threshold))
                 : pixel.toMatrix();
     }
 
     /** A site's cells fade as one and so have no joint density. Merged, each site takes one axis. */
-    private static MatrixPixel bySite(SiteLevels sites, Shadowing shadowing) {
+    private static MatrixPixel bySite(SiteLevels sites) {
         int size = sites.count();
         double[] weights = IntStream.range(0, size)
                 .mapToDouble(n -> sites.interference(n) / sites.signal(n))
@@ -91,14 +90,18 @@ public final class GridMethod {
         double[][] coupling = new double[size][];
         double[] noise = new double[size];
         double[][] covariance = new double[size][size];
-        double variance = shadowing.sigmaDb() * shadowing.sigmaDb();
         for (int n = 0; n < size; n++) {
             coupling[n] = weights;
             noise[n] = 1;
-            Arrays.fill(covariance[n], variance * shadowing.correlation());
-            covariance[n][n] = variance;
+            for (int m = 0; m < size; m++) {
+                covariance[n][m] = covarianceDb2(sites.shadowingOf(n), sites.shadowingOf(m), n == m);
+            }
         }
         return MatrixPixel.of(levelsDb, coupling, noise, covariance);
+    }
+
+    private static double covarianceDb2(Shadowing one, Shadowing other, boolean sameSite) {
+        return one.sigmaDb() * other.sigmaDb() * (sameSite ? 1 : Math.sqrt(one.correlation() * other.correlation()));
     }
 
     /** The probability, or null if the covariance is singular. */

@@ -11,7 +11,9 @@ import org.campo.coverage.Pixel;
  */
 sealed interface ShadowingSampler permits SiteSampler, CovarianceSampler {
     static ShadowingSampler of(Pixel pixel) {
-        return pixel instanceof CellPixel cells ? new SiteSampler(cells) : new CovarianceSampler(pixel.toMatrix());
+        return pixel instanceof CellPixel cells && cells.hasOneShadowing()
+                ? new SiteSampler(cells)
+                : new CovarianceSampler(pixel.toMatrix());
     }
 
     /** The cells from the strongest to the weakest. */

@@ -1,5 +1,7 @@
 package org.campo.coverage.internal.transform;
 
+import org.campo.coverage.internal.math.Vectors;
+
 /**
  * The inner loops, with a block's terms as lanes. The two implementations do the same operations in the same order,
  * with no fused multiply-add and no sum across lanes, so they give the same bits on every machine.
@@ -17,10 +19,6 @@ interface Kernel {
 
     /** The vector kernel, if the JVM has the Vector API and the processor has registers for it; else the scalar one. */
     static Kernel fastest() {
-        try {
-            return VectorKernel.isWorthwhile() ? new VectorKernel() : new ScalarKernel();
-        } catch (NoClassDefFoundError moduleAbsent) {
-            return new ScalarKernel();
-        }
+        return Vectors.areUsable() ? new VectorKernel() : new ScalarKernel();
     }
 }

@@ -56,11 +56,6 @@ public final class TransformMethod {
         sum = new EulerSum(resolution);
     }
 
-    /** Whether this JVM and processor can run the vector path. */
-    public static boolean hasVectors() {
-        return !(Kernel.fastest() instanceof ScalarKernel);
-    }
-
     /** What keeps the method from pixels with this shadowing, in words. */
     public Optional<String> obstacleIn(Shadowing shadowing) {
         if (shadowing.ownSigmaDb() < LEAST_SIGMA_DB || shadowing.ownSigmaDb() > LARGEST_SIGMA_DB) {

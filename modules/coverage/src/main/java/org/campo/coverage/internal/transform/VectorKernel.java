@@ -15,10 +15,6 @@ final class VectorKernel implements Kernel {
     private static final int IM = TermBlock.TERMS;
     private static final int NEXT = TermBlock.FLOATS;
 
-    static boolean isWorthwhile() {
-        return LANES.length() >= 4;
-    }
-
     @Override
     public void addNode(KernelArrays arrays, int node) {
         for (int lane = 0; lane < TermBlock.TERMS; lane += LANES.length()) {

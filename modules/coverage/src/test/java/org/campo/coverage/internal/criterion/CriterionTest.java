@@ -85,12 +85,13 @@ class CriterionTest {
     }
 
     @Test
-    void autoFallsBackOnWhatTransformCannotTake() {
-        assertThat(new Solver(RATIO).solve(TWO_CELLS).method()).isEqualTo(Method.TRANSFORM);
-        for (Settings more : List.of(
-                RATIO.withLevelDbm(-90),
-                RATIO.withFading(FastFading.RAYLEIGH),
-                RATIO.withHandover(new Handover(2, 3)))) {
+    void autoFallsBackOnWhatTheQuickMethodsCannotTake() {
+        for (Settings quick : List.of(RATIO, RATIO.withLevelDbm(-90))) {
+            assertThat(new Solver(quick.withTolerance(0.01)).solve(TWO_CELLS).method())
+                    .isEqualTo(Method.MOMENTS);
+        }
+        for (Settings more : List.of(RATIO.withFading(FastFading.RAYLEIGH), RATIO.withHandover(new Handover(2, 3)))) {
+            assertThat(Solver.obstacleTo(Method.MOMENTS, more)).isPresent();
             assertThat(Solver.obstacleTo(Method.TRANSFORM, more)).isPresent();
             assertThat(Solver.obstacleTo(Method.QMC, more)).isEmpty();
             assertThat(new Solver(more).solve(TWO_CELLS).method()).isEqualTo(Method.QMC);

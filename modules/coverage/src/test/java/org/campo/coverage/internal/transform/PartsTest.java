@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.campo.coverage.Metric;
 import org.campo.coverage.Pixels;
 import org.campo.coverage.Shadowing;
+import org.campo.coverage.internal.math.Vectors;
 import org.campo.coverage.internal.method.SiteLevels;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.distribution.continuous.NormalDistribution;
@@ -268,7 +269,7 @@ class PartsTest {
 
     @Test
     void theTwoKernelsGiveTheSameBits() {
-        assumeTrue(TransformMethod.hasVectors(), "this processor has no vector path");
+        assumeTrue(Vectors.areUsable(), "this processor has no vector path");
         KernelArrays scalar = afterOneNode(new ScalarKernel());
         KernelArrays vector = afterOneNode(Kernel.fastest());
 

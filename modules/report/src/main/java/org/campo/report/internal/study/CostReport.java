@@ -47,7 +47,7 @@ final class CostReport {
         int cells = trials.stream().mapToInt(CostStudy.Trial::cells).max().orElseThrow();
         Chart tolerance =
                 new Chart("Time against the tolerance, at N = " + cells, Axis.log("Tolerance"), Axis.log("t_tot (s)"));
-        for (Method method : List.of(Method.TRANSFORM, Method.QMC)) {
+        for (Method method : List.of(Method.MOMENTS, Method.TRANSFORM, Method.QMC)) {
             ResultTable own = table.where("method", method.key());
             ResultTable most = own.where("cells", cells);
             tolerance.line(method.key(), most.column("tolerance"), most.column("t_tot_s"));

@@ -217,21 +217,39 @@ final class PredictionRows implements AutoCloseable {
                 named.add(metric.cell(cell.name(), cell.site(), terms[WEIGHT][n]));
             }
             Cells heard = new Cells(metric, named);
-            // Cells that differ in noise or σ need the model in full.
-            return starts.length > 0 && isConstant(terms[NOISE_DBM]) && isConstant(terms[SIGMA_DB])
-                    ? CellPixel.ofDbm(
-                            heard,
-                            terms[POWER_DBM],
-                            terms[NOISE_DBM][0],
-                            new Shadowing(terms[SIGMA_DB][0], correlation))
-                    : MatrixPixel.of(
-                            heard,
-                            terms[POWER_DBM],
-                            Arrays.stream(terms[NOISE_DBM])
-                                    .map(Decibels::toRatio)
-                                    .toArray(),
-                            terms[SIGMA_DB],
-                            correlation);
+            double[] sigmasDb = terms[SIGMA_DB];
+            double[] bySite = new double[heard.sites()];
+            IntStream.range(0, starts.length).forEach(n -> bySite[heard.siteOf(n)] = sigmasDb[n]);
+            boolean sitesFadeAsOne =
+                    IntStream.range(0, starts.length).allMatch(n -> sigmasDb[n] == bySite[heard.siteOf(n)]);
+            // Cells that differ in noise, or in σ within a site, need the model in full.
+            if (starts.length == 0 || !isConstant(terms[NOISE_DBM]) || !sitesFadeAsOne) {
+                double[] noisesMw =
+                        Arrays.stream(terms[NOISE_DBM]).map(Decibels::toRatio).toArray();
+                return MatrixPixel.of(heard, terms[POWER_DBM], noisesMw, sigmasDb, correlation);
+            }
+            CellPixel pixel = CellPixel.ofDbm(
+                    heard, terms[POWER_DBM], terms[NOISE_DBM][0], new Shadowing(commonest(bySite), correlation));
+            return isConstant(bySite)
+                    ? pixel
+                    : pixel.withShadowingBySite(Arrays.stream(bySite)
+                            .mapToObj(sigmaDb -> new Shadowing(sigmaDb, correlation))
+                            .toList());
+        }
+
+        /** The least of the values that occur most often. Sites with a pixel's usual σ are the quickest to solve. */
+        private static double commonest(double[] values) {
+            double[] sorted = values.clone();
+            Arrays.sort(sorted);
+            double commonest = sorted[0];
+            int longestRun = 1;
+            for (int n = 1; n < sorted.length; n++) {
+                if (sorted[n] == sorted[n - longestRun]) {
+                    commonest = sorted[n];
+                    longestRun++;
+                }
+            }
+            return commonest;
         }
 
         private static boolean isConstant(double[] values) {
