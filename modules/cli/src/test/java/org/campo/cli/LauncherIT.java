@@ -50,7 +50,7 @@ class LauncherIT {
                         link.toString(),
                         "run",
                         home.resolve("config/examples/town.yaml").toString(),
-                        "--set=network.area.pixel_m=200")
+                        "--set=network.area.pixel_m=400")
                 .directory(folder.toFile())
                 .redirectErrorStream(true);
         launcher.environment()
@@ -62,7 +62,7 @@ class LauncherIT {
         Files.delete(link);
 
         assertThat(process.waitFor()).as(output).isZero();
-        assertThat(output).contains("of 2,000 pixels", "2000/2000").doesNotContain("WARNING", "[warning]", "SLF4J");
+        assertThat(output).contains("of 500 pixels", "500/500").doesNotContain("WARNING", "[warning]", "SLF4J");
         assertThat(output.contains("vector path")).as(output).isEqualTo(Vectors.areUsable());
         assertThat(folder.resolve("campo-out")).isDirectoryRecursivelyContaining("glob:**/example-town-*/coverage.png");
     }

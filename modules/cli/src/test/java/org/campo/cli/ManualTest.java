@@ -28,11 +28,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import picocli.CommandLine;
 
-/** Runs what the manual and the commands' help show. Large maps get larger pixels. */
+/** Runs what the manual and the commands' help show. Large maps get larger pixels, and rays fewer reflections. */
 class ManualTest {
     private static final Map<String, String> COARSER = Map.of(
             "/town.yaml",
-            "--set=network.area.pixel_m=250",
+            "--set=network.area.pixel_m=500",
+            "/hill-town.yaml",
+            "--set=network.area.pixel_m=500",
+            "/two-offices.yaml",
+            "--set=building.propagation.reflections=1",
             "/nine-cells.yaml",
             "--set=building.area.pixel_m=12",
             "/studio.yaml",

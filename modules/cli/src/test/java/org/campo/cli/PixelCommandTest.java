@@ -33,7 +33,16 @@ class PixelCommandTest {
     @ValueSource(
             strings = {"solver.method=auto", "handover.active_set=2", "fading.k_factor=3", "coverage.level_dbm=-88"})
     void givesTheMapsProbabilityAndACurveThatNeverRises(String setting) throws IOException {
-        campo("run", example("town"), FEW_PIXELS, "--set", setting, "--tolerance=0.005", "--out", folder)
+        campo(
+                        "run",
+                        example("town"),
+                        FEW_PIXELS,
+                        "--set",
+                        setting,
+                        "--tolerance=0.005",
+                        "--formats=csv",
+                        "--out",
+                        folder)
                 .succeeded();
 
         JsonNode pixel = campo(

@@ -56,9 +56,10 @@ class PlannersTest {
 
     @Test
     void theFormatsChosenChangeNoValue() throws IOException {
-        campo("run", example("two-cells"), "--out", folder.resolve("a"), "--formats=csv")
+        campo("run", example("two-cells"), "--method=auto", "--out", folder.resolve("a"), "--formats=csv")
                 .succeeded();
-        campo("run", example("two-cells"), "--out", folder.resolve("b")).succeeded();
+        campo("run", example("two-cells"), "--method=auto", "--out", folder.resolve("b"))
+                .succeeded();
 
         assertThat(folder.resolve("a/pixels.csv")).hasSameBinaryContentAs(folder.resolve("b/pixels.csv"));
         assertThat(folder.resolve("a/coverage.png")).doesNotExist();

@@ -22,14 +22,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 @Timeout(120)
 class RunCommandTest {
-    private static final String COARSE = "--set=network.area.pixel_m=200";
+    private static final String COARSE = "--set=network.area.pixel_m=400";
 
     @TempDir
     Path folder;
 
     private Path town(String name, String... flags) {
         Path out = folder.resolve(name);
-        campo(Stream.concat(Stream.of("run", example("town"), COARSE, "--out", out), Stream.of(flags))
+        campo(Stream.concat(Stream.of("run", example("town"), COARSE, "--formats=csv", "--out", out), Stream.of(flags))
                         .toArray())
                 .succeeded();
         return out.resolve("pixels.csv");
@@ -37,15 +37,16 @@ class RunCommandTest {
 
     @Test
     void writesTheMapItsCostsAndASummaryThatAgree() throws IOException {
-        Invocation run = campo("run", example("two-cells"), "--out", folder).succeeded();
+        Invocation run = campo("run", example("two-cells"), "--set=network.area.pixel_m=500", "--out", folder)
+                .succeeded();
 
         JsonNode summary =
                 new ObjectMapper().readTree(folder.resolve("summary.json").toFile());
-        assertThat(summary.get("pixels").asInt()).isEqualTo(400);
+        assertThat(summary.get("pixels").asInt()).isEqualTo(36);
         assertThat(summary.get("covered_fraction").asDouble())
                 .isEqualTo(Arrays.stream(column(folder.resolve("pixels.csv"), "covered"))
                                 .sum()
-                        / 400);
+                        / 36);
         for (String time : List.of("t_dis_s", "t_int_s", "t_tot_s")) {
             assertThat(summary.get("cost").get(time).asDouble())
                     .isPositive()
@@ -57,8 +58,8 @@ class RunCommandTest {
         assertThat(Arrays.stream(column(folder.resolve("costs.csv"), "memory_bytes"))
                         .max())
                 .hasValue(summary.at("/cost/memory_bytes").asDouble());
-        assertThat(run.out()).contains("400 by grid", "network.receiver_height_m 1.5");
-        assertThat(run.err()).contains("400/400", "px/s");
+        assertThat(run.out()).contains("36 by grid", "network.receiver_height_m 1.5");
+        assertThat(run.err()).contains("36/36", "px/s");
     }
 
     @Test

@@ -35,7 +35,7 @@ class StudyCommandTest {
     void aStudysLastRowIsWhatARunGives(String kind, String values, String flag) throws IOException {
         campo("study", kind, example("town"), COARSE, "--tolerance=0.02", "--values", values, "--out", folder)
                 .succeeded();
-        campo("run", example("town"), COARSE, "--tolerance=0.02", flag, "--out", folder.resolve("run"))
+        campo("run", example("town"), COARSE, "--tolerance=0.02", flag, "--formats=csv", "--out", folder.resolve("run"))
                 .succeeded();
 
         Path table = folder.resolve("study-" + kind + ".csv");

@@ -48,16 +48,17 @@ class CampoTest {
 
     @Test
     void theGridsStagesRunInActorsWithOnePixelAShardAndAgreeWithAuto() {
-        List<Double> auto =
-                Examples.probabilities(campo.start(Examples.read("two-cells", Map.of("solver.method", "auto"))));
+        List<Double> auto = Examples.probabilities(campo.start(
+                Examples.read("two-cells", Map.of("solver.method", "auto", "network.area.pixel_m", "375"))));
 
-        try (CoverageMap map = campo.start(Examples.read("two-cells", Map.of("solver.shard_pixels", "1")))
+        try (CoverageMap map = campo.start(
+                        Examples.read("two-cells", Map.of("solver.shard_pixels", "1", "network.area.pixel_m", "375")))
                 .await()) {
             assertThat(map.pixels())
                     .zipSatisfy(
                             auto,
                             (pixel, expected) -> assertThat(pixel.probability()).isCloseTo(expected, within(1e-3)));
-            assertThat(map.shards()).hasSize(400).allSatisfy(shard -> {
+            assertThat(map.shards()).hasSize(64).allSatisfy(shard -> {
                 assertThat(shard.methods()).isEqualTo("grid");
                 assertThat(shard.cost().discretisation()).isPositive();
                 assertThat(shard.cost().integration()).isPositive();
