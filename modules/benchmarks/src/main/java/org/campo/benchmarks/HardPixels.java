@@ -1,12 +1,16 @@
 package org.campo.benchmarks;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
 import org.campo.coverage.Cell;
 import org.campo.coverage.CellPixel;
 import org.campo.coverage.Cells;
 import org.campo.coverage.Metric;
+import org.campo.coverage.Server;
+import org.campo.coverage.Settings;
 import org.campo.coverage.Shadowing;
 
 /** Families of pixels on which a method's error is most likely to pass its bound. */
@@ -24,11 +28,19 @@ enum HardPixels {
     LARGE_SIGMA,
     RHO_NEAR_0,
     RHO_NEAR_1,
-    NEAR_THE_NOISE;
+    NEAR_THE_NOISE,
+    /** A level and a ratio, each of which decides some draws. */
+    WITH_A_LEVEL,
+    /** A level near the one that the ratio needs against the noise alone, where the two make a kink. */
+    LEVEL_AT_NOISE,
+    /** Sites of up to three cells, so that their weights and rooms differ. */
+    SECTORED,
+    /** Rings of ever more and weaker sites, as in a city. Half of the pixels have a level. */
+    FALLING_CROWDS;
 
     private static final double NOISE_DBM = -100;
 
-    record Case(CellPixel pixel, double thresholdDb) {}
+    record Case(CellPixel pixel, double thresholdDb, double levelDbm) {}
 
     Shadowing shadowing(SplittableRandom random) {
         double ownDb = switch (this) {
@@ -48,9 +60,13 @@ enum HardPixels {
 
     Case draw(SplittableRandom random, Shadowing shadowing) {
         Metric metric = this == IDLE_CROWDS || random.nextBoolean() ? Metric.SINR : Metric.ECIO;
-        boolean nearNoise = this == NEAR_THE_NOISE || this == RHO_NEAR_0;
+        boolean nearNoise = this == NEAR_THE_NOISE || this == RHO_NEAR_0 || this == LEVEL_AT_NOISE;
         double topDbm = NOISE_DBM + (nearNoise ? random.nextDouble(-10, 8) : random.nextDouble(0, 35));
         double share = random.nextDouble(0.1, 1);
+        boolean hasLevel =
+                this == WITH_A_LEVEL || this == LEVEL_AT_NOISE || (this == FALLING_CROWDS && random.nextBoolean());
+        // The reference takes a level with SINR only at one load.
+        DoubleSupplier shares = () -> hasLevel && metric == Metric.SINR ? share : random.nextDouble(0.1, 1);
         Sites sites = new Sites(metric);
         switch (this) {
             case KINKS -> sites.add(1, topDbm, share).add(random.nextInt(1, 3), topDbm - random.nextDouble(2), share);
@@ -70,43 +86,61 @@ enum HardPixels {
                         .add(random.nextInt(3, 12), topDbm - stepDb, random.nextDouble(0.1, 1))
                         .add(random.nextInt(20, 100), topDbm - 2 * stepDb, random.nextDouble(0.1, 1));
             }
+            case SECTORED -> {
+                for (int site = random.nextInt(2, 6); site > 0; site--) {
+                    sites.addSectored(topDbm - random.nextDouble(2 * shadowing.ownSigmaDb()), random);
+                }
+            }
+            case FALLING_CROWDS -> {
+                // Three times as many sites lie within √3 times the distance, at a path-loss exponent of 2 to 4.
+                double stepDb = random.nextDouble(2, 4) * 5 * Math.log10(3);
+                sites.add(1, topDbm + random.nextDouble(-stepDb, stepDb), share);
+                for (int ring = 1, count = 2; ring <= 4; ring++, count *= 3) {
+                    sites.add(count, topDbm - ring * stepDb, shares.getAsDouble());
+                }
+            }
             default -> {
                 sites.add(1, topDbm, share);
                 for (int tiers = random.nextInt(1, 4); tiers > 0; tiers--) {
                     double underDb = random.nextDouble(3 * shadowing.ownSigmaDb());
-                    sites.add(random.nextInt(1, 4), topDbm - underDb, random.nextDouble(0.1, 1));
+                    sites.add(random.nextInt(1, 4), topDbm - underDb, shares.getAsDouble());
                 }
             }
         }
         CellPixel pixel = sites.pixel(shadowing);
         if (this == KINKS) {
             double kink = metric.countsOwnCell() ? share / 2 : 1 / share;
-            return new Case(pixel, 10 * Math.log10(kink) + 1.5 * Math.pow(random.nextDouble(-1, 0.6), 3));
+            return new Case(pixel, 10 * Math.log10(kink) + 1.5 * Math.pow(random.nextDouble(-1, 0.6), 3), Settings.ANY);
         }
-        return new Case(pixel, fadedRatioDb(pixel, random));
+        double thresholdDb = fadedServer(pixel, random).ratioDb();
+        if (this == LEVEL_AT_NOISE) {
+            return new Case(pixel, thresholdDb, NOISE_DBM + thresholdDb + random.nextDouble(-0.5, 4));
+        }
+        return new Case(
+                pixel, thresholdDb, hasLevel ? fadedServer(pixel, random).powerDbm() : Settings.ANY);
     }
 
-    /** The best ratio at one draw of the shadowing. As a threshold, it makes the probability uniform from 0 to 1. */
-    private static double fadedRatioDb(CellPixel pixel, SplittableRandom random) {
+    /** The best server at one draw of the shadowing. As a threshold, its ratio makes the probability uniform. */
+    private static Server fadedServer(CellPixel pixel, SplittableRandom random) {
         Shadowing shadowing = pixel.shadowing();
         double commonDb = random.nextGaussian(0, shadowing.commonSigmaDb());
+        double[] gains = new double[pixel.cells().sites()];
+        Arrays.setAll(gains, site -> Math.pow(10, random.nextGaussian(commonDb, shadowing.ownSigmaDb()) / 10));
         return CellPixel.ofMw(
                         pixel.cells(),
-                        n -> pixel.powerMw(n)
-                                * Math.pow(10, random.nextGaussian(commonDb, shadowing.ownSigmaDb()) / 10),
+                        n -> pixel.powerMw(n) * gains[pixel.cells().siteOf(n)],
                         pixel.noiseMw(),
                         shadowing)
                 .bestServer()
-                .orElseThrow()
-                .ratioDb();
+                .orElseThrow();
     }
 
-    /** Sites of one cell each. */
     private record Sites(Metric metric, List<Cell> cells, List<Double> powersDbm) {
         Sites(Metric metric) {
             this(metric, new ArrayList<>(), new ArrayList<>());
         }
 
+        /** Sites of one cell each. */
         Sites add(int count, double powerDbm, double share) {
             for (int i = 0; i < count; i++) {
                 String name = Integer.toString(cells.size());
@@ -114,6 +148,14 @@ enum HardPixels {
                 powersDbm.add(powerDbm);
             }
             return this;
+        }
+
+        void addSectored(double powerDbm, SplittableRandom random) {
+            String site = Integer.toString(cells.size());
+            for (int sector = random.nextInt(3); sector >= 0; sector--) {
+                cells.add(metric.cell(site + "/" + sector, site, random.nextDouble(0.1, 1)));
+                powersDbm.add(powerDbm - (sector == 0 ? 0 : random.nextDouble(12)));
+            }
         }
 
         CellPixel pixel(Shadowing shadowing) {

@@ -35,6 +35,9 @@ class QuadratureTest {
 
         assertThat(result.error()).isLessThan(3e-4);
         assertThat(result.probability()).isCloseTo(expected, within(result.error()));
+        Quadrature.Result first = Quadrature.until(
+                Pixels.apart(Metric.SINR, new Shadowing(sigmaDb, 0), 0, -1), thresholdDb, Settings.ANY, any -> true);
+        assertThat(first.probability()).isCloseTo(expected, within(first.error()));
     }
 
     /** The link needs 2 dB over the noise, which is −98 dBm, and the level: whichever is more. */

@@ -3,7 +3,9 @@ package org.campo.coverage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.campo.coverage.internal.Solver;
 import org.campo.coverage.reference.Quadrature;
 import org.hipparchus.distribution.continuous.NormalDistribution;
@@ -27,6 +29,21 @@ class TransformLevelTest {
 
         Estimate estimate =
                 solve(Pixels.apart(Metric.SINR, new Shadowing(sigmaDb, 0), -80, -82), Settings.ANY, levelDbm);
+
+        assertThat(estimate.probability()).isCloseTo(1 - missed, within(estimate.error()));
+    }
+
+    /** Idle sites cause no interference, but the largest of their signals has a narrow distribution. */
+    @ParameterizedTest
+    @CsvSource({"-75", "-72", "-70"})
+    void aLevelIsMissedByEachOfACrowdOfIdleSites(double levelDbm) {
+        List<Cell> cells = IntStream.range(0, 110)
+                .mapToObj(n -> new Cell("cell " + n, "site " + n, 0.2, 0))
+                .toList();
+        CellPixel pixel = CellPixel.ofMw(new Cells(Metric.SINR, cells), n -> 1e-8, 1e-10, new Shadowing(3, 0));
+        double missed = Math.pow(new NormalDistribution(-80, 3).cumulativeProbability(levelDbm), cells.size());
+
+        Estimate estimate = solve(pixel, 0, levelDbm);
 
         assertThat(estimate.probability()).isCloseTo(1 - missed, within(estimate.error()));
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.campo.coverage.CellPixel;
 import org.campo.coverage.Cells;
@@ -48,7 +49,7 @@ public final class Quadrature {
     private static final double NEPERS_PER_DB = Math.log(10) / 10;
     private static final GaussIntegrator PANEL = new GaussIntegratorFactory().legendre(8, 0, 1);
 
-    /** {@code error} is judged from the last three refinements. */
+    /** {@code error} is judged from the last three refinements, unless {@link #until} stopped before. */
     public record Result(double probability, double error) {}
 
     /** A site serves when its signal is the largest, and exceeds γ × (all interference, its own included, + 1). */
@@ -98,7 +99,7 @@ public final class Quadrature {
                 terms <= 4 * LEAST_TERMS || (error > GOAL && work < MOST_WORK && terms <= MOST_TERMS);
                 terms *= 2) {
             Quadrature refinement = new Quadrature(problem, terms);
-            double finer = refinement.probability();
+            double finer = chanceUnderOne(refinement.transform(), terms);
             work = refinement.work;
             // At a kink each step is half the last, so all further ones add up to it. One may be small by chance.
             error = LEAST_ERROR + 1.5 * Math.max(Math.abs(finer - probability), step / 4);
@@ -106,6 +107,26 @@ public final class Quadrature {
             probability = finer;
         }
         return new Result(probability, error);
+    }
+
+    /**
+     * As {@link #of}, but stops at the first result that {@code suffices}. Until then each error is judged from one
+     * refinement, by ending its series earlier. That does not see the panels' error, so compare some with {@link #of}.
+     */
+    public static Result until(CellPixel pixel, double thresholdDb, double levelDbm, Predicate<Result> suffices) {
+        Problem problem = problemOf(pixel, thresholdDb, levelDbm);
+        for (int terms = 2 * LEAST_TERMS; terms <= 8 * LEAST_TERMS && problem.shadowing.ownSigmaDb() > 0; terms *= 2) {
+            double[] transform = new Quadrature(problem, terms).transform();
+            double probability = chanceUnderOne(transform, terms);
+            // At a kink the error falls as 1 / terms, so it is 7 times the first step and 3 times the second.
+            double first = Math.abs(probability - chanceUnderOne(transform, terms * 7 / 8));
+            double second = Math.abs(probability - chanceUnderOne(transform, terms * 3 / 4));
+            Result result = new Result(probability, 2 * LEAST_ERROR + 1.5 * Math.max(7 * first, 3 * second));
+            if (result.error <= GOAL || suffices.test(result)) {
+                return result;
+            }
+        }
+        return of(pixel, thresholdDb, levelDbm);
     }
 
     private static Problem problemOf(CellPixel pixel, double thresholdDb, double levelDbm) {
@@ -151,18 +172,21 @@ public final class Quadrature {
         return lead > 0 ? Normal.cdf(Math.log(lead) / (problem.shadowing.sigmaDb() * NEPERS_PER_DB)) : 0;
     }
 
-    private double probability() {
-        double sum = 0;
+    private double[] transform() {
+        double[] sum = new double[2 * terms];
         for (Map.Entry<Site, Integer> equal : sites.entrySet()) {
             Site server = equal.getKey();
             double headroom = server.signal / threshold - server.interference;
-            sum += headroom > 0 ? equal.getValue() * chanceOfServing(server, headroom) : 0;
+            if (headroom > 0) {
+                double[] ofOne = transformOfServing(server, headroom);
+                Arrays.setAll(sum, k -> sum[k] + equal.getValue() * ofOne[k]);
+            }
         }
         return sum;
     }
 
     /** Integrates over the level of the median noise relative to the server's faded headroom. */
-    private double chanceOfServing(Site server, double headroom) {
+    private double[] transformOfServing(Site server, double headroom) {
         double mean = -Math.log(headroom);
         double strongest =
                 sites.keySet().stream().mapToDouble(Site::signal).max().orElseThrow();
@@ -194,10 +218,12 @@ public final class Quadrature {
             if (atMost > NEGLIGIBLE / count) {
                 double[] product = wave(noiseSigma > 0 ? 0 : Math.exp(node.level));
                 interferers.forEach(interferer -> interferer.multiplyInto(product, node.level));
-                Arrays.setAll(transform, k -> transform[k] + weight * product[k]);
+                for (int k = 0; k < transform.length; k++) {
+                    transform[k] += weight * product[k];
+                }
             }
         }
-        return chanceUnderOne(transform);
+        return transform;
     }
 
     /** Around {@code fails}, the panels also follow the chance of passing the level. */
@@ -314,14 +340,15 @@ public final class Quadrature {
         return wave;
     }
 
-    /** The Bromwich integral by the trapezoid rule, under an exponential filter. */
-    private double chanceUnderOne(double[] transform) {
+    /** The Bromwich integral by the trapezoid rule, under an exponential filter that ends at {@code used} terms. */
+    private static double chanceUnderOne(double[] transform, int used) {
+        int terms = transform.length / 2;
         double sum = 0;
-        for (int k = 0; k < terms; k++) {
+        for (int k = 0; k < used; k++) {
             double frequency = Math.PI * k;
             double term = (transform[k] * DAMPING + transform[terms + k] * frequency)
                     / (DAMPING * DAMPING + frequency * frequency);
-            sum += (k == 0 ? 0.5 : k % 2 == 0 ? 1 : -1) * term * Math.exp(-16 * Math.pow((double) k / terms, 8));
+            sum += (k == 0 ? 0.5 : k % 2 == 0 ? 1 : -1) * term * Math.exp(-16 * Math.pow((double) k / used, 8));
         }
         return Math.exp(DAMPING) * sum;
     }

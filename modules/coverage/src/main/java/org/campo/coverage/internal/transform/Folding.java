@@ -1,6 +1,5 @@
 package org.campo.coverage.internal.transform;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.campo.coverage.internal.math.Decibels;
@@ -8,69 +7,111 @@ import org.campo.coverage.internal.math.Normal;
 import org.campo.coverage.internal.method.SiteLevels;
 
 /**
- * Turns a pixel's sites into {@link Factors}, replacing each of three bands of weak sites by two factors whose
- * interference has the same mean and variance.
+ * Turns a pixel's sites into {@link Factors}. A site that may well serve stands alone. The others are cut into bands,
+ * narrow where they may serve and wide below, each of which counts as just 2^k equal sites and so makes one factor.
  *
- * <p>A site's depth is how far it lies under the pixel's best, as a server or as an interferer, whichever is less.
- * The bands begin as high as the error allowed lets them.
+ * <p>A site's depth is how far it lies under the second strongest, as a server or as an interferer, whichever is less.
  */
 final class Folding {
     /** With no more sites than this, folding saves too little. */
-    private static final int FEW_SITES = 20;
+    private static final int FEW_SITES = 12;
 
-    private static final int BINS_PER_UNIT = 2;
-    private static final int BINS = 10 * BINS_PER_UNIT;
-    private static final int BANDS = 3;
+    private static final int BINS_PER_UNIT = 8;
+    private static final int BINS = 7 * BINS_PER_UNIT;
+
+    /** In place of a bin, for a site that lies over the second strongest. */
+    private static final int ALONE = -1;
 
     /** Depth is counted in units of σ′, or of this if it is more, since weak sites add up even where none can serve. */
     private static final double LEAST_UNIT_DB = 2.5;
 
-    /** The error of folding over the chance that a folded site outdoes the best: the worst found, with a margin. */
-    private static final double ERROR_PER_CHANCE = 0.1;
+    /** A double's bits rise by this much for each decibel, give or take two fifths. */
+    private static final double BITS_PER_DB = 0x1p52 / 3.0103;
 
+    /** In proportion to a site's chance of being the server or the runner-up, roughly. */
     private static final double[] CHANCES = IntStream.range(0, BINS)
-            .mapToDouble(bin -> Normal.cdf(-(double) bin / BINS_PER_UNIT / Math.sqrt(2)))
+            .mapToDouble(bin -> Normal.cdf(-(bin + 0.5) / BINS_PER_UNIT / 1.3))
             .toArray();
 
-    private final int[] sitesInBin = new int[BINS];
-    private final Band[] bands = Stream.generate(Band::new).limit(BANDS).toArray(Band[]::new);
+    // A band's error, over its share of the chances and each of its spreads: the worst found, with a margin.
+    private static final double ERROR_PER_SIGNAL_SPREAD = 0.03;
+    private static final double ERROR_PER_WEIGHT_SPREAD = 0.01;
+    private static final double ERROR_PER_SQUARED_WEIGHT_SPREAD = 0.2;
+
+    /** The same, over its share of the variance of the interference that the strongest site meets. */
+    private static final double ERROR_PER_INTERFERENCE_SPREAD = 0.01;
+
+    /** Over this σ′, the number of a band's sites comes to matter more than their signals. */
+    private static final double DEEP_SIGMA_DB = 5.5;
+
+    /** Errors shrink once the chance that all rivals together outdo the strongest site is under 1 in this many. */
+    private static final double RELEVANCE_PER_CHANCE = 20;
+
+    /** The most spread that two factors add to the signals of their band. */
+    private static final double PAIR_SPREAD = 0.125;
+
+    // At first, a site with this share of the chances stands alone, and a band may take this share of the error.
+    private static final double LEAST_ALONE = 0.03;
+    private static final double BAND_SHARE = 0.1;
+
+    /** Each further attempt takes this share of those two. */
+    private static final double FINER = 0.4;
+
+    private static final double ROOT_TWO = Math.sqrt(2);
+
+    private final Band[] bins = Stream.generate(Band::new).limit(BINS).toArray(Band[]::new);
+    private final Band[] left = Stream.generate(Band::new).limit(BINS).toArray(Band[]::new);
+    private final Band band = new Band();
     private int[] binOfSite = new int[0];
+    private int endBin;
+    private double chances;
+    private double variance;
+    private double strengths;
+    private double relevance;
+    private double perSignalSpread;
 
     /** Fills {@code factors}, and returns a bound on the error that folding makes, at most {@code allowedError}. */
     double fold(SiteLevels sites, LevelAxis axis, double allowedError, Factors factors) {
+        if (sites.count() > FEW_SITES) {
+            double unitDb = Math.max(axis.sigmaDb(), LEAST_UNIT_DB);
+            sortIntoBins(sites, unitDb / BINS_PER_UNIT);
+            double leadDb = Decibels.of(sites.signal(sites.strongest()) / strengths);
+            relevance = Math.min(1, RELEVANCE_PER_CHANCE * Normal.cdf(-leadDb / (ROOT_TWO * unitDb)));
+            perSignalSpread = ERROR_PER_SIGNAL_SPREAD * sensitivity(axis.sigmaDb());
+            int firstBin = 0;
+            for (double fineness = 1; firstBin < endBin; fineness *= FINER) {
+                while (firstBin < endBin && CHANCES[firstBin] > fineness * LEAST_ALONE * chances) {
+                    firstBin++;
+                }
+                factors.clear();
+                double error = addBands(firstBin, fineness * BAND_SHARE * allowedError, axis, factors);
+                if (error <= allowedError) {
+                    for (int site = 0; site < sites.count(); site++) {
+                        if (binOfSite[site] < firstBin) {
+                            keep(sites, site, axis, factors);
+                        }
+                    }
+                    return error;
+                }
+            }
+        }
         factors.clear();
-        if (sites.count() <= FEW_SITES) {
-            for (int site = 0; site < sites.count(); site++) {
-                keep(sites, site, axis, factors);
-            }
-            return 0;
-        }
-        sortIntoBins(sites, Math.max(axis.sigmaDb(), LEAST_UNIT_DB) / BINS_PER_UNIT);
-        int firstFolded = BINS;
-        double error = 0;
-        for (; firstFolded > 0; firstFolded--) {
-            double more = ERROR_PER_CHANCE * sitesInBin[firstFolded - 1] * CHANCES[firstFolded - 1];
-            if (error + more > allowedError) {
-                break;
-            }
-            error += more;
-        }
         for (int site = 0; site < sites.count(); site++) {
-            if (binOfSite[site] < firstFolded) {
-                keep(sites, site, axis, factors);
-            } else {
-                int band = Math.min((binOfSite[site] - firstFolded) / BINS_PER_UNIT, BANDS - 1);
-                bands[band].add(sites.signal(site), sites.interference(site));
-            }
+            keep(sites, site, axis, factors);
         }
-        for (Band band : bands) {
-            band.drainInto(factors, axis);
-        }
-        return error;
+        return 0;
+    }
+
+    /** A weak site's chance goes as a power of its signal, and a band is exact where that power is 1 or 2. */
+    private static double sensitivity(double sigmaDb) {
+        double power = 2 / (Decibels.NEPERS * sigmaDb);
+        double depth = Math.max(1, sigmaDb / DEEP_SIGMA_DB);
+        return (1 + Math.abs((power - 1) * (power - 2))) * depth * depth * depth;
     }
 
     private static void keep(SiteLevels sites, int site, LevelAxis axis, Factors factors) {
-        factors.add(axis, sites.signal(site), sites.interference(site) / sites.signal(site), 0);
+        double weight = sites.interference(site) / sites.signal(site);
+        factors.add(axis, sites.signal(site), weight, 1 / sites.threshold() - weight, 0);
     }
 
     private void sortIntoBins(SiteLevels sites, double binDb) {
@@ -79,59 +120,109 @@ final class Folding {
         }
         double mostHeadroom = 0;
         for (int site = 0; site < sites.count(); site++) {
-            mostHeadroom = Math.max(mostHeadroom, sites.headroom(site));
+            double headroom = sites.headroom(site);
+            mostHeadroom = headroom > mostHeadroom ? headroom : mostHeadroom;
         }
-        double perSignal = 1 / sites.signal(sites.strongest());
-        double perHeadroom = 1 / mostHeadroom;
-        double binsPerDb = 1 / binDb;
-        Arrays.fill(sitesInBin, 0);
+        double perRoom = sites.signal(sites.strongest()) / mostHeadroom;
+        long top = Double.doubleToRawLongBits(sites.secondSignal());
+        double binsPerBit = 1 / (binDb * BITS_PER_DB);
+        for (Band bin : bins) {
+            bin.clear();
+        }
+        chances = 0;
+        variance = 0;
+        strengths = 0;
+        endBin = 0;
         for (int site = 0; site < sites.count(); site++) {
-            double share = Math.max(sites.signal(site) * perSignal, sites.interference(site) * perHeadroom);
-            int bin = Math.max(0, Math.min((int) (-Decibels.of(share) * binsPerDb), BINS - 1));
-            binOfSite[site] = bin;
-            sitesInBin[bin]++;
+            double signal = sites.signal(site);
+            double interference = sites.interference(site);
+            long strength =
+                    Math.max(Double.doubleToRawLongBits(signal), Double.doubleToRawLongBits(interference * perRoom));
+            strengths += site == sites.strongest() ? 0 : Double.longBitsToDouble(strength);
+            if (strength > top || site == sites.strongest()) {
+                binOfSite[site] = ALONE;
+                chances += CHANCES[0];
+                variance += site == sites.strongest() ? 0 : interference * interference;
+            } else {
+                int bin = Math.min((int) ((top - strength) * binsPerBit), BINS - 1);
+                binOfSite[site] = bin;
+                bins[bin].addSite(signal, interference, sites.headroom(site), CHANCES[bin]);
+            }
+        }
+        for (int bin = 0; bin < BINS; bin++) {
+            chances += bins[bin].chance();
+            variance += bins[bin].variance();
+            endBin = bins[bin].isEmpty() ? endBin : bin + 1;
         }
     }
 
-    /** The sums over one band's sites. */
-    private static final class Band {
-        private int sites;
-        private double signals;
-        private double largestSignal;
-        private double interference;
-        private double squares;
-
-        void add(double signal, double caused) {
-            sites++;
-            signals += signal;
-            largestSignal = signal > largestSignal ? signal : largestSignal;
-            interference += caused;
-            squares += caused * caused;
+    /** Folds the bins from {@code firstBin} on, and returns the error. */
+    private double addBands(int firstBin, double bandError, LevelAxis axis, Factors factors) {
+        for (int bin = firstBin; bin < endBin; bin++) {
+            left[bin].clear();
+            left[bin].add(bins[bin], 1);
         }
-
-        /** With 2^k the next power of two above the band's effective count, half lie over the mean and half under. */
-        void drainInto(Factors factors, LevelAxis axis) {
-            if (sites > 0) {
-                double effective = squares > 0 ? interference * interference / squares : sites;
-                int doublings = Math.getExponent(Math.max(effective * (1 + 1e-9), 1));
-                double count = 2 << doublings;
-                double spread = Math.sqrt(Math.min(count / effective - 1, 1 - 1e-9));
-                addFactor(factors, axis, (1 + spread) / count, doublings);
-                addFactor(factors, axis, (1 - spread) / count, doublings);
+        double error = 0;
+        for (int bin = nextBin(firstBin); bin < endBin; bin = nextBin(bin)) {
+            int target = sizeOfBand(bin, bandError);
+            band.clear();
+            for (int from = bin; from < endBin && band.equalSites() < target; from = nextBin(from + 1)) {
+                band.take(left[from], band.shareToReach(target, left[from]));
             }
-            sites = 0;
-            signals = 0;
-            largestSignal = 0;
-            interference = 0;
-            squares = 0;
+            error += addBand(target, axis, factors);
         }
+        return error;
+    }
 
-        /**
-         * With mixed loads a few factors stand for many sites, and would serve too often if they took all their signal.
-         */
-        private void addFactor(Factors factors, LevelAxis axis, double share, int doublings) {
-            double signal = Math.min(signals * share, largestSignal);
-            factors.add(axis, signal, interference * share / signal, doublings);
+    private int nextBin(int from) {
+        int bin = from;
+        while (bin < endBin && left[bin].isEmpty()) {
+            bin++;
         }
+        return bin;
+    }
+
+    /** The power of two nearest to the size of the widest band that begins at a bin, or more than all that is left. */
+    private int sizeOfBand(int firstBin, double bandError) {
+        band.clear();
+        double size = 1;
+        for (int bin = firstBin; bin < endBin; bin = nextBin(bin + 1)) {
+            band.add(left[bin], 1);
+            if (bin > firstBin && errorOfBand(0) > bandError) {
+                double nearest = Math.min(size * ROOT_TWO, band.equalSites());
+                return Integer.highestOneBit((int) Math.max(nearest, 1));
+            }
+            size = band.equalSites();
+        }
+        return errorOfBand(PAIR_SPREAD) > bandError ? Integer.highestOneBit((int) Math.max(size, 1)) : 1 << 30;
+    }
+
+    private double errorOfBand(double addedSpread) {
+        double ofSignals = perSignalSpread * (band.signalSpread() + addedSpread);
+        double spread = band.weightSpread();
+        double ofWeights = spread * (ERROR_PER_WEIGHT_SPREAD + ERROR_PER_SQUARED_WEIGHT_SPREAD * spread);
+        double ofInterference = ERROR_PER_INTERFERENCE_SPREAD * (band.interferenceSpread() + addedSpread);
+        return relevance
+                * Math.abs(band.chance() / chances * (ofSignals + ofWeights)
+                        + band.variance() / variance * ofInterference);
+    }
+
+    /** The last band seldom counts as 2^k sites. It takes the next power of two, half over its mean and half under. */
+    private double addBand(int target, LevelAxis axis, Factors factors) {
+        double size = band.equalSites();
+        if (size >= target) {
+            band.addFactor(factors, axis, 1.0 / target, Integer.numberOfTrailingZeros(target));
+            return errorOfBand(0);
+        }
+        if (size < 1) {
+            band.addFactor(factors, axis, 1, 0);
+            return errorOfBand(1);
+        }
+        int doublings = Math.getExponent(size);
+        double count = 2 << doublings;
+        double spread = Math.sqrt(Math.min(count / size - 1, 1 - 1e-9));
+        band.addFactor(factors, axis, (1 + spread) / count, doublings);
+        band.addFactor(factors, axis, (1 - spread) / count, doublings);
+        return errorOfBand(PAIR_SPREAD);
     }
 }

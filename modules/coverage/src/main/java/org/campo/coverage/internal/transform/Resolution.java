@@ -13,7 +13,7 @@ import org.campo.coverage.internal.math.Decibels;
  */
 record Resolution(int rowsPerSigma, double damping, double error, double reachSigmas, double spacing) {
     private static final Resolution STANDARD = new Resolution(24, 10.5, 2.5e-4, 4.1, 1.35);
-    private static final Resolution FINE = new Resolution(72, 12, 4e-5, 4.7, 1.1);
+    static final Resolution FINE = new Resolution(72, 12, 4e-5, 4.7, 1.1);
 
     /** No pass spans more than this many σ′, whatever the crowd of servers. */
     static final int WIDEST_SPAN_SIGMAS = 12;

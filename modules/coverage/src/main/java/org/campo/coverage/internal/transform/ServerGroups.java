@@ -20,7 +20,7 @@ final class ServerGroups {
      * Finds each factor's room. A server with little room, which might need a pass of its own, is left out if it
      * seldom serves. Returns the most that those could have added, which is under {@code allowedError}.
      */
-    double load(Factors factors, double threshold, LevelAxis axis, double allowedError) {
+    double load(Factors factors, LevelAxis axis, double allowedError) {
         count = factors.count();
         if (shifts.length < count) {
             waitingRooms = new double[count];
@@ -28,7 +28,7 @@ final class ServerGroups {
         }
         nextRoom = 0;
         for (int j = 0; j < count; j++) {
-            waitingRooms[j] = 1 / threshold - factors.weight(j);
+            waitingRooms[j] = factors.room(j);
             nextRoom = waitingRooms[j] > nextRoom ? waitingRooms[j] : nextRoom;
         }
         double error = 0;

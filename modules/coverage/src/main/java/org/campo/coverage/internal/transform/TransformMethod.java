@@ -6,6 +6,7 @@ import org.campo.coverage.Estimate;
 import org.campo.coverage.Method;
 import org.campo.coverage.Shadowing;
 import org.campo.coverage.internal.criterion.Feature;
+import org.campo.coverage.internal.math.Decibels;
 import org.campo.coverage.internal.method.CostMeter;
 import org.campo.coverage.internal.method.SiteLevels;
 import org.jspecify.annotations.Nullable;
@@ -35,10 +36,14 @@ public final class TransformMethod {
     private static final double HIDDEN_SHARE = 0.2;
     private static final double HIDDEN_PER_DB2 = 0.1;
 
+    /** The largest of n levels needs nodes as close as a crowd of this times ln n does. */
+    private static final double CROWD_PER_LOG_SERVERS = 4;
+
     /** The share of the remaining error that a pass may use when more passes follow. */
     private static final double PASS_SHARE = 0.6;
 
     private final double tolerance;
+    private final Kernel kernel;
     private final Resolution resolution;
     private final TableCache cache;
     private final Folding folding = new Folding();
@@ -47,12 +52,20 @@ public final class TransformMethod {
     private final GroupTransform group;
     private final EulerSum sum;
 
+    /** For crowds of so many sites that the nodes would lie closer than the rows. */
+    private @Nullable TransformMethod finer;
+
     /** {@code vectors} false forces the scalar path, which gives the same bits more slowly. */
     public TransformMethod(double tolerance, boolean vectors) {
+        this(tolerance, vectors ? Kernel.fastest() : new ScalarKernel(), Resolution.forTolerance(tolerance));
+    }
+
+    private TransformMethod(double tolerance, Kernel kernel, Resolution resolution) {
         this.tolerance = tolerance;
-        resolution = Resolution.forTolerance(tolerance);
+        this.kernel = kernel;
+        this.resolution = resolution;
         cache = new TableCache(resolution);
-        group = new GroupTransform(vectors ? Kernel.fastest() : new ScalarKernel());
+        group = new GroupTransform(kernel);
         sum = new EulerSum(resolution);
     }
 
@@ -73,10 +86,10 @@ public final class TransformMethod {
         ShadowingTables tables = cache.tablesFor(shadowing);
         LevelAxis axis = tables.axis();
         double error = resolution.error() + folding.fold(sites, axis, FOLDING_SHARE * spare, factors);
-        error += groups.load(factors, sites.threshold(), axis, SKIPPING_SHARE * spare);
+        error += groups.load(factors, axis, SKIPPING_SHARE * spare);
         int stride = stride(shadowing, axis, sites.count());
         if (stride < 1) {
-            return null;
+            return resolution.equals(Resolution.FINE) ? null : finer().solve(sites, shadowing, costs);
         }
         costs.lapSetUp();
 
@@ -96,6 +109,13 @@ public final class TransformMethod {
         return error <= tolerance ? new Estimate(probability, error, Method.TRANSFORM) : null;
     }
 
+    private TransformMethod finer() {
+        if (finer == null) {
+            finer = new TransformMethod(tolerance, kernel, Resolution.FINE);
+        }
+        return finer;
+    }
+
     /**
      * The rows between nodes. A crowd's interference varies less than one site's, which sharpens the integrand. The
      * noise's weights interpolate it, which takes closer nodes than summing it does, unless common shadowing blurs
@@ -104,7 +124,10 @@ public final class TransformMethod {
     private int stride(Shadowing shadowing, LevelAxis axis, int sites) {
         // Under deep shadowing a strong rival can fade away, and uncover a crowd far below it.
         double hidden = Math.min(sites * HIDDEN_SHARE, HIDDEN_PER_DB2 * axis.sigmaDb() * axis.sigmaDb());
-        double widthDb = axis.sigmaDb() / Math.sqrt(Math.max(factors.crowd(), hidden) + 2);
+        // The largest of many signals varies little too, even where their sites are idle.
+        double others = factors.contenders() - 1;
+        double servers = Math.min(others, CROWD_PER_LOG_SERVERS * Decibels.log(others + 1));
+        double widthDb = axis.sigmaDb() / Math.sqrt(Math.max(Math.max(factors.crowd(), hidden), servers) + 2);
         double commonDb = shadowing.commonSigmaDb();
         double blurredDb = INTERPOLATION_SPACING * Math.sqrt(widthDb * widthDb * 2 + commonDb * commonDb);
         double spacingDb = resolution.spacing() * Math.min(widthDb, blurredDb);

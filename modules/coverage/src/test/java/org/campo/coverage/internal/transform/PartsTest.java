@@ -193,12 +193,34 @@ class PartsTest {
 
     @Test
     void foldingLeavesSitesThatMayServe() {
+        SiteLevels sites =
+                sites(IntStream.range(0, 40).mapToDouble(n -> -60 - 2.0 * n).toArray());
+        Factors factors = new Factors();
+
+        new Folding().fold(sites, AXIS, 2e-4, factors);
+
+        double[] aloneRows = IntStream.range(0, factors.count())
+                .filter(j -> factors.sites(j) == 1)
+                .mapToDouble(factors::signalRow)
+                .toArray();
+        assertThat(factors.count()).isLessThan(25);
+        for (int site = 0; site < 5; site++) {
+            assertThat(aloneRows).contains(AXIS.rowOf(sites.signal(site)));
+        }
+    }
+
+    @Test
+    void foldingCountsEqualSitesExactly() {
         double[] equalDbm = new double[50];
         Arrays.fill(equalDbm, -80);
         Factors factors = new Factors();
 
-        assertThat(new Folding().fold(sites(equalDbm), AXIS, 2e-4, factors)).isZero();
-        assertThat(factors.count()).isEqualTo(50);
+        assertThat(new Folding().fold(sites(equalDbm), AXIS, 2e-4, factors)).isLessThan(1e-9);
+        assertThat(factors.count()).isLessThan(8);
+        assertThat(IntStream.range(0, factors.count())
+                        .mapToDouble(j -> factors.sites(j) * AXIS.ratioAt(factors.signalRow(j)))
+                        .sum())
+                .isCloseTo(50 * 100, within(1e-3));
     }
 
     @Test
@@ -206,11 +228,11 @@ class PartsTest {
         Factors factors = new Factors();
         factors.clear();
         for (double weight : new double[] {2, 4, 8, 11}) {
-            factors.add(AXIS, 100, weight, 0);
+            factors.add(AXIS, 100, weight, 10 - weight, 0);
         }
         ServerGroups groups = new ServerGroups();
 
-        assertThat(groups.load(factors, 0.1, AXIS, 1e-4)).isZero();
+        assertThat(groups.load(factors, AXIS, 1e-4)).isZero();
         assertThat(groups.nextGroup()).isTrue();
         assertThat(groups.room()).isEqualTo(8);
         assertThat(IntStream.range(0, 4).mapToObj(groups::shift)).containsExactly(0.0, 0.25, Double.NaN, Double.NaN);
