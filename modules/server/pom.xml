@@ -51,11 +51,6 @@
     </dependency>
   </dependencies>
 
-  <properties>
-    <!-- The page's test maps the whole example town. -->
-    <campo.testJvm>--add-modules jdk.incubator.vector</campo.testJvm>
-  </properties>
-
   <build>
     <resources>
       <resource>

@@ -11,6 +11,7 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.campo.coverage.Estimate;
 import org.campo.coverage.Method;
 import org.campo.coverage.Server;
@@ -34,7 +35,10 @@ class StoreTest {
     private static final double MARK = 0.123;
 
     private final Campo campo = Campo.builder().build();
-    private final Scenario town = Examples.smallTown().withShardPixels(100);
+    /** A store is the same whatever the values, so they need not be close. */
+    private final Scenario town = Examples.read(
+                    "town", Map.of("network.area.pixel_m", "200", "solver.tolerance", "0.05"))
+            .withShardPixels(100);
 
     @TempDir
     Path folder;

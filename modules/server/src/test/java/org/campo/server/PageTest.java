@@ -105,6 +105,7 @@ class PageTest {
             Client client = new Client(server.address());
             String other = client.finish(Client.town(200), Client.field("set", "coverage.threshold_db=-30"));
             browser.get(server.address().toString());
+            find("#changes").sendKeys("network.area.pixel_m=100");
             find("#examples button").click();
             find(".downloads a");
             double covered = client.ofRun(browser.getCurrentUrl().replaceFirst(".*/", ""), "/files/summary.json")
