@@ -3,12 +3,14 @@ package org.campo.coverage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.campo.coverage.internal.Solver;
 import org.campo.coverage.reference.Quadrature;
 import org.hipparchus.distribution.continuous.NormalDistribution;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -46,6 +48,21 @@ class TransformLevelTest {
         Estimate estimate = solve(pixel, 0, levelDbm);
 
         assertThat(estimate.probability()).isCloseTo(1 - missed, within(estimate.error()));
+    }
+
+    /** The standard tables' rows lie too far apart for such a crowd. */
+    @Test
+    void aCrowdOfThousandsAgreesWithQuadrature() {
+        double[] powersDbm = new double[1500];
+        Arrays.fill(powersDbm, -90);
+        CellPixel pixel = Pixels.apart(Metric.ECIO, new Shadowing(6, 0), powersDbm);
+        Quadrature.Result reference = Quadrature.until(pixel, -23, -71, any -> true);
+
+        Estimate estimate = solve(pixel, -23, -71);
+
+        assertThat(reference.probability()).isBetween(0.05, 0.95);
+        assertThat(estimate.probability())
+                .isCloseTo(reference.probability(), within(estimate.error() + reference.error()));
     }
 
     @ParameterizedTest
