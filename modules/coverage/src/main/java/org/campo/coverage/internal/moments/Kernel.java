@@ -15,11 +15,15 @@ interface Kernel {
     float ONE_SIXTH = 1f / 6;
     float PEAK = (float) Normal.PEAK;
 
-    // The normal tail over the density, within 1.2e-5: Abramowitz and Stegun, 26.2.16.
-    float TAIL_SCALE = 0.33267f;
-    float TAIL_1 = 0.4361836f;
-    float TAIL_2 = -0.1201676f;
-    float TAIL_3 = 0.937298f;
+    // The normal tail over the density, as a polynomial in 1 / (1 + scale × z). It is good to 3e-5 of itself up to z =
+    // 7,
+    // as a crowd multiplies a small tail.
+    float TAIL_SCALE = 0.360f;
+    float TAIL_1 = 0.35556713f;
+    float TAIL_2 = 0.4080235f;
+    float TAIL_3 = 0.112214744f;
+    float TAIL_4 = 0.6188204f;
+    float TAIL_5 = -0.24132083f;
 
     /** Writes a row of {@link Rows#own} from between two runs of a table, with the weights of the three cumulants. */
     void interpolate(

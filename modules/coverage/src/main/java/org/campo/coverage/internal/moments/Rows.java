@@ -12,16 +12,14 @@ final class Rows {
     /** Under a constant level: how far that lies over the node, which the server must also beat. */
     static final int FLOOR = TruncatedSite.COLUMNS;
 
-    /** With a constant noise or level: half of what a step moves the interference, as a constant and over its mean. */
-    static final int DRIFT = FLOOR + 1;
-
-    static final int DRIFT_OVER_MEAN = FLOOR + 2;
+    /** 1 where that level binds, since the interference is then measured against it and not against the node. */
+    static final int FLOORED = FLOOR + 1;
 
     /** The nodes, from the first. */
     final float[] offsets = new float[NODES];
 
     /** Each entry's columns. The noise's row follows them, and then one for each entry that has a level of its own. */
-    final float[][] own = new float[DRIFT_OVER_MEAN + 1][0];
+    final float[][] own = new float[FLOORED + 1][0];
 
     /** For each entry, the sums over all sites but one of its own; then the sums over all. */
     final float[][] others = new float[TruncatedSite.ABOVE][0];

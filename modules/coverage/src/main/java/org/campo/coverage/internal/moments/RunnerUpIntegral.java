@@ -23,6 +23,10 @@ final class RunnerUpIntegral {
     private final Kernel kernel;
     private final NodeRange range;
     private double[] means = new double[0];
+
+    /** An entry's true signal over that at its mean here, which is 1 unless it was lifted. */
+    private double[] shares = new double[0];
+
     private double perLargestRoom;
     private double leastLevel;
     private double mostLevel;
@@ -104,6 +108,8 @@ final class RunnerUpIntegral {
     private boolean placeMeans(double z, double noiseSigma) {
         if (means.length < rivals.count) {
             means = new double[rivals.mean.length];
+            shares = new double[rivals.mean.length];
+            shares[0] = 1;
         }
         double level = Decibels.log(leastLevel);
         boolean mayServe = false;
@@ -113,6 +119,7 @@ final class RunnerUpIntegral {
         }
         double deepest = Math.min(means[0], level) - DEEPEST - TruncatedSite.HIGHEST_SIGMAS * rivals.sigma[0];
         for (int entry = 1; entry < rivals.count; entry++) {
+            shares[entry] = means[entry] > deepest ? 1 : Decibels.exp(means[entry] - deepest);
             means[entry] = means[entry] > deepest ? means[entry] : deepest;
         }
         return mayServe;
@@ -156,8 +163,9 @@ final class RunnerUpIntegral {
     }
 
     private void writeEntry(int entry, double node, Tables tables, SiteTable table) {
-        double first = rivals.weight[entry] * perLargestRoom;
-        double second = rivals.squaredWeight[entry] * perLargestRoom * perLargestRoom;
+        double scale = shares[entry] * perLargestRoom;
+        double first = rivals.weight[entry] * scale;
+        double second = rivals.squaredWeight[entry] * scale * scale;
         double third = first > 0 ? second * second / first : 0;
         if (third > LARGEST_WEIGHT * LARGEST_WEIGHT * LARGEST_WEIGHT) {
             outOfRange = true;
@@ -199,8 +207,7 @@ final class RunnerUpIntegral {
         for (int lane = 0; lane < Rows.NODES; lane++, noise *= fall, levelOver -= rows.step) {
             rows.own[TruncatedSite.MEAN][at + lane] = (float) noise;
             rows.own[Rows.FLOOR][at + lane] = (float) (rows.step * ramp(levelOver / rows.step));
-            rows.own[Rows.DRIFT][at + lane] = levelOver > 0 ? rows.step / 2 : 0;
-            rows.own[Rows.DRIFT_OVER_MEAN][at + lane] = (float) ((levelOver > 0 ? -noise : noise) * rows.step / 2);
+            rows.own[Rows.FLOORED][at + lane] = levelOver > 0 ? 1 : 0;
         }
     }
 

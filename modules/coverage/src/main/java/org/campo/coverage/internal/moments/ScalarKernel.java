@@ -1,8 +1,7 @@
 package org.campo.coverage.internal.moments;
 
-import static org.campo.coverage.internal.moments.Rows.DRIFT;
-import static org.campo.coverage.internal.moments.Rows.DRIFT_OVER_MEAN;
 import static org.campo.coverage.internal.moments.Rows.FLOOR;
+import static org.campo.coverage.internal.moments.Rows.FLOORED;
 import static org.campo.coverage.internal.moments.Rows.NODES;
 import static org.campo.coverage.internal.moments.TruncatedSite.ABOVE;
 import static org.campo.coverage.internal.moments.TruncatedSite.COLUMNS;
@@ -151,7 +150,11 @@ final class ScalarKernel implements Kernel {
             float variance = Math.min(Math.max(rows.spread[to + lane] * perMean * perMean, 1e-6f), 1e3f);
             float third = rows.skew[to + lane] * perMean * perMean * perMean;
             float second = variance + 1;
-            float drift = own[DRIFT_OVER_MEAN][noise + lane] * perMean + own[DRIFT][noise + lane];
+            float fall = rows.others[MEAN][entry + lane]
+                    - rows.others[RISE][entry + lane]
+                    + own[MEAN][noise + lane]
+                    - own[RISE][noise + lane];
+            float drift = (fall * perMean - own[FLOORED][noise + lane]) * (rows.step * 0.5f);
             float floor = own[FLOOR][noise + lane];
             rows.excess[to + lane] = Math.min(mean, 1e30f) * rows.perRoom[pair];
             rows.spread[to + lane] = second;
@@ -201,7 +204,8 @@ final class ScalarKernel implements Kernel {
      */
     private void placeKink(int size) {
         for (int i = 0; i < size; i++) {
-            float variance = rows.width[i] + rows.blur[i];
+            float blur = Math.max(rows.blur[i] - rows.width[i], 0);
+            float variance = rows.width[i] + blur;
             float width = (float) Math.sqrt(variance);
             float perWidth = 1 / width;
             float excess = rows.excess[i];
@@ -210,7 +214,7 @@ final class ScalarKernel implements Kernel {
             rows.margin[i] = rows.margin[i] - Math.max(excess - width * 6, 0);
             rows.width[i] = width;
             rows.third[i] = rows.third[i] * perWidth * perWidth * perWidth;
-            rows.blur[i] = rows.blur[i] * perWidth * perWidth;
+            rows.blur[i] = blur * perWidth * perWidth;
             rows.exponent[i] = away * away * 0.125f;
         }
     }
@@ -222,7 +226,7 @@ final class ScalarKernel implements Kernel {
             float density = broad * broad * (broad * broad) * PEAK;
             float kink = rows.kink[i];
             float t = 1 / (Math.abs(kink) * TAIL_SCALE + 1);
-            float tail = ((t * TAIL_3 + TAIL_2) * t + TAIL_1) * t * density;
+            float tail = ((((t * TAIL_5 + TAIL_4) * t + TAIL_3) * t + TAIL_2) * t + TAIL_1) * t * density;
             float past = kink < 0 ? tail : 1 - tail;
             float near = past + density;
             float third = rows.third[i];
@@ -284,7 +288,7 @@ final class ScalarKernel implements Kernel {
                 float margin = rows.margin[i];
                 float density = rows.exponent[i] * PEAK;
                 float t = 1 / (Math.abs(margin) * TAIL_SCALE + 1);
-                float tail = ((t * TAIL_3 + TAIL_2) * t + TAIL_1) * t * density;
+                float tail = ((((t * TAIL_5 + TAIL_4) * t + TAIL_3) * t + TAIL_2) * t + TAIL_1) * t * density;
                 float normal = margin < 0 ? tail : 1 - tail;
                 float weight = rows.weight[i];
                 float strongest = rows.strongest[i];
