@@ -25,14 +25,13 @@ interface Kernel {
     float TAIL_4 = 0.6188204f;
     float TAIL_5 = -0.24132083f;
 
-    /** Writes a row of {@link Rows#own} from between two runs of a table, with the weights of the three cumulants. */
-    void interpolate(
-            float[][] table, int start, int run, float fraction, float first, float second, float third, int row);
+    /** Writes an entry's row from a table whose columns are {@code run} apart, and whose phases are {@code next}. */
+    void interpolate(float[] table, int start, int run, int next, float fraction, int row);
 
     /** Adds a multiple of a block of {@code values} to a block of {@code sums}. */
     void addScaled(float[] values, int start, float scale, float[] sums, int at);
 
-    /** Fills {@link Rows#others}, adds to the mass, and marks the pairs that matter. */
+    /** Fills the sums at {@link Rows#OTHERS}, adds to the mass, and marks the pairs that matter. */
     void weigh();
 
     /** Starts a pair: a server's entry, the row of its noise, and whether that is the runner-up or a site is. */

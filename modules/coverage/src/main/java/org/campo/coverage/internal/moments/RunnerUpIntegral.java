@@ -12,7 +12,7 @@ final class RunnerUpIntegral {
     /** The noise's density is summed well by nodes this many of its σ apart. */
     private static final double NOISE_STEP_SIGMAS = 1.25;
 
-    /** The most rooms that a site's interference may be, so that its cube is still a float. */
+    /** The most rooms that a site's interference may be, so that its fourth power is still a float. */
     private static final double LARGEST_WEIGHT = 1e6;
 
     /** A site that lies this many nepers, and 8 σ, under both the strongest and the noise is lifted to there. */
@@ -82,10 +82,14 @@ final class RunnerUpIntegral {
         for (int block = 0; block < blocks; block++) {
             addBlock(tables, rung, first + block * Rows.NODES * step, noiseSigma > 0);
         }
-        double mass = Rows.total(rows.mass);
-        probability = mass > 0 ? Rows.total(rows.served) / mass : 0;
-        foldingError = Rows.total(rows.foldingError);
-        error = outOfRange ? 1 : Rows.total(rows.error) + foldingError + Doubts.MASS * Math.abs(mass - 1);
+        double mass = rows.total(Rows.MASS);
+        probability = mass > 0 ? rows.total(Rows.SERVED) / mass : 0;
+        foldingError = rows.total(Rows.FOLDING_ERROR);
+        error = rows.total(Rows.ERROR)
+                + foldingError
+                + Doubts.KURTOSIS * Math.abs(rows.total(Rows.KURTOSIS_ERROR))
+                + Doubts.MASS * Math.abs(mass - 1);
+        error = outOfRange ? 1 : error;
     }
 
     /** No site serves under the noise over the largest room, so that is a level too. False if none has any room. */
@@ -176,38 +180,38 @@ final class RunnerUpIntegral {
         rows.overSite[entry] = false;
         rows.overNoise[entry] = false;
         rows.sites[entry] = (float) rivals.sites[entry];
+        rows.weigh(first, second, third);
         if (rivals.sigma[entry] == tables.sigma) {
-            table.read(kernel, node - means[entry], first, second, third, entry);
+            table.read(kernel, rows, node - means[entry], entry);
             return;
         }
         for (int lane = 0; lane < Rows.NODES; lane++) {
             double over = node + rows.offsets[lane] - means[entry];
-            TruncatedSite.write(rivals.sigma[entry], over / rivals.sigma[entry], rows.own, entry * Rows.NODES + lane);
+            TruncatedSite.write(
+                    rivals.sigma[entry], over / rivals.sigma[entry], rows.ofEntries, entry * Rows.FLOATS + lane);
         }
-        kernel.interpolate(rows.own, entry * Rows.NODES, 0, 0, (float) first, (float) second, (float) third, entry);
+        kernel.interpolate(rows.ofEntries, entry * Rows.FLOATS, Rows.NODES, 0, 0, entry);
     }
 
     /** As a rival, the noise stands at the level, and its interference is a share of that. */
     private void writeNoise(int row, double level, double node, @Nullable SiteTable table) {
-        int at = row * Rows.NODES;
+        int at = row * Rows.FLOATS;
+        float[] own = rows.ofEntries;
         if (table != null) {
             double weight = perLargestRoom / level;
-            table.read(kernel, node - Decibels.log(level), weight, weight * weight, weight * weight * weight, row);
-            for (int column = Rows.FLOOR; column < rows.own.length; column++) {
-                Arrays.fill(rows.own[column], at, at + Rows.NODES, 0);
-            }
+            rows.weigh(weight, weight * weight, weight * weight * weight);
+            table.read(kernel, rows, node - Decibels.log(level), row);
+            Arrays.fill(own, at + Rows.FLOOR, at + Rows.OTHERS, 0);
             return;
         }
-        for (float[] column : rows.own) {
-            Arrays.fill(column, at, at + Rows.NODES, 0);
-        }
+        Arrays.fill(own, at, at + Rows.OTHERS, 0);
         double noise = perLargestRoom * Decibels.exp(-node);
         double fall = Decibels.exp(-rows.step);
         double levelOver = level > perLargestRoom ? Decibels.log(level) - node : -rows.step;
         for (int lane = 0; lane < Rows.NODES; lane++, noise *= fall, levelOver -= rows.step) {
-            rows.own[TruncatedSite.MEAN][at + lane] = (float) noise;
-            rows.own[Rows.FLOOR][at + lane] = (float) (rows.step * ramp(levelOver / rows.step));
-            rows.own[Rows.FLOORED][at + lane] = levelOver > 0 ? 1 : 0;
+            own[at + TruncatedSite.MEAN + lane] = (float) noise;
+            own[at + Rows.FLOOR + lane] = (float) (rows.step * ramp(levelOver / rows.step));
+            own[at + Rows.FLOORED + lane] = levelOver > 0 ? 1 : 0;
         }
     }
 
@@ -218,21 +222,21 @@ final class RunnerUpIntegral {
     }
 
     private void addNoiseAsStrongest() {
-        for (int lane = 0, at = rows.entries * Rows.NODES; lane < Rows.NODES; lane++, at++) {
-            rows.mass[lane] += rows.step
-                    * rows.others[TruncatedSite.UNDER][at]
-                    * rows.others[TruncatedSite.HAZARD][at]
-                    * rows.own[TruncatedSite.ABOVE][at];
+        float[] own = rows.ofEntries;
+        for (int lane = 0, at = rows.entries * Rows.FLOATS; lane < Rows.NODES; lane++, at++) {
+            float runnerUp = own[at + Rows.OTHERS + TruncatedSite.UNDER] * own[at + Rows.OTHERS + TruncatedSite.HAZARD];
+            rows.results[Rows.MASS + lane] += rows.step * runnerUp * own[at + TruncatedSite.ABOVE];
         }
     }
 
     private void addPair(int entry, double node, int noiseRow, boolean overNoise) {
         int pair = rows.pairs++;
-        rows.lead[pair] = (float) (means[entry] - node);
-        rows.perRoom[pair] = (float) Math.min(1 / (rivals.room[entry] * perLargestRoom), LARGEST_WEIGHT);
-        rows.ownVariance[pair] = (float) (rivals.sigma[entry] * rivals.sigma[entry]);
-        rows.foldingOfServed[pair] = (float) (Doubts.ROOMS * rivals.roomSpread[entry]);
-        rows.foldingOfStrongest[pair] = (float) (Doubts.SIGNALS * rivals.signalSpread[entry]);
+        int at = pair * Pair.FLOATS;
+        rows.ofPairs[at + Pair.LEAD] = (float) (means[entry] - node);
+        rows.ofPairs[at + Pair.PER_ROOM] = (float) Math.min(1 / (rivals.room[entry] * perLargestRoom), LARGEST_WEIGHT);
+        rows.ofPairs[at + Pair.OWN_VARIANCE] = (float) (rivals.sigma[entry] * rivals.sigma[entry]);
+        rows.ofPairs[at + Pair.FOLDING_OF_SERVED] = (float) (Doubts.ROOMS * rivals.roomSpread[entry]);
+        rows.ofPairs[at + Pair.FOLDING_OF_STRONGEST] = (float) (Doubts.SIGNALS * rivals.signalSpread[entry]);
         kernel.gather(pair, entry, noiseRow, overNoise);
     }
 }

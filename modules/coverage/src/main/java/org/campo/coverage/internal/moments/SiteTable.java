@@ -8,14 +8,16 @@ import org.campo.coverage.internal.math.Decibels;
  */
 final class SiteTable {
     private static final int PHASES = 32;
+    private static final int RUNS = TruncatedSite.COLUMNS + 1;
 
     private final double step;
     private final double perStep;
     private final int lowestNode;
     private final int highestNode;
     private final int run;
-    private final float[][] columns;
-    private final float[] odds;
+
+    /** By phase, then by column, then by node. The odds of being over the node follow the columns. */
+    private final float[] values;
 
     SiteTable(double sigma, double step) {
         this.step = step;
@@ -23,48 +25,31 @@ final class SiteTable {
         lowestNode = (int) Math.floor(-TruncatedSite.HIGHEST_SIGMAS * sigma / step) - Rows.NODES;
         highestNode = (int) Math.ceil((6 + 2 * sigma) * sigma / step);
         run = highestNode - lowestNode + Rows.NODES;
-        columns = new float[TruncatedSite.COLUMNS][(PHASES + 1) * run];
+        values = new float[(PHASES + 1) * RUNS * run];
+        float[] row = new float[TruncatedSite.COLUMNS * Rows.NODES];
         for (int phase = 0; phase <= PHASES; phase++) {
             for (int node = 0; node < run; node++) {
-                double over = (lowestNode + node + (double) phase / PHASES) * step;
-                TruncatedSite.write(sigma, over / sigma, columns, phase * run + node);
+                TruncatedSite.write(sigma, (lowestNode + node + (double) phase / PHASES) * step / sigma, row, 0);
+                int at = phase * RUNS * run + node;
+                for (int column = 0; column < row.length; column += Rows.NODES, at += run) {
+                    values[at] = row[column];
+                }
+                values[at] = (float) (Decibels.exp(-row[TruncatedSite.UNDER]) - 1);
             }
-        }
-        odds = new float[columns[0].length];
-        for (int i = 0; i < odds.length; i++) {
-            odds[i] = (float) (Decibels.exp(-columns[TruncatedSite.UNDER][i]) - 1);
         }
     }
 
-    /**
-     * Writes a row, for a block whose first node lies {@code over} the site's mean. The weights are those of the
-     * interference, of its square and of its cube.
-     */
-    void read(Kernel kernel, double over, double first, double second, double third, int row) {
+    /** Writes a row, for a block whose first node lies {@code over} the site's mean, with {@link Rows#scales} set. */
+    void read(Kernel kernel, Rows rows, double over, int row) {
         double nodes = over * perStep;
         if (nodes > highestNode) {
             // So far down, the cut no longer matters, and the interference only scales.
-            double scale = Decibels.exp((highestNode - nodes) * step);
-            read(
-                    kernel,
-                    (highestNode - 1e-9) * step,
-                    first * scale,
-                    second * scale * scale,
-                    third * scale * scale * scale,
-                    row);
-            return;
+            rows.rescale(Decibels.exp((highestNode - nodes) * step));
+            nodes = highestNode;
         }
         double phases = phasesOf(nodes);
         int whole = (int) phases;
-        kernel.interpolate(
-                columns,
-                startOf(whole),
-                run,
-                (float) (phases - whole),
-                (float) first,
-                (float) second,
-                (float) third,
-                row);
+        kernel.interpolate(values, startOf(whole), run, RUNS * run, (float) (phases - whole), row);
     }
 
     /** Adds so many such sites to the sums of {@code UNDER} and of the odds of being over, at the nearest phase. */
@@ -73,8 +58,8 @@ final class SiteTable {
             double nodes = over * perStep + at;
             if (nodes < highestNode) {
                 int start = startOf((int) phasesOf(nodes));
-                kernel.addScaled(columns[TruncatedSite.UNDER], start, (float) count, underSums, at);
-                kernel.addScaled(odds, start, (float) count, oddsSums, at);
+                kernel.addScaled(values, start, (float) count, underSums, at);
+                kernel.addScaled(values, start + TruncatedSite.COLUMNS * run, (float) count, oddsSums, at);
             }
         }
     }
@@ -84,6 +69,6 @@ final class SiteTable {
     }
 
     private int startOf(int phases) {
-        return phases % PHASES * run + phases / PHASES;
+        return phases % PHASES * RUNS * run + phases / PHASES;
     }
 }

@@ -8,26 +8,27 @@ import org.campo.coverage.internal.math.Normal;
  * then a log-normal cut off at 1. Each function is a column, and is for a site whose interference equals its signal.
  */
 final class TruncatedSite {
-    /** The logarithm of the chance that the site is under the node. */
+    /** The logarithm of the chance that the site is under the node. Each column is an offset into a row. */
     static final int UNDER = 0;
 
-    // The first three cumulants of its interference.
-    static final int MEAN = 1;
-    static final int VARIANCE = 2;
-    static final int THIRD = 3;
+    // The first three cumulants of its interference, and the square of the second.
+    static final int MEAN = Rows.NODES;
+    static final int VARIANCE = 2 * Rows.NODES;
+    static final int THIRD = 3 * Rows.NODES;
+    static final int VARIANCE_SQUARED = 4 * Rows.NODES;
 
     /** Its density at the node over the chance of being under it, which is its weight as the runner-up. */
-    static final int HAZARD = 4;
+    static final int HAZARD = 5 * Rows.NODES;
 
     // That weight times the first three moments of what being the runner-up adds to the interference.
-    static final int RISE = 5;
-    static final int RISE_SQUARED = 6;
-    static final int RISE_CUBED = 7;
+    static final int RISE = 6 * Rows.NODES;
+    static final int RISE_SQUARED = 7 * Rows.NODES;
+    static final int RISE_CUBED = 8 * Rows.NODES;
 
     /** The chance that the site is over the node. The columns before it add up over sites. */
-    static final int ABOVE = 8;
+    static final int ABOVE = 9 * Rows.NODES;
 
-    static final int COLUMNS = 9;
+    static final int COLUMNS = 10;
 
     /** A site that lies more σ than this over a node is taken to lie just this far. */
     static final double HIGHEST_SIGMAS = 8;
@@ -38,7 +39,7 @@ final class TruncatedSite {
     private TruncatedSite() {}
 
     /** Writes each column's value at {@code at}, for a node that lies {@code sigmas} σ over the site's mean. */
-    static void write(double sigma, double sigmas, float[][] columns, int at) {
+    static void write(double sigma, double sigmas, float[] row, int at) {
         double z = Math.max(sigmas, -HIGHEST_SIGMAS);
         double under = Normal.logCdf(z);
         double first = moment(sigma, z, under);
@@ -48,15 +49,16 @@ final class TruncatedSite {
         double hazard = Decibels.exp(-z * z / 2 - under) * Normal.PEAK / sigma;
         double weight = hazard < LEAST ? 0 : hazard;
         double rise = 1 - first;
-        columns[UNDER][at] = flushed(under);
-        columns[MEAN][at] = (float) first;
-        columns[VARIANCE][at] = (float) variance;
-        columns[THIRD][at] = (float) third;
-        columns[HAZARD][at] = (float) weight;
-        columns[RISE][at] = (float) (weight * rise);
-        columns[RISE_SQUARED][at] = (float) (weight * (rise * rise - variance));
-        columns[RISE_CUBED][at] = (float) (weight * (rise * (rise * rise - 3 * variance) - third));
-        columns[ABOVE][at] = flushed(Normal.cdf(-z));
+        row[at + UNDER] = flushed(under);
+        row[at + MEAN] = (float) first;
+        row[at + VARIANCE] = (float) variance;
+        row[at + THIRD] = (float) third;
+        row[at + VARIANCE_SQUARED] = flushed(variance * variance);
+        row[at + HAZARD] = (float) weight;
+        row[at + RISE] = (float) (weight * rise);
+        row[at + RISE_SQUARED] = (float) (weight * (rise * rise - variance));
+        row[at + RISE_CUBED] = (float) (weight * (rise * (rise * rise - 3 * variance) - third));
+        row[at + ABOVE] = flushed(Normal.cdf(-z));
     }
 
     /** The q-th moment of the share, where {@code shift} is qσ. */
