@@ -89,6 +89,10 @@ final class RunnerUpIntegral {
                 + foldingError
                 + Doubts.KURTOSIS * Math.abs(rows.total(Rows.KURTOSIS_ERROR))
                 + Doubts.MASS * Math.abs(mass - 1);
+        if (noiseSigma == 0 && mostLevel > perLargestRoom && Decibels.log(mostLevel) > range.low) {
+            double steps = step / leastSigma();
+            error += Doubts.CORNER * steps * steps * steps;
+        }
         error = outOfRange ? 1 : error;
     }
 

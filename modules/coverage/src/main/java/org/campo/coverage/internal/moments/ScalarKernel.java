@@ -248,7 +248,8 @@ final class ScalarKernel implements Kernel {
                 float negative = Math.max(-skew, 0);
                 float lumpiness = work[at + LUMPINESS];
                 float width = work[at + WIDTH];
-                float inSeries = work[at + BLUR] * Doubts.BLUR_AT_KINK + third * third * Doubts.SKEW_AT_KINK;
+                float inSeries =
+                        work[at + BLUR] * lumpiness * Doubts.BLUR_AT_KINK + third * third * Doubts.SKEW_AT_KINK;
                 float atKink = inSeries * density + lumpiness * lumpiness * broad * Doubts.LUMPINESS_AT_KINK;
                 work[at + EXPONENT] = density;
                 work[at + EXCESS] = past;

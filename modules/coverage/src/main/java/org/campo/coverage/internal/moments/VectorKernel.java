@@ -347,6 +347,7 @@ final class VectorKernel implements Kernel {
                 FloatVector lumpiness = FloatVector.fromArray(LANES, work, at + LUMPINESS);
                 FloatVector width = FloatVector.fromArray(LANES, work, at + WIDTH);
                 FloatVector inSeries = FloatVector.fromArray(LANES, work, at + BLUR)
+                        .mul(lumpiness)
                         .mul(Doubts.BLUR_AT_KINK)
                         .add(third.mul(third).mul(Doubts.SKEW_AT_KINK));
                 FloatVector atKink = inSeries.mul(density)
