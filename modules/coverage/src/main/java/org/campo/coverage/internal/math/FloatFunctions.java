@@ -1,10 +1,13 @@
 package org.campo.coverage.internal.math;
 
 /**
- * The exponential and the logarithm of floats, by polynomials fitted at Chebyshev's nodes. {@link VectorFunctions} gives
- * the same bits, as the Vector API's own functions would not.
+ * The exponential and the logarithm of floats, by polynomials fitted at Chebyshev's nodes. {@link VectorFunctions}
+ * gives the same bits, as the Vector API's own functions would not.
  */
 public final class FloatFunctions {
+    /** Arrays come in blocks of this many floats, whatever a vector holds. */
+    public static final int BLOCK = 16;
+
     static final float LOG2_E = 1.442695f;
     static final float LN_2 = 0.6931472f;
     static final float MOST_OCTAVES = 40;
@@ -50,5 +53,23 @@ public final class FloatFunctions {
         int octaves = (bits - ROOT_HALF_BITS) >> MANTISSA_BITS;
         float f = Float.intBitsToFloat(bits - (octaves << MANTISSA_BITS)) - 1;
         return octaves * LN_2 + f * (((((f * L5 + L4) * f + L3) * f + L2) * f + L1) * f + L0);
+    }
+
+    /** Replaces so many blocks, which lie {@code stride} apart, by their {@link #decay(float)}. */
+    public static void decay(float[] values, int first, int stride, int blocks) {
+        for (int block = first; block < first + blocks * stride; block += stride) {
+            for (int at = block; at < block + BLOCK; at++) {
+                values[at] = decay(values[at]);
+            }
+        }
+    }
+
+    /** Replaces so many blocks, which lie {@code stride} apart, by their {@link #log(float)}. */
+    public static void log(float[] values, int first, int stride, int blocks) {
+        for (int block = first; block < first + blocks * stride; block += stride) {
+            for (int at = block; at < block + BLOCK; at++) {
+                values[at] = log(values[at]);
+            }
+        }
     }
 }

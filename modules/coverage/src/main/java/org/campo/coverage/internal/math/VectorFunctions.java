@@ -10,8 +10,7 @@ import jdk.incubator.vector.VectorSpecies;
  * allocated. It loads only where {@link Vectors#areUsable}.
  */
 public final class VectorFunctions {
-    /** Arrays come in blocks of this many floats, whatever a vector holds. */
-    public static final int BLOCK = 16;
+    public static final int BLOCK = FloatFunctions.BLOCK;
 
     public static final VectorSpecies<Float> LANES =
             FloatVector.SPECIES_PREFERRED.length() > BLOCK ? FloatVector.SPECIES_512 : FloatVector.SPECIES_PREFERRED;

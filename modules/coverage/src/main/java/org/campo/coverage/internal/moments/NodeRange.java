@@ -17,7 +17,7 @@ final class NodeRange {
     private static final double TAIL_SIGMAS = 4.1;
 
     private final Rivals rivals;
-    private final Kernel kernel;
+    private final RivalKernel kernel;
 
     // Over all rivals but the strongest site: the logarithm of the chance that they are under each level, and the sum
     // of
@@ -33,7 +33,7 @@ final class NodeRange {
     double low;
     double high;
 
-    NodeRange(Rivals rivals, Kernel kernel) {
+    NodeRange(Rivals rivals, RivalKernel kernel) {
         this.rivals = rivals;
         this.kernel = kernel;
     }

@@ -10,7 +10,7 @@ final class Pair {
     static final int FOLDING_OF_SERVED = 3;
     static final int FOLDING_OF_STRONGEST = 4;
 
-    // A value for each node. The stages of ScalarKernel say what they hold.
+    // A value for each node. The stages of ScalarServerKernel say what they hold.
     static final int WEIGHT = Rows.NODES;
     static final int STRONGEST = 2 * Rows.NODES;
     static final int MARGIN = 3 * Rows.NODES;

@@ -3,7 +3,7 @@ package org.campo.coverage.internal.moments;
 import java.util.Arrays;
 
 /**
- * The arrays that a {@link Kernel} works on, for one block of nodes, which are a vector's lanes. Levels are natural
+ * The arrays that the kernels work on, for one block of nodes, which are a vector's lanes. Levels are natural
  * logarithms, and interference is a multiple of the node's signal times the pixel's largest room.
  */
 final class Rows {

@@ -20,7 +20,8 @@ final class RunnerUpIntegral {
 
     private final Rivals rivals;
     private final Rows rows = new Rows();
-    private final Kernel kernel;
+    private final RivalKernel kernel;
+    private final ServerKernel servers;
     private final NodeRange range;
     private double[] means = new double[0];
 
@@ -40,7 +41,8 @@ final class RunnerUpIntegral {
 
     RunnerUpIntegral(Rivals rivals, boolean vectors) {
         this.rivals = rivals;
-        kernel = Kernel.of(rows, vectors);
+        kernel = RivalKernel.of(rows, vectors);
+        servers = ServerKernel.of(rows, vectors);
         range = new NodeRange(rivals, kernel);
     }
 
@@ -167,7 +169,7 @@ final class RunnerUpIntegral {
                 }
             }
         }
-        kernel.serve();
+        servers.serve();
     }
 
     private void writeEntry(int entry, double node, Tables tables, SiteTable table) {
@@ -241,6 +243,6 @@ final class RunnerUpIntegral {
         rows.ofPairs[at + Pair.OWN_VARIANCE] = (float) (rivals.sigma[entry] * rivals.sigma[entry]);
         rows.ofPairs[at + Pair.FOLDING_OF_SERVED] = (float) (Doubts.ROOMS * rivals.roomSpread[entry]);
         rows.ofPairs[at + Pair.FOLDING_OF_STRONGEST] = (float) (Doubts.SIGNALS * rivals.signalSpread[entry]);
-        kernel.gather(pair, entry, noiseRow, overNoise);
+        servers.gather(pair, entry, noiseRow, overNoise);
     }
 }

@@ -3,8 +3,8 @@ package org.campo.coverage.internal.moments;
 import org.campo.coverage.internal.math.Decibels;
 
 /**
- * The columns of a {@link TruncatedSite} for one σ, at nodes a fixed step apart. Each fraction of a step has a run of its
- * own, so that a block of nodes is read as neighbouring floats.
+ * The columns of a {@link TruncatedSite} for one σ, at nodes a fixed step apart. Each fraction of a step has a run of
+ * its own, so that a block of nodes is read as neighbouring floats.
  */
 final class SiteTable {
     private static final int PHASES = 32;
@@ -40,7 +40,7 @@ final class SiteTable {
     }
 
     /** Writes a row, for a block whose first node lies {@code over} the site's mean, with {@link Rows#scales} set. */
-    void read(Kernel kernel, Rows rows, double over, int row) {
+    void read(RivalKernel kernel, Rows rows, double over, int row) {
         double nodes = over * perStep;
         if (nodes > highestNode) {
             // So far down, the cut no longer matters, and the interference only scales.
@@ -53,7 +53,7 @@ final class SiteTable {
     }
 
     /** Adds so many such sites to the sums of {@code UNDER} and of the odds of being over, at the nearest phase. */
-    void addTo(Kernel kernel, double over, double count, float[] underSums, float[] oddsSums) {
+    void addTo(RivalKernel kernel, double over, double count, float[] underSums, float[] oddsSums) {
         for (int at = 0; at < underSums.length; at += Rows.NODES) {
             double nodes = over * perStep + at;
             if (nodes < highestNode) {

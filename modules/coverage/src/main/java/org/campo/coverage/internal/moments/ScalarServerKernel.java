@@ -25,7 +25,6 @@ import static org.campo.coverage.internal.moments.Rows.FLOORED;
 import static org.campo.coverage.internal.moments.Rows.NODES;
 import static org.campo.coverage.internal.moments.Rows.OTHERS;
 import static org.campo.coverage.internal.moments.TruncatedSite.ABOVE;
-import static org.campo.coverage.internal.moments.TruncatedSite.COLUMNS;
 import static org.campo.coverage.internal.moments.TruncatedSite.HAZARD;
 import static org.campo.coverage.internal.moments.TruncatedSite.MEAN;
 import static org.campo.coverage.internal.moments.TruncatedSite.RISE;
@@ -38,85 +37,18 @@ import static org.campo.coverage.internal.moments.TruncatedSite.VARIANCE_SQUARED
 
 import org.campo.coverage.internal.math.FloatFunctions;
 
-/** * The kernel in plain Java, which {@link VectorKernel} mirrors line by line.
- * * <p>Let I be the interference over the server's room. The server must beat the node by Y, the larger of 0 and ln I. * The three cumulants of I give those of ln I, Edgeworth's series then gives three moments of Y, and those give the * server's chance.
+/**
+ * The kernel in plain Java, which {@link VectorServerKernel} mirrors line by line.
+ *
+ * <p>Let I be the interference over the server's room. The server must beat the node by Y, the larger of 0 and ln I.
+ * The three cumulants of I give those of ln I, Edgeworth's series then gives three moments of Y, and those give the
+ * server's chance.
  */
-final class ScalarKernel implements Kernel {
+final class ScalarServerKernel implements ServerKernel {
     private final Rows rows;
 
-    ScalarKernel(Rows rows) {
+    ScalarServerKernel(Rows rows) {
         this.rows = rows;
-    }
-
-    @Override
-    public void interpolate(float[] table, int start, int run, int next, float fraction, int row) {
-        float[] own = rows.ofEntries;
-        float[] scales = rows.scales;
-        for (int column = 0; column < COLUMNS; column++) {
-            int at = start + column * run;
-            int to = row * Rows.FLOATS + column * NODES;
-            for (int lane = 0; lane < NODES; lane++) {
-                float low = table[at + lane];
-                own[to + lane] = ((table[at + next + lane] - low) * fraction + low) * scales[column];
-            }
-        }
-    }
-
-    @Override
-    public void addScaled(float[] values, int start, float scale, float[] sums, int at) {
-        for (int lane = 0; lane < NODES; lane++) {
-            sums[at + lane] = values[start + lane] * scale + sums[at + lane];
-        }
-    }
-
-    @Override
-    public void weigh() {
-        sumOthers(rows.ofEntries, rows.sites, rows.entries);
-        decay(rows.ofEntries, OTHERS + UNDER, Rows.FLOATS, rows.entries + 1);
-        addMasses(rows.ofEntries, rows.entries);
-    }
-
-    /** Adds the entries before each and those after it. Taking its own from the total would lose a weak rest. */
-    private static void sumOthers(float[] own, float[] sites, int entries) {
-        for (int lane = 0; lane < ABOVE; lane++) {
-            float before = 0;
-            for (int entry = 0; entry < entries; entry++) {
-                int at = entry * Rows.FLOATS + lane;
-                float one = own[at];
-                float all = one * sites[entry];
-                own[at + OTHERS] = all - one + before;
-                before = before + all;
-            }
-            own[entries * Rows.FLOATS + lane + OTHERS] = before;
-            float after = 0;
-            for (int entry = entries - 1; entry >= 0; entry--) {
-                int at = entry * Rows.FLOATS + lane;
-                float all = own[at] * sites[entry];
-                own[at + OTHERS] = own[at + OTHERS] + after;
-                after = all + after;
-            }
-        }
-    }
-
-    /** The others' chance of being under the node becomes the node's weight for the whole entry. */
-    private void addMasses(float[] own, int entries) {
-        for (int lane = 0; lane < NODES; lane++) {
-            float noiseUnder = 1 - own[entries * Rows.FLOATS + lane + ABOVE];
-            float noiseHazard = own[entries * Rows.FLOATS + lane + HAZARD];
-            float mass = rows.results[Rows.MASS + lane];
-            for (int entry = 0; entry < entries; entry++) {
-                int at = entry * Rows.FLOATS + lane;
-                float weight = own[at + OTHERS + UNDER] * (rows.sites[entry] * rows.step);
-                float strongest = weight * own[at + ABOVE] * noiseUnder;
-                float overSite = strongest * own[at + OTHERS + HAZARD];
-                float overNoise = strongest * noiseHazard;
-                own[at + OTHERS + UNDER] = weight;
-                mass = mass + (overSite + overNoise);
-                rows.overSite[entry] |= overSite > LEAST_CHANCE;
-                rows.overNoise[entry] |= overNoise > LEAST_CHANCE;
-            }
-            rows.results[Rows.MASS + lane] = mass;
-        }
     }
 
     @Override
@@ -176,19 +108,22 @@ final class ScalarKernel implements Kernel {
     public void serve() {
         float[] work = rows.ofPairs;
         int end = rows.pairs * Pair.FLOATS;
-        log(work, EXCESS, Pair.FLOATS, rows.pairs);
-        log(work, SPREAD, Pair.FLOATS, rows.pairs);
+        FloatFunctions.log(work, EXCESS, Pair.FLOATS, rows.pairs);
+        FloatFunctions.log(work, SPREAD, Pair.FLOATS, rows.pairs);
         shapeLogarithm(work, end);
         placeKink(work, end);
-        decay(work, EXPONENT, Pair.FLOATS, rows.pairs);
+        FloatFunctions.decay(work, EXPONENT, Pair.FLOATS, rows.pairs);
         doubtKink(work, end);
         cutAtKink(work, end);
         joinShadowing(work, end);
-        decay(work, EXPONENT, Pair.FLOATS, rows.pairs);
+        FloatFunctions.decay(work, EXPONENT, Pair.FLOATS, rows.pairs);
         addChances(work, end, rows.results);
     }
 
-    /** Leaves the mean, variance and third cumulant of ln I in EXCESS, WIDTH and SHAPE. A skew too large for the series is clipped, and doubted. */
+    /**
+     * Leaves the mean, variance and third cumulant of ln I in EXCESS, WIDTH and SHAPE. A skew too large for the series
+     * is clipped, and doubted.
+     */
     private static void shapeLogarithm(float[] work, int end) {
         for (int row = 0; row < end; row += Pair.FLOATS) {
             for (int lane = 0; lane < NODES; lane++) {
@@ -208,7 +143,9 @@ final class ScalarKernel implements Kernel {
         }
     }
 
-    /** * Leaves how many of its own σ ln I lies past the kink, with the skew and the blur in that unit. A kink that moves * from node to node is blurred, so that the nodes can sum it, and the series takes the blur back.
+    /**
+     * Leaves how many of its own σ ln I lies past the kink, with the skew and the blur in that unit. A kink that moves
+     * from node to node is blurred, so that the nodes can sum it, and the series takes the blur back.
      */
     private static void placeKink(float[] work, int end) {
         for (int row = 0; row < end; row += Pair.FLOATS) {
@@ -331,22 +268,6 @@ final class ScalarKernel implements Kernel {
             results[Rows.ERROR + lane] = error;
             results[Rows.FOLDING_ERROR + lane] = foldingError;
             results[Rows.KURTOSIS_ERROR + lane] = kurtosisError;
-        }
-    }
-
-    private static void decay(float[] values, int first, int stride, int blocks) {
-        for (int block = first; block < first + blocks * stride; block += stride) {
-            for (int at = block; at < block + NODES; at++) {
-                values[at] = FloatFunctions.decay(values[at]);
-            }
-        }
-    }
-
-    private static void log(float[] values, int first, int stride, int blocks) {
-        for (int block = first; block < first + blocks * stride; block += stride) {
-            for (int at = block; at < block + NODES; at++) {
-                values[at] = FloatFunctions.log(values[at]);
-            }
         }
     }
 }
