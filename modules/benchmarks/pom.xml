@@ -28,6 +28,11 @@
     </dependency>
   </dependencies>
 
+  <properties>
+    <!-- javac always warns of an incubating module, and that warning cannot be turned off. -->
+    <campo.failOnWarning>false</campo.failOnWarning>
+  </properties>
+
   <build>
     <plugins>
       <!-- The tracer and the methods are measured against the very references that their tests hold them to. -->
@@ -61,6 +66,7 @@
           </annotationProcessorPaths>
           <compilerArgs>
             <arg>-implicit:class</arg>
+            <arg>--add-modules=jdk.incubator.vector</arg>
           </compilerArgs>
         </configuration>
       </plugin>

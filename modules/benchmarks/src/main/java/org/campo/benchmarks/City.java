@@ -7,8 +7,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -22,6 +25,12 @@ import org.campo.site.Scenario;
 /** Whole runs of a network by Ec/I0 over level ground: the one that the property {@code city} names, or the town. */
 final class City {
     private static final String HEAP = "-Xmx512m";
+    private static final int ROUNDS = 2;
+    private static final List<String> SINR_AND_LEVEL = List.of(
+            "--set=metric=sinr",
+            "--set=network.defaults.load=0.5",
+            "--set=coverage.threshold_db=-3",
+            "--set=coverage.level_dbm=-75");
 
     private City() {}
 
@@ -29,18 +38,48 @@ final class City {
         return Path.of(System.getProperty("city", "config/examples/town.yaml"));
     }
 
-    static List<String> againstMean() throws IOException, InterruptedException {
-        try (Commands commands = new Commands()) {
-            JsonNode mean = commands.run(HEAP, scenario(), "--method=mean");
-            JsonNode auto = commands.run(HEAP, scenario(), "--method=auto");
-            return List.of(
-                    Scale.describe("mean", mean),
-                    Scale.describe("auto", auto),
-                    Speedups.ratio(
-                            "auto / mean, the whole command",
-                            auto.get("command_s").asDouble()
-                                    / mean.get("command_s").asDouble()));
+    /** The property {@code release} may name an earlier version's jar, which then maps the network too. */
+    static List<String> wholeCommands() throws IOException, InterruptedException {
+        Map<String, JsonNode> quickest = new LinkedHashMap<>();
+        String release = System.getProperty("release");
+        for (int round = 0; round < ROUNDS; round++) {
+            try (Commands commands = new Commands()) {
+                quickest.merge("mean", map(commands, List.of("--method=mean")), City::quicker);
+                quickest.merge("auto", map(commands, List.of()), City::quicker);
+                quickest.merge("SINR and a level", map(commands, SINR_AND_LEVEL), City::quicker);
+            }
+            if (release != null) {
+                try (Commands commands = new Commands(Path.of(release))) {
+                    quickest.merge("the release", map(commands, List.of()), City::quicker);
+                }
+            }
         }
+        List<String> lines = new ArrayList<>();
+        quickest.forEach((name, summary) -> lines.add(Scale.describe(name, summary)));
+        lines.add(ratio(quickest, "auto", "mean"));
+        lines.add(ratio(quickest, "SINR and a level", "auto"));
+        lines.add(release == null ? "-Drelease=JAR adds an earlier version" : ratio(quickest, "the release", "auto"));
+        return lines;
+    }
+
+    private static JsonNode map(Commands commands, List<String> flags) throws IOException, InterruptedException {
+        return commands.run(
+                HEAP,
+                Stream.concat(Stream.of(scenario().toString()), flags.stream()).toArray());
+    }
+
+    private static double secondsOf(JsonNode summary) {
+        return summary.get("command_s").asDouble();
+    }
+
+    private static JsonNode quicker(JsonNode one, JsonNode other) {
+        return secondsOf(one) <= secondsOf(other) ? one : other;
+    }
+
+    private static String ratio(Map<String, JsonNode> runs, String slow, String fast) {
+        return Speedups.ratio(
+                slow + " / " + fast + ", the whole command",
+                secondsOf(Objects.requireNonNull(runs.get(slow))) / secondsOf(Objects.requireNonNull(runs.get(fast))));
     }
 
     /** Campo's time includes compiling its code and storing its results. NumPy's is that of the sums alone. */

@@ -9,15 +9,27 @@ import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.campo.input.internal.Folders;
 
 /** Runs the packaged {@code campo} in processes of its own, in a temporary folder. */
 final class Commands implements AutoCloseable {
-    private final Path folder = Files.createTempDirectory("campo-benchmark");
+    private static final Path LAUNCHER = Path.of("./campo");
 
-    Commands() throws IOException {}
+    private final Path folder = Files.createTempDirectory("campo-benchmark");
+    private final Path launcher;
+
+    Commands() throws IOException {
+        launcher = LAUNCHER;
+    }
+
+    /** Runs another version's jar, behind the same launcher, so that it has a class archive too. */
+    Commands(Path jar) throws IOException {
+        launcher = Files.copy(LAUNCHER, folder.resolve("campo"), StandardCopyOption.COPY_ATTRIBUTES);
+        Files.copy(jar, Files.createDirectory(folder.resolve("lib")).resolve("campo.jar"));
+    }
 
     static int freePort() throws IOException {
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
@@ -31,9 +43,10 @@ final class Commands implements AutoCloseable {
 
     /** The working folder must be the project's. */
     Process start(String javaOptions, Object... arguments) throws IOException {
-        ProcessBuilder builder = new ProcessBuilder(
-                        Stream.concat(Stream.of("./campo"), Stream.of(arguments).map(String::valueOf))
-                                .toList())
+        ProcessBuilder builder = new ProcessBuilder(Stream.concat(
+                                Stream.of(launcher.toString()),
+                                Stream.of(arguments).map(String::valueOf))
+                        .toList())
                 .inheritIO();
         builder.environment().putAll(Map.of("JAVA_HOME", System.getProperty("java.home"), "JAVA_OPTS", javaOptions));
         return builder.start();

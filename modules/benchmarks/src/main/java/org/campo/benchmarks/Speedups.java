@@ -21,7 +21,7 @@ public final class Speedups {
     private static final Map<String, Suite> SUITES = new TreeMap<>(Map.ofEntries(
             suite("pixel", Speedups::pixel),
             suite("numpy", City::againstNumPy),
-            suite("city", City::againstMean),
+            suite("city", City::wholeCommands),
             suite("start", StartUp::run),
             suite("curve", Speedups::curve),
             suite("overhead", Speedups::overhead),
@@ -58,8 +58,8 @@ public final class Speedups {
         Map<String, Double> times = times(PixelBenchmark.class);
         return Arrays.stream(Workload.values())
                 .flatMap(workload -> Stream.of(
-                        ratio(times, "monteCarlo " + workload, "vector " + workload),
-                        ratio(times, "scalar " + workload, "vector " + workload)))
+                        ratio(times, "monteCarlo " + workload, "auto " + workload),
+                        ratio(times, "scalar " + workload, "auto " + workload)))
                 .toList();
     }
 
@@ -88,8 +88,11 @@ public final class Speedups {
     /** Each result under its method's name and its parameters. */
     private static Map<String, Double> times(Class<?> benchmark) throws RunnerException {
         Map<String, Double> times = new HashMap<>();
-        for (RunResult result :
-                new Runner(new OptionsBuilder().include(benchmark.getName()).build()).run()) {
+        for (RunResult result : new Runner(new OptionsBuilder()
+                        .include(benchmark.getName())
+                        .shouldFailOnError(true)
+                        .build())
+                .run()) {
             String parameters = result.getParams().getParamsKeys().stream()
                     .map(key -> " " + result.getParams().getParam(key))
                     .collect(Collectors.joining());
