@@ -20,25 +20,30 @@ public final class CellPixel implements Pixel {
 
     private final int strongest;
 
-    /** All that is received, with each cell at its weight. */
-    private final double totalMw;
+    /** The noise, and every cell but the strongest at its weight. */
+    private final double restMw;
 
     private CellPixel(Cells cells, IntToDoubleFunction source, double noiseMw, Shadowing shadowing) {
         double[] powersMw = new double[cells.size()];
         int first = 0;
         double mostMw = 0;
-        double sumMw = noiseMw;
         for (int n = 0; n < powersMw.length; n++) {
-            double powerMw = Powers.checked(source.applyAsDouble(n), "a power");
+            double powerMw = source.applyAsDouble(n);
             powersMw[n] = powerMw;
-            sumMw += cells.weight(n) * powerMw;
-            if (powerMw > mostMw) {
-                mostMw = powerMw;
+            // A power between the least allowed and one that has been checked needs no check.
+            if (!(powerMw >= Powers.LEAST_MW && powerMw <= mostMw)) {
+                mostMw = Powers.checked(powerMw, "a power");
                 first = n;
             }
         }
         strongest = first;
-        totalMw = sumMw;
+        if (powersMw.length == 0) {
+            restMw = noiseMw;
+        } else {
+            powersMw[first] = 0;
+            restMw = noiseMw + cells.weightedSum(powersMw);
+            powersMw[first] = mostMw;
+        }
         this.cells = cells;
         this.powersMw = powersMw;
         this.noiseMw = Powers.checked(noiseMw, "the noise");
@@ -52,7 +57,7 @@ public final class CellPixel implements Pixel {
         noiseMw = pixel.noiseMw;
         shadowing = pixel.shadowing;
         strongest = pixel.strongest;
-        totalMw = pixel.totalMw;
+        restMw = pixel.restMw;
         this.bySite = bySite.stream().allMatch(shadowing::equals) ? null : bySite;
     }
 
@@ -122,26 +127,36 @@ public final class CellPixel implements Pixel {
         if (size() == 0) {
             return Optional.empty();
         }
-        int best = cells.metric().countsOwnCell() ? strongest : bestBySinr();
-        double ratio = powersMw[best] / (cells.metric().countsOwnCell() ? totalMw : interferenceOn(best));
+        int best = cells.metric().countsOwnCell() || cells.hasOneWeight() ? strongest : bestBySinr();
+        double ratio = powersMw[best] / interferenceOn(best);
         return Optional.of(new Server(cells.get(best).name(), Decibels.of(powersMw[best]), Decibels.of(ratio)));
     }
 
-    /** With I all the interference and noise, 1/y_n = I/w_n − load_n. The strongest cell need not have the least. */
+    /**
+     * With I all the interference and noise, 1/y_n = I/w_n − load_n. The strongest cell need not have the least. No
+     * load exceeds 1, so a cell that beats its y has w_n over I/(1/y + 1). Half of that leaves room for rounding.
+     */
     private int bestBySinr() {
-        int best = 0;
+        double totalMw = restMw + cells.weight(strongest) * powersMw[strongest];
+        double leastMw = totalMw / (restMw / powersMw[strongest] + 1) / 2;
+        int best = strongest;
         double least = Double.POSITIVE_INFINITY;
         for (int n = 0; n < size(); n++) {
-            double inverse = totalMw / powersMw[n] - cells.weight(n);
-            if (inverse < least) {
-                least = inverse;
-                best = n;
+            if (powersMw[n] >= leastMw) {
+                double inverse = totalMw / powersMw[n] - cells.weight(n);
+                if (inverse < least) {
+                    least = inverse;
+                    best = n;
+                }
             }
         }
         return best;
     }
 
     private double interferenceOn(int link) {
+        if (link == strongest) {
+            return restMw + cells.coupling(link, link) * powersMw[link];
+        }
         double sum = noiseMw;
         for (int m = 0; m < size(); m++) {
             sum += cells.coupling(link, m) * powersMw[m];

@@ -1,5 +1,6 @@
 package org.campo.coverage;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ public final class Cells {
     private final double[] weights;
     private final int[] siteOfCell;
     private final int sites;
+    private final boolean oneWeight;
 
     public Cells(Metric metric, List<Cell> cells) {
         this.metric = metric;
@@ -24,6 +26,7 @@ public final class Cells {
             siteOfCell[n] = siteNumbers.computeIfAbsent(cell.site(), site -> siteNumbers.size());
         }
         sites = siteNumbers.size();
+        oneWeight = Arrays.stream(weights).allMatch(weight -> weight == weights[0]);
     }
 
     public Metric metric() {
@@ -51,6 +54,30 @@ public final class Cells {
     /** The interference that a cell causes for each milliwatt received: 1 / pilot fraction, or its load. */
     public double weight(int cell) {
         return weights[cell];
+    }
+
+    /** Whether every cell has the same {@link #weight}. */
+    public boolean hasOneWeight() {
+        return oneWeight;
+    }
+
+    /** The sum of each power times its cell's weight. Four partial sums keep the additions from waiting in turn. */
+    double weightedSum(double[] powersMw) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int whole = weights.length & -4;
+        for (int n = 0; n < whole; n += 4) {
+            first += weights[n] * powersMw[n];
+            second += weights[n + 1] * powersMw[n + 1];
+            third += weights[n + 2] * powersMw[n + 2];
+            fourth += weights[n + 3] * powersMw[n + 3];
+        }
+        for (int n = whole; n < weights.length; n++) {
+            first += weights[n] * powersMw[n];
+        }
+        return (first + second) + (third + fourth);
     }
 
     /** The model's a_nm: the weight of {@code cell} in the denominator of {@code link}. */

@@ -11,8 +11,10 @@ public enum Status {
     /** It could not be computed. It counts as neither covered nor uncovered. */
     FAILED;
 
+    private final String key = name().toLowerCase(Locale.ROOT);
+
     /** The name used in outputs. */
     public String key() {
-        return name().toLowerCase(Locale.ROOT);
+        return key;
     }
 }

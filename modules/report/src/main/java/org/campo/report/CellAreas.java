@@ -1,9 +1,11 @@
 package org.campo.report;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import org.campo.engine.CoverageMap;
 import org.campo.engine.PixelResult;
+import org.campo.engine.internal.layer.Layers;
 import org.campo.report.internal.ResultTable;
 import org.campo.site.Layout;
 
@@ -12,20 +14,21 @@ final class CellAreas {
     private CellAreas() {}
 
     static ResultTable of(CoverageMap map, Layout layout) {
-        Map<String, Tally> byCell = new TreeMap<>();
+        Map<String, Tally> byCell = new HashMap<>();
         map.pixels()
-                .forEachOrdered(pixel -> pixel.bestServer()
-                        .ifPresent(best -> byCell.computeIfAbsent(best.cell(), any -> new Tally())
-                                .add(pixel)));
+                .forEachOrdered(pixel -> pixel.category(Layers.BEST_SERVER.name())
+                        .ifPresent(cell ->
+                                byCell.computeIfAbsent(cell, any -> new Tally()).add(pixel)));
         ResultTable table =
                 new ResultTable("cell", "pixels", "served_km2", "covered_km2", "covered_fraction", "mean_probability");
-        byCell.forEach((cell, tally) -> table.add(
-                cell,
-                tally.pixels,
-                tally.pixels * layout.pixelKm2(),
-                tally.covered * layout.pixelKm2(),
-                (double) tally.covered / tally.pixels,
-                tally.probabilities / tally.pixels));
+        new TreeMap<>(byCell)
+                .forEach((cell, tally) -> table.add(
+                        cell,
+                        tally.pixels,
+                        tally.pixels * layout.pixelKm2(),
+                        tally.covered * layout.pixelKm2(),
+                        (double) tally.covered / tally.pixels,
+                        tally.probabilities / tally.pixels));
         return table;
     }
 

@@ -47,7 +47,8 @@ final class PixelsCsv {
 
     /** Rounded up, and widened by the rounding of the probability, so that it is still a bound. */
     private static double errorAsWritten(PixelResult pixel) {
-        double rounding = Math.abs(Math.IEEEremainder(pixel.probability() * 1e6, 1));
+        double millionths = pixel.probability() * 1e6;
+        double rounding = Math.abs(millionths - Math.rint(millionths));
         return Math.min(Math.ceil(pixel.error() / LAST_DECIMAL + rounding) * LAST_DECIMAL, 1);
     }
 }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** Rules for the received powers that both kinds of pixel hold. */
 public final class Powers {
     /** Wider than any real level, and narrow enough that products of powers stay finite. */
-    private static final double LEAST_MW = 1e-60;
+    public static final double LEAST_MW = 1e-60;
 
     private static final double MOST_MW = 1e60;
 

@@ -55,17 +55,32 @@ public final class SiteLevels {
         return this;
     }
 
+    /** A site's cells are usually neighbours, so its sums are stored only when the site changes. */
     private void merge(CellPixel heard, double ownShare) {
         Cells cells = heard.cells();
         Arrays.fill(signals, 0, count, 0);
         Arrays.fill(interference, 0, count, 0);
         double perNoise = 1 / heard.noiseMw();
+        int site = 0;
+        double sum = 0;
+        double largest = 0;
         for (int cell = 0; cell < cells.size(); cell++) {
-            int site = cells.siteOf(cell);
+            if (cells.siteOf(cell) != site) {
+                interference[site] = sum;
+                signals[site] = largest;
+                site = cells.siteOf(cell);
+                sum = interference[site];
+                largest = signals[site];
+            }
             double power = heard.powerMw(cell) * perNoise;
             double caused = power * cells.weight(cell);
-            interference[site] += caused;
-            signals[site] = larger(signals[site], power + ownShare * caused);
+            double signal = power + ownShare * caused;
+            sum += caused;
+            largest = signal > largest ? signal : largest;
+        }
+        if (count > 0) {
+            interference[site] = sum;
+            signals[site] = largest;
         }
     }
 
@@ -87,10 +102,7 @@ public final class SiteLevels {
     private void findLevels(CellPixel heard, double ownShare, double level) {
         Cells cells = heard.cells();
         leastLevel = level * (1 + ownShare * cells.weight(0));
-        oneLevel = true;
-        for (int cell = 1; level * ownShare > 0 && oneLevel && cell < cells.size(); cell++) {
-            oneLevel = cells.weight(cell) == cells.weight(0);
-        }
+        oneLevel = !(level * ownShare > 0) || cells.hasOneWeight();
         exact = oneLevel;
         double perNoise = 1 / heard.noiseMw();
         for (int cell = 0; !oneLevel && cell < cells.size(); cell++) {
@@ -101,14 +113,6 @@ public final class SiteLevels {
                 levels[cells.siteOf(cell)] = raised;
             }
         }
-    }
-
-    /**
-     * Of two numbers that are not negative. They compare as their bits do, with no branch and none of Math.max's care
-     * for NaN.
-     */
-    private static double larger(double one, double other) {
-        return Double.longBitsToDouble(Math.max(Double.doubleToRawLongBits(one), Double.doubleToRawLongBits(other)));
     }
 
     public int count() {

@@ -31,12 +31,17 @@ public final class Column {
     }
 
     void set(int row, @Nullable String category) {
-        if (category != null && !places.containsKey(category)) {
-            places.put(category, names.size());
-            names.add(category);
+        if (category == null) {
+            values[row] = Double.NaN;
+            return;
         }
         Integer place = places.get(category);
-        values[row] = place == null ? Double.NaN : place;
+        if (place == null) {
+            place = names.size();
+            places.put(category, place);
+            names.add(category);
+        }
+        values[row] = place;
     }
 
     boolean has(int row) {
