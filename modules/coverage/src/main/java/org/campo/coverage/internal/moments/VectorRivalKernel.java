@@ -12,7 +12,10 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorOperators;
 import org.campo.coverage.internal.math.VectorFunctions;
 
-/** * The kernel in plain Java, which {@link VectorRivalKernel} mirrors line by line.
+/**
+ * The kernel on the Vector API; {@link ScalarRivalKernel} explains each stage. The stages are short and hand on arrays,
+ * since the compiler allocates the vectors of a long method. A bound that is not negative is compared by its bits,
+ * which is quicker.
  */
 final class VectorRivalKernel implements RivalKernel {
     private final Rows rows;

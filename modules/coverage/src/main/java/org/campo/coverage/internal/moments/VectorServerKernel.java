@@ -39,11 +39,7 @@ import static org.campo.coverage.internal.moments.TruncatedSite.VARIANCE_SQUARED
 import jdk.incubator.vector.FloatVector;
 import org.campo.coverage.internal.math.VectorFunctions;
 
-/**
- * The kernel in plain Java, which {@link VectorServerKernel} mirrors line by line. * <p>Let I be the interference over
- * the server's room. The server must beat the node by Y, the larger of 0 and ln I. The three cumulants of I give those
- * of ln I, Edgeworth's series then gives three moments of Y, and those give the server's chance.
- */
+/** {@link ScalarServerKernel} on the Vector API, in the manner of {@link VectorRivalKernel}. */
 final class VectorServerKernel implements ServerKernel {
     private final Rows rows;
 
