@@ -24,6 +24,7 @@ public final class Speedups {
             suite("city", City::wholeCommands),
             suite("start", StartUp::run),
             suite("curve", Speedups::curve),
+            suite("sampler", SampledPixels::run),
             suite("overhead", Speedups::overhead),
             suite("scale", Scale::pixels),
             suite("table", Scale::table),

@@ -43,13 +43,13 @@ public final class Solver {
         this(settings, new Cancellation(), true);
     }
 
-    /** {@code vectors} false keeps the methods on their scalar paths. */
+    /** {@code vectors} false keeps every method on its scalar path. */
     public Solver(Settings settings, Cancellation cancellation, boolean vectors) {
         this.settings = settings;
         own = Criterion.of(settings);
         moments = new MomentsMethod(settings.tolerance(), vectors);
         transform = new TransformMethod(settings.tolerance(), vectors);
-        qmc = new QmcMethod(settings.tolerance(), settings.fading().orElse(null), cancellation);
+        qmc = new QmcMethod(settings.tolerance(), settings.fading().orElse(null), cancellation, vectors);
         grid = new GridMethod(settings, cancellation);
     }
 
@@ -140,11 +140,7 @@ public final class Solver {
         } else if (pixel instanceof CellPixel cells && criterion.isWithin(QmcMethod.TAKES_BY_SITE)) {
             estimate = solveSites(cells, criterion);
         }
-        return estimate != null ? estimate : qmc.solve(forSampling(pixel), criterion, costs);
-    }
-
-    private static Pixel forSampling(Pixel pixel) {
-        return pixel instanceof CellPixel cells && !cells.hasOneShadowing() ? pixel.toMatrix() : pixel;
+        return estimate != null ? estimate : qmc.solve(pixel, criterion, costs);
     }
 
     /** For a ratio alone, the verdict is that of the best server, whose ratio a map shows beside it. */
@@ -169,10 +165,10 @@ public final class Solver {
         }
         costs.start();
         Pixel pixel = heard.strongest(settings.maxCells().orElse(Integer.MAX_VALUE));
-        return qmc.solveCurve(forSampling(pixel), Criterion.of(settings, thresholdsDb.get(0)), thresholdsDb, costs);
+        return qmc.solveCurve(pixel, Criterion.of(settings, thresholdsDb.get(0)), thresholdsDb, costs);
     }
 
-    /** Null if the pixel's links must be tested one by one. */
+    /** Null if the pixel is left to {@code qmc}. */
     private @Nullable Estimate solveSites(CellPixel pixel, Criterion criterion) {
         Method method = settings.method();
         sites.load(pixel, criterion.threshold(), criterion.levelMw());
@@ -193,8 +189,6 @@ public final class Solver {
                 && (method == Method.TRANSFORM || (method == Method.AUTO && sites.count() > 1))) {
             estimate = transform.solve(sites, pixel.shadowing(), costs);
         }
-        return estimate != null || !criterion.has(Feature.RATIO)
-                ? estimate
-                : qmc.solve(sites, pixel.shadowing(), sites.level(0), costs);
+        return estimate;
     }
 }

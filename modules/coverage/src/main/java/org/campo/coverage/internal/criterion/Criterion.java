@@ -95,6 +95,16 @@ public final class Criterion {
         return levelMw;
     }
 
+    /** The most links whose ratios add. */
+    public int activeSetSize() {
+        return activeSet.length;
+    }
+
+    /** The least share of the best ratio with which a link joins the active set. */
+    public double window() {
+        return window;
+    }
+
     /** Whether a link serves just when it exceeds {@link #threshold} and {@link #levelMw}. */
     public boolean hasClosedForm() {
         return activeSet.length == 1 && !testsLinks;

@@ -38,7 +38,7 @@ public final class GridMethod {
 
     public GridMethod(Settings settings, Cancellation cancellation) {
         this.settings = settings;
-        this.check = new QmcMethod(settings.tolerance() / 4, null, cancellation);
+        this.check = new QmcMethod(settings.tolerance() / 4, null, cancellation, true);
         this.cancellation = cancellation;
     }
 

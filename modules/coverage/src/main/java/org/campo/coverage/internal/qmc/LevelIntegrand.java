@@ -1,12 +1,14 @@
 package org.campo.coverage.internal.qmc;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.campo.coverage.CellPixel;
 import org.campo.coverage.internal.math.Decibels;
 import org.campo.coverage.internal.math.Normal;
 
-/** The integrand for a level alone. Given the fading that they share, the sites all miss it independently. */
-final class LevelIntegrand implements Integrand {
+/** The integrand for a level alone. Given the fading that they share, the sites all miss it independently.
+ * It rises steadily, so it has no peak. */
+final class LevelIntegrand implements DoubleUnaryOperator {
     /** How far each site's strongest cell lies under the level, in σ′. */
     private final double[] shortfalls;
 
@@ -27,19 +29,14 @@ final class LevelIntegrand implements Integrand {
         commonSigmas = pixel.shadowing().commonSigmaDb() / ownSigmaDb;
     }
 
-    @Override
-    public int dimensions() {
-        return commonSigmas > 0 ? 1 : 0;
+    /** Whether the sites share no fading, so that the integrand is constant. */
+    boolean isConstant() {
+        return commonSigmas == 0;
     }
 
     @Override
-    public boolean isSmooth() {
-        return commonSigmas <= SMOOTH_SIGMAS;
-    }
-
-    @Override
-    public double at(double[] point) {
-        double shift = point.length > 0 ? commonSigmas * point[0] : 0;
+    public double applyAsDouble(double z) {
+        double shift = commonSigmas * z;
         double allMiss = 1;
         double misses = 0;
         for (int site = 0; site < shortfalls.length && allMiss > Normal.CDF_ERROR / 10 && misses < 1; site++) {
@@ -47,10 +44,5 @@ final class LevelIntegrand implements Integrand {
             allMiss *= misses;
         }
         return 1 - allMiss;
-    }
-
-    @Override
-    public long bytes() {
-        return (long) shortfalls.length * Double.BYTES;
     }
 }

@@ -1,5 +1,6 @@
 package org.campo.coverage.internal.qmc;
 
+import java.util.function.DoubleUnaryOperator;
 import org.campo.coverage.Estimate;
 import org.campo.coverage.Method;
 import org.campo.coverage.internal.math.Normal;
@@ -15,22 +16,21 @@ final class LineQuadrature {
     /** A jump is hunted down to this width. */
     private static final double LEAST_WIDTH = 1e-7;
 
-    private final Integrand integrand;
+    private final DoubleUnaryOperator integrand;
     private final double errorPerWidth;
-    private final double[] point = new double[1];
     /** It is taken out before weighting, so that a constant comes out exactly. */
     private final double middle;
 
     private double sum;
     private double error = TAILS;
 
-    private LineQuadrature(Integrand integrand, double tolerance) {
+    private LineQuadrature(DoubleUnaryOperator integrand, double tolerance) {
         this.integrand = integrand;
         errorPerWidth = (tolerance - 2 * TAILS) / (2 * REACH);
-        middle = integrand.at(point);
+        middle = integrand.applyAsDouble(0);
     }
 
-    static Estimate integrate(Integrand integrand, double tolerance) {
+    static Estimate integrate(DoubleUnaryOperator integrand, double tolerance) {
         LineQuadrature line = new LineQuadrature(integrand, tolerance);
         double width = 2 * REACH / PANELS;
         double left = line.weighted(-REACH);
@@ -44,8 +44,7 @@ final class LineQuadrature {
     }
 
     private double weighted(double z) {
-        point[0] = z;
-        return (integrand.at(point) - middle) * Normal.density(z);
+        return (integrand.applyAsDouble(z) - middle) * Normal.density(z);
     }
 
     private void add(double from, double width, double left, double centre, double right) {

@@ -1,43 +1,52 @@
 package org.campo.coverage.internal.qmc;
 
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.campo.coverage.Pixel;
 import org.campo.coverage.internal.criterion.Criterion;
+import org.campo.coverage.internal.math.Decibels;
+import org.campo.coverage.internal.math.Normal;
 import org.campo.coverage.internal.method.Links;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The integrand that tests every link, for any pixel and any criterion. Where the criterion has no closed form, as
- * with soft handover, the leaders' gain is drawn like the rest.
+ * The closed form of {@link UnservedGains} in double precision, for a pixel that needs no sampling: its chance of being
+ * served, given the standard normal value of its one remaining component, if it has any.
  */
-final class LinkIntegrand implements Integrand {
+final class LinkIntegrand implements DoubleUnaryOperator {
+    /** A component that moves the levels by no more than this many σ of the closed form makes no narrow peak. */
+    private static final double SMOOTH_SIGMAS = 2;
+
+    private final Pixel pixel;
     private final Criterion criterion;
-    private final LinkSampler sampler;
+    private final Leaders leaders;
+    private final Links links;
 
-    LinkIntegrand(Pixel pixel, Criterion criterion, @Nullable FastFadingGains fastGains) {
+    LinkIntegrand(Pixel pixel, Criterion criterion, Leaders leaders) {
+        this.pixel = pixel;
         this.criterion = criterion;
-        sampler = new LinkSampler(pixel, fastGains, !criterion.hasClosedForm());
+        this.leaders = leaders;
+        links = new Links(pixel, leaders.leads());
+    }
+
+    /** Whether one component at most remains, and makes no peak much narrower than a standard deviation. */
+    static boolean takes(Leaders leaders) {
+        return leaders.componentsDb().length <= 1
+                && Arrays.stream(leaders.componentsDb())
+                        .flatMapToDouble(Arrays::stream)
+                        .allMatch(shiftDb -> Math.abs(shiftDb) <= SMOOTH_SIGMAS * leaders.sigmaDb());
     }
 
     @Override
-    public int dimensions() {
-        return sampler.dimensions();
-    }
-
-    @Override
-    public boolean isSmooth() {
-        ShadowingSampler shadowing = sampler.shadowing();
-        return criterion.hasClosedForm()
-                && shadowing.dimensions() == dimensions()
-                && shadowing.largestSigmaDb() <= SMOOTH_SIGMAS * shadowing.leaderSigmaDb();
-    }
-
-    @Override
-    public double at(double[] point) {
-        Links links = sampler.at(point);
-        if (!criterion.hasClosedForm()) {
+    public double applyAsDouble(double z) {
+        double[][] componentsDb = leaders.componentsDb();
+        for (int n = 0; n < links.size(); n++) {
+            links.powersMw()[n] = pixel.powerMw(n) * (componentsDb.length == 0 ? 1 : Decibels.toRatio(componentsDb[0][n] * z));
+        }
+        links.update();
+        if (leaders.sigmaDb() == 0) {
             return criterion.serverAmong(links) == Criterion.NO_SERVER ? 0 : 1;
         }
-        boolean[] leads = sampler.shadowing().leads();
+        boolean[] leads = leaders.leads();
         double perThreshold = 1 / criterion.threshold();
         double lower = 0;
         double upper = Double.POSITIVE_INFINITY;
@@ -50,11 +59,10 @@ final class LinkIntegrand implements Integrand {
                 lower = Math.max(lower, headroom / links.ofLeaders(link));
             }
         }
-        return Integrand.chanceOutside(lower, upper, sampler.shadowing().leaderSigmaDb());
-    }
-
-    @Override
-    public long bytes() {
-        return sampler.bytes();
+        if (lower > upper) {
+            return 1;
+        }
+        double under = lower > 0 ? Normal.cdf(Decibels.of(lower) / leaders.sigmaDb()) : 0;
+        return under + Normal.cdf(-Decibels.of(upper) / leaders.sigmaDb());
     }
 }

@@ -3,7 +3,10 @@ package org.campo.coverage.internal.qmc;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.campo.coverage.Settings;
+import org.campo.coverage.internal.math.Decibels;
 import java.util.stream.IntStream;
 import org.campo.coverage.CellPixel;
 import org.campo.coverage.Estimate;
@@ -29,9 +32,8 @@ public final class QmcMethod {
     /** The features under which the cells of a site fade as one and are judged alone. */
     public static final Set<Feature> TAKES_BY_SITE = Set.of(Feature.RATIO, Feature.LEVEL);
 
-    private static final int SCRAMBLES = 16;
-    private static final int LEAST_BATCH = 32;
-    private static final int LARGEST_BATCH = 256;
+    private static final int SCRAMBLES = SobolPoints.SCRAMBLES;
+    private static final int MOST_FIRST_POINTS = 256;
     private static final int MOST_POINTS = 1 << 23;
 
     /** Student's t with 15 degrees of freedom lies within this 99.9 % of the time. */
@@ -42,99 +44,142 @@ public final class QmcMethod {
      */
     private static final double UNSEEN_POINTS = 4.6;
 
-    /** The effect of interpolating the normal quantile. */
-    private static final double INTERPOLATION_ERROR = 1e-6;
+    /** The effect of interpolating the normal quantile, and of single precision. */
+    private static final double SAMPLE_ERROR = 2e-6;
+
+    /** The error of the logarithm in the closed form, in nepers, times the normal density's peak. */
+    private static final double LOGARITHM_ERROR = 1.5e-6;
+
+    /** A float's relative error. Taking a server's own power out of a total multiplies it by γ × load. */
+    private static final double ROUNDING = 1e-7;
 
     private static final double CLOSED_FORM_ERROR = 10 * Normal.CDF_ERROR;
 
     private final double tolerance;
     private final Cancellation cancellation;
 
-    private final @Nullable FastFadingGains fastGains;
-    private final int batch;
+    private final Sampler sampler;
+    private final int firstPoints;
 
-    public QmcMethod(double tolerance, @Nullable FastFading fading, Cancellation cancellation) {
-        fastGains = fading == null ? null : new FastFadingGains(fading);
-        batch = Math.max(LEAST_BATCH, Math.min(Integer.highestOneBit((int) (0.5 / tolerance)), LARGEST_BATCH));
+    /** {@code vectors} false keeps the sampler on its scalar path. */
+    public QmcMethod(double tolerance, @Nullable FastFading fading, Cancellation cancellation, boolean vectors) {
+        sampler = new Sampler(Kernel.of(vectors), fading == null ? null : new FastFadingGains(fading));
+        firstPoints = Math.max(SobolPoints.POINTS, Math.min(Integer.highestOneBit((int) (0.5 / tolerance)), MOST_FIRST_POINTS));
         this.tolerance = tolerance;
         this.cancellation = cancellation;
     }
 
-    /** {@code level} is the least signal that can serve, in units of the noise. */
-    public Estimate solve(SiteLevels sites, Shadowing shadowing, double level, CostMeter costs) {
-        return integrate(new SiteIntegrand(sites, shadowing, level), costs);
-    }
-
     /** For a pixel that hears at least one cell. */
     public Estimate solve(Pixel pixel, Criterion criterion, CostMeter costs) {
+        if (pixel instanceof CellPixel cells) {
+            return solveCells(cells, criterion, costs);
+        }
+        Leaders leaders = Leaders.of(pixel.toMatrix());
+        costs.hold(3L * pixel.size() * pixel.size() * Double.BYTES);
+        if (needsNoSamples(leaders, criterion)) {
+            return integrate(pixel, criterion, leaders, costs);
+        }
+        double rounding = roundingOfClosedForm(leaders.sigmaDb(), 0);
+        return criterion.hasClosedForm() && isSmall(rounding)
+                ? sample(new MatrixSamples(sampler, pixel.toMatrix(), leaders, criterion), 1, rounding, costs).get(0)
+                : count(pixel, criterion, costs, criterion.threshold()).get(0);
+    }
+
+    private Estimate solveCells(CellPixel pixel, Criterion criterion, CostMeter costs) {
         if (criterion.threshold() == 0
                 && criterion.hasClosedForm()
-                && fastGains == null
-                && pixel instanceof CellPixel cells
-                && cells.shadowing().ownSigmaDb() > 0) {
-            return integrate(new LevelIntegrand(cells, criterion.levelMw()), costs);
+                && !sampler.fades()
+                && pixel.hasOneShadowing()
+                && pixel.shadowing().ownSigmaDb() > 0) {
+            LevelIntegrand integrand = new LevelIntegrand(pixel, criterion.levelMw());
+            costs.hold((long) pixel.cells().sites() * Double.BYTES);
+            return integrate(integrand, integrand.isConstant(), costs);
         }
-        return integrate(new LinkIntegrand(pixel, criterion, fastGains), costs);
+        int leader = pixel.cells().siteOf(Sampler.strongest(pixel));
+        Optional<Leaders> few = Leaders.ofFew(pixel, leader).filter(leaders -> needsNoSamples(leaders, criterion));
+        if (few.isPresent()) {
+            return integrate(pixel, criterion, few.get(), costs);
+        }
+        boolean oneDenominator = pixel.cells().metric().countsOwnCell();
+        double cancelled = oneDenominator
+                ? 0
+                : ROUNDING * criterion.threshold() * IntStream.range(0, pixel.size()).mapToDouble(pixel.cells()::weight).max().orElse(0);
+        if (criterion.has(Feature.LINK_TEST) || !isSmall(cancelled) || !(oneDenominator || criterion.hasClosedForm())) {
+            return count(pixel, criterion, costs, criterion.threshold()).get(0);
+        }
+        double sigmaDb = SiteGains.shadowingOf(pixel, leader).ownSigmaDb();
+        double rounding = roundingOfClosedForm(sigmaDb, cancelled);
+        boolean closed = criterion.hasClosedForm() && isSmall(rounding);
+        Samples samples = new SiteSamples(sampler, pixel, criterion, closed ? sigmaDb : 0);
+        return sample(samples, 1, closed ? rounding : cancelled, costs).get(0);
     }
 
-    private Estimate integrate(Integrand integrand, CostMeter costs) {
-        double[] point = new double[integrand.dimensions()];
-        if (point.length == 0 || (point.length == 1 && integrand.isSmooth())) {
-            costs.lapSetUp();
-            costs.hold(integrand.bytes());
-            Estimate unsampled = point.length == 0
-                    ? new Estimate(integrand.at(point), CLOSED_FORM_ERROR, Method.QMC)
-                    : LineQuadrature.integrate(integrand, tolerance);
-            costs.lapEvaluation();
-            return unsampled;
-        }
-        return sample(point.length, integrand.bytes(), 1, (at, sums) -> sums[0] += integrand.at(at), costs)
-                .get(0);
+    private boolean needsNoSamples(Leaders leaders, Criterion criterion) {
+        return !sampler.fades() && LinkIntegrand.takes(leaders) && (criterion.hasClosedForm() || leaders.sigmaDb() == 0);
     }
 
-    /** The probability at each of these rising thresholds, all counted from the same draws. */
+    private static double roundingOfClosedForm(double sigmaDb, double cancelled) {
+        return (LOGARITHM_ERROR + cancelled) / (sigmaDb * Decibels.NEPERS);
+    }
+
+    private boolean isSmall(double rounding) {
+        return rounding <= Math.max(tolerance, Settings.LEAST_TOLERANCE) / 4;
+    }
+
+    private Estimate integrate(Pixel pixel, Criterion criterion, Leaders leaders, CostMeter costs) {
+        costs.hold(5L * pixel.size() * Double.BYTES);
+        return integrate(new LinkIntegrand(pixel, criterion, leaders), leaders.componentsDb().length == 0, costs);
+    }
+
+    private Estimate integrate(DoubleUnaryOperator integrand, boolean constant, CostMeter costs) {
+        costs.lapSetUp();
+        Estimate estimate = constant
+                ? new Estimate(integrand.applyAsDouble(0), CLOSED_FORM_ERROR, Method.QMC)
+                : LineQuadrature.integrate(integrand, tolerance);
+        costs.lapEvaluation();
+        return estimate;
+    }
+
+    /** The probability at each of these thresholds, all counted from the same draws. */
     public List<Estimate> solveCurve(Pixel pixel, Criterion criterion, List<Double> thresholdsDb, CostMeter costs) {
-        LinkSampler sampler = new LinkSampler(pixel, fastGains, true);
-        return sample(
-                sampler.dimensions(),
-                sampler.bytes(),
-                thresholdsDb.size(),
-                new CountedCurve(sampler, criterion, thresholdsDb)::add,
-                costs);
+        return count(pixel, criterion, costs, thresholdsDb.stream().mapToDouble(Decibels::toRatio).toArray());
     }
 
-    /** {@code adder} adds the value of each of so many integrands at a point to its sum. */
-    private List<Estimate> sample(
-            int dimensions, long bytes, int integrands, BiConsumer<double[], double[]> adder, CostMeter costs) {
-        double[] point = new double[dimensions];
-        SobolPoints[] scrambles = new SobolPoints[SCRAMBLES];
-        Arrays.setAll(scrambles, seed -> new SobolPoints(dimensions, seed));
-        double[][] sums = new double[SCRAMBLES][integrands];
-        costs.hold(
-                bytes + SCRAMBLES * scrambles[0].bytes() + (dimensions + (long) SCRAMBLES * integrands) * Double.BYTES);
+    private List<Estimate> count(Pixel pixel, Criterion criterion, CostMeter costs, double... thresholds) {
+        return sample(new CountedSamples(sampler, pixel, criterion, thresholds), thresholds.length, 0, costs);
+    }
+
+    /** {@code rounding} is an error that more points would not lessen. */
+    private List<Estimate> sample(Samples samples, int thresholds, double rounding, CostMeter costs) {
+        double[][] sums = new double[thresholds][SCRAMBLES];
+        costs.hold((long) samples.rows() * Kernel.SAMPLES * Float.BYTES + (long) thresholds * SCRAMBLES * Double.BYTES);
         costs.lapSetUp();
 
         List<Estimate> estimates;
         int points = 0;
         do {
-            for (int goal = Math.max(2 * points, batch); points < goal; points += batch) {
+            for (int goal = Math.max(2 * points, firstPoints); points < goal; points += SobolPoints.POINTS) {
                 cancellation.check();
-                for (int i = 0; i < SCRAMBLES * batch; i++) {
-                    scrambles[i / batch].next(point);
-                    adder.accept(point, sums[i / batch]);
+                samples.draw(points / SobolPoints.POINTS);
+                for (int threshold = 0; threshold < thresholds; threshold++) {
+                    add(samples.chances(threshold), sums[threshold]);
                 }
             }
             int each = points;
-            estimates = IntStream.range(0, integrands)
-                    .mapToObj(n -> estimate(
-                            Arrays.stream(sums).mapToDouble(row -> row[n]).toArray(), each))
-                    .toList();
+            estimates = Arrays.stream(sums).map(row -> estimate(row, each, rounding)).toList();
         } while (estimates.stream().anyMatch(estimate -> estimate.error() > tolerance) && points < MOST_POINTS);
         costs.lapEvaluation();
         return estimates;
     }
 
-    private static Estimate estimate(double[] sums, int points) {
+    private void add(float[] chances, double[] sums) {
+        sampler.kernel().sumByScramble(chances);
+        for (int scramble = 0; scramble < SCRAMBLES; scramble++) {
+            sums[scramble] += chances[scramble];
+        }
+    }
+
+    private static Estimate estimate(double[] sums, int points, double rounding) {
         double mean = 0;
         for (double sum : sums) {
             mean += sum / points / SCRAMBLES;
@@ -145,6 +190,6 @@ public final class QmcMethod {
         }
         double seen = STANDARD_ERRORS * Math.sqrt(squares / (SCRAMBLES - 1) / SCRAMBLES);
         double unseen = UNSEEN_POINTS / points / SCRAMBLES;
-        return new Estimate(mean, Math.sqrt(seen * seen + unseen * unseen) + INTERPOLATION_ERROR, Method.QMC);
+        return new Estimate(mean, Math.sqrt(seen * seen + unseen * unseen) + SAMPLE_ERROR + rounding, Method.QMC);
     }
 }

@@ -22,13 +22,11 @@ public final class ServingChances {
             count(criterion.serverAmong(Links.atMeans(pixel)), 1, chances);
             return chances;
         }
-        LinkSampler sampler = new LinkSampler(
-                pixel, settings.fading().map(FastFadingGains::new).orElse(null), true);
-        double[] point = new double[sampler.dimensions()];
-        SobolPoints points = new SobolPoints(point.length, 0);
-        for (int i = 0; i < POINTS; i++) {
-            points.next(point);
-            count(criterion.serverAmong(sampler.at(point)), 1.0 / POINTS, chances);
+        Sampler sampler = new Sampler(Kernel.of(true), settings.fading().map(FastFadingGains::new).orElse(null));
+        LinkRows rows = LinkRows.of(sampler, pixel);
+        Links links = new Links(pixel, new boolean[pixel.size()]);
+        for (int block = 0; block < POINTS / Kernel.SAMPLES; block++) {
+            rows.visit(block, links, (sample, drawn) -> count(criterion.serverAmong(drawn), 1.0 / POINTS, chances));
         }
         return chances;
     }

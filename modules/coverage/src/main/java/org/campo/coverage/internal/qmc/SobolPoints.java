@@ -7,10 +7,15 @@ import org.campo.coverage.internal.math.Normal;
 import org.hipparchus.random.SobolSequenceGenerator;
 
 /**
- * One scramble of the Sobol sequence, as standard normal points. A hash in which each bit depends only on the bits
- * above it stands in for Owen's nested permutations, after Laine and Karras.
+ * Scrambles of the Sobol sequence, as standard normal values. A hash in which each bit depends only on the bits above
+ * it stands in for Owen's nested permutations, after Laine and Karras.
  */
 final class SobolPoints {
+    static final int SCRAMBLES = 16;
+
+    /** The points of each scramble in a block. */
+    static final int POINTS = Kernel.SAMPLES / SCRAMBLES;
+
     /** Further dimensions carry little of the variance, and take plain random numbers. */
     private static final int SOBOL_DIMENSIONS = 128;
 
@@ -19,22 +24,7 @@ final class SobolPoints {
     /** By bit of the index, then by dimension, with their bits reversed, as the hash wants them. */
     private static final int[][] DIRECTIONS = directions();
 
-    private final SplittableRandom random;
-    private final int[] reversed;
-    private final int[] offsets;
-    private final int[] multipliers;
-    private int index;
-
-    SobolPoints(int dimensions, long seed) {
-        random = new SplittableRandom(seed);
-        reversed = new int[Math.min(dimensions, SOBOL_DIMENSIONS)];
-        offsets = new int[reversed.length];
-        multipliers = new int[reversed.length];
-        for (int d = 0; d < reversed.length; d++) {
-            offsets[d] = random.nextInt();
-            multipliers[d] = random.nextInt() | 1;
-        }
-    }
+    private SobolPoints() {}
 
     /** In Gray-code order, point 2^(b+1) − 1 is the direction number of bit b. */
     private static int[][] directions() {
@@ -46,28 +36,35 @@ final class SobolPoints {
                 .toArray(int[][]::new);
     }
 
-    void next(double[] point) {
-        int[] direction = DIRECTIONS[Integer.numberOfTrailingZeros(++index)];
-        for (int d = 0; d < reversed.length; d++) {
-            // A product with an even number moves bits only upwards, so each step keeps the nesting.
-            int bits = reversed[d];
-            bits ^= bits * 0x9E3779BA;
-            bits = (bits + offsets[d]) * multipliers[d];
-            bits ^= bits * 0x85EBCA6A;
-            bits ^= bits * 0xC2B2AE36;
-            point[d] = normal(Integer.reverse(bits));
-            reversed[d] ^= direction[d];
+    /** One dimension of a block's samples. */
+    static float[] normals(int dimension, int block) {
+        float[] row = new float[Kernel.SAMPLES];
+        if (dimension >= SOBOL_DIMENSIONS) {
+            SplittableRandom random = new SplittableRandom((long) dimension << Integer.SIZE | block).split();
+            for (int i = 0; i < row.length; i++) {
+                row[i] = normal(random.nextInt());
+            }
+            return row;
         }
-        for (int d = reversed.length; d < point.length; d++) {
-            point[d] = normal(random.nextInt());
+        int[] seeds = new SplittableRandom(dimension).ints(2 * SCRAMBLES).toArray();
+        for (int point = 0; point < POINTS; point++) {
+            int reversed = 0;
+            for (int index = block * POINTS + point; index != 0; index &= index - 1) {
+                reversed ^= DIRECTIONS[Integer.numberOfTrailingZeros(index)][dimension];
+            }
+            for (int scramble = 0; scramble < SCRAMBLES; scramble++) {
+                // A product with an even number moves bits only upwards, so each step keeps the nesting.
+                int bits = reversed ^ (reversed * 0x9E3779BA);
+                bits = (bits + seeds[2 * scramble]) * (seeds[2 * scramble + 1] | 1);
+                bits ^= bits * 0x85EBCA6A;
+                bits ^= bits * 0xC2B2AE36;
+                row[point * SCRAMBLES + scramble] = normal(Integer.reverse(bits));
+            }
         }
+        return row;
     }
 
-    private static double normal(int fraction) {
-        return Normal.quantile((Integer.toUnsignedLong(fraction) + 0.5) * 0x1p-32);
-    }
-
-    long bytes() {
-        return 3L * reversed.length * Integer.BYTES;
+    private static float normal(int fraction) {
+        return (float) Normal.quantile((Integer.toUnsignedLong(fraction) + 0.5) * 0x1p-32);
     }
 }
