@@ -73,7 +73,8 @@ public final class SampledPixels {
                 worst = Math.max(worst, Math.abs(now[i] - before[i]) / (now[i + 1] + before[i + 1]));
             }
             String name = String.join(": ", option);
-            lines.add(String.format(Locale.ROOT, "%s takes %.3f ms a pixel, and %.1f ms in the release", name, now[0], before[0]));
+            lines.add(String.format(
+                    Locale.ROOT, "%s takes %.3f ms a pixel, and %.1f ms in the release", name, now[0], before[0]));
             lines.add(Speedups.ratio("release / now", before[0] / now[0]));
             lines.add(Speedups.ratio("largest difference / the two errors", worst));
         }
@@ -83,12 +84,15 @@ public final class SampledPixels {
     private static double[] solve(String classPath, List<String> option) throws IOException, InterruptedException {
         try (Commands commands = new Commands()) {
             return commands.output(
-                            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                            Path.of(System.getProperty("java.home"), "bin", "java")
+                                    .toString(),
                             "-Xmx1g",
                             "--add-modules=jdk.incubator.vector",
                             "--class-path=" + classPath,
                             SampledPixels.class.getName(),
-                            Path.of("config/examples/town.yaml").toAbsolutePath().toString(),
+                            Path.of("config/examples/town.yaml")
+                                    .toAbsolutePath()
+                                    .toString(),
                             option.get(0),
                             option.get(1))
                     .lines()

@@ -110,7 +110,7 @@ public final class Solver {
         if (settings.method() == Method.MOMENTS) {
             return moments.solve(sites, costs);
         }
-        if (settings.method() != Method.AUTO || !moments.mayHold()) {
+        if (settings.method() != Method.AUTO || !moments.mayHold(sites)) {
             return null;
         }
         Estimate estimate = moments.solve(sites, costs);

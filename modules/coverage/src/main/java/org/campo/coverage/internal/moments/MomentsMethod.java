@@ -36,6 +36,8 @@ public final class MomentsMethod {
     /** The coarseness of a second folding, where the first made too much of the error. */
     private static final double FINER = 0.1;
 
+    private static final int FEW_SITES = 3;
+
     private final double tolerance;
     private final Tables.Cache cache = new Tables.Cache();
     private final Rivals rivals = new Rivals();
@@ -64,9 +66,13 @@ public final class MomentsMethod {
         return shadowing.ownSigmaDb() >= LEAST_SIGMA_DB && shadowing.ownSigmaDb() <= LARGEST_SIGMA_DB;
     }
 
-    /** Whether its error can be within the tolerance at all. */
-    public boolean mayHold() {
-        return tolerance > 2 * Doubts.LEAST;
+    /**
+     * Whether it is worth trying before {@code transform}. The interference of one or two rivals is far from normal,
+     * and such a pixel costs that method no more.
+     */
+    public boolean mayHold(SiteLevels sites) {
+        boolean few = sites.count() > 1 && sites.count() <= FEW_SITES && sites.hasOneShadowing() && sites.hasOneLevel();
+        return tolerance > 2 * Doubts.LEAST && !few;
     }
 
     /** For sites with no {@linkplain #obstacleIn obstacle}. */

@@ -5,8 +5,8 @@ import org.campo.coverage.CellPixel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The links of cells on sites. The largest term of the interference is kept apart from the rest, so that taking a link's
- * own out of the total loses no digits.
+ * The links of cells on sites. The largest term of the interference is kept apart from the rest, so that taking a
+ * link's own out of the total loses no digits.
  */
 final class CellLinks implements LinkRows {
     private final Sampler sampler;

@@ -6,8 +6,8 @@ import org.campo.coverage.internal.criterion.Feature;
 import org.campo.coverage.internal.method.Links;
 
 /**
- * Samples of any pixel under any criterion, which are served or not. Each gives the active set's ratio, so a whole curve
- * costs little more than one threshold does.
+ * Samples of any pixel under any criterion, which are served or not. Each gives the active set's ratio, so a whole
+ * curve costs little more than one threshold does.
  */
 final class CountedSamples implements Samples {
     private final Kernel kernel;

@@ -15,10 +15,19 @@ final class Draws {
     private static final int ROW_BYTES = Kernel.SAMPLES * Float.BYTES;
 
     /** Few pixels need more blocks than this. */
-    private static final int KEPT_BLOCKS = 1024;
+    private static final int KEPT_BLOCKS = 2048;
 
     /** When so many bytes have found no room, the rows that are kept are likely the wrong ones, and all are dropped. */
     private static final long MOST_REFUSED_BYTES = 8 * BUDGET_BYTES;
+
+    // The dimensions that reuse no row, those that go round the longer period, and the blocks after which none is
+    // reused.
+    private static final int FIRST_DIMENSIONS = 10;
+    private static final int MIDDLE_DIMENSIONS = 40;
+    private static final int MIDDLE_PERIOD = 32;
+    private static final int LAST_PERIOD = 8;
+    private static final int REUSING_BLOCKS = 4096;
+    private static final long GOLDEN = 0x9E3779B97F4A7C15L;
 
     private static final Map<Key, Draws> SHARED = new ConcurrentHashMap<>();
     private static final AtomicLong WANTED_BYTES = new AtomicLong();
@@ -40,8 +49,9 @@ final class Draws {
         if (shared != null) {
             return shared;
         }
-        return reserve(KEPT_BLOCKS * Integer.BYTES)
-                ? SHARED.computeIfAbsent(key, absent -> new Draws(key, KEPT_BLOCKS))
+        int kept = dimension < FIRST_DIMENSIONS ? KEPT_BLOCKS : MIDDLE_PERIOD;
+        return reserve(kept * Integer.BYTES)
+                ? SHARED.computeIfAbsent(key, absent -> new Draws(key, kept))
                 : new Draws(key, 0);
     }
 
@@ -62,9 +72,25 @@ final class Draws {
     }
 
     /** The caller must not write to it. */
-    float[] row(int block) {
+    float[] row(int wanted) {
+        int block = reused(wanted);
         float[] row = block < rows.length() ? rows.get(block) : null;
         return row != null ? row : draw(block);
+    }
+
+    /**
+     * The later dimensions go round a few rows, each in an order of its own that changes with every round. Every sample
+     * keeps its distribution and every scramble its own values, so the scrambles' spread still shows the error.
+     */
+    private int reused(int block) {
+        int dimension = key.dimension();
+        int period = dimension < MIDDLE_DIMENSIONS ? MIDDLE_PERIOD : LAST_PERIOD;
+        if (dimension < FIRST_DIMENSIONS || block < period || block >= REUSING_BLOCKS) {
+            return block;
+        }
+        long mixed = ((long) dimension << Integer.SIZE | block / period) * GOLDEN;
+        mixed = (mixed ^ mixed >>> 29) * GOLDEN;
+        return (block ^ (int) (mixed >>> 40)) & (period - 1);
     }
 
     private float[] draw(int block) {

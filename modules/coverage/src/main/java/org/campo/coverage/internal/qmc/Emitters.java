@@ -19,7 +19,11 @@ final class Emitters {
      * @param leastGain the gain at which it reaches the level
      * @param fastFading null if it has none
      */
-    record Emitter(float signal, float interference, float leastGain, @Nullable Draws fastFading) {}
+    record Emitter(
+            float signal,
+            float interference,
+            float leastGain,
+            @Nullable Draws fastFading) {}
 
     private final List<List<Emitter>> bySite = new ArrayList<>();
     private final float noise;

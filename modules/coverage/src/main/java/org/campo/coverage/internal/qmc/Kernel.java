@@ -56,7 +56,13 @@ interface Kernel {
      * {@code ofLeaders} × gain + {@code ofOthers}, and signals × gain must exceed floors × level.
      */
     void boundAbove(
-            float[] signals, float scale, float[] ofLeaders, float[] ofOthers, float[] floors, float level, float[] upper);
+            float[] signals,
+            float scale,
+            float[] ofLeaders,
+            float[] ofOthers,
+            float[] floors,
+            float level,
+            float[] upper);
 
     /** Raises {@code lower} to the leaders' gain under which another link serves. */
     void boundBelow(float[] signals, float scale, float[] ofLeaders, float[] ofOthers, float[] lower);

@@ -35,13 +35,17 @@ final class Leaders {
         }
         Covariance covariance = Covariance.of(pixel);
         double ownVariance = covariance.separableVariance(leads);
-        return new Leaders(leads, Math.sqrt(ownVariance), covariance.without(leads, ownVariance).components());
+        return new Leaders(
+                leads,
+                Math.sqrt(ownVariance),
+                covariance.without(leads, ownVariance).components());
     }
 
     /** Empty if more than one component would remain. {@code leader} is the site of the strongest cell. */
     static Optional<Leaders> ofFew(CellPixel pixel, int leader) {
         boolean[] leads = new boolean[pixel.size()];
-        if (pixel.cells().sites() == 1 || (pixel.hasOneShadowing() && pixel.shadowing().ownSigmaDb() == 0)) {
+        if (pixel.cells().sites() == 1
+                || (pixel.hasOneShadowing() && pixel.shadowing().ownSigmaDb() == 0)) {
             Arrays.fill(leads, true);
             return Optional.of(new Leaders(leads, pixel.shadowingOf(leader).sigmaDb(), new double[0][]));
         }
@@ -50,7 +54,8 @@ final class Leaders {
         for (int site = 0; site < pixel.cells().sites() && components.size() < 2; site++) {
             int rival = site;
             if (rival != leader && pixel.shadowingOf(rival).ownSigmaDb() > 0) {
-                addComponent(pixel, one -> one == rival ? pixel.shadowingOf(rival).ownSigmaDb() : 0, components);
+                addComponent(
+                        pixel, one -> one == rival ? pixel.shadowingOf(rival).ownSigmaDb() : 0, components);
             }
         }
         for (int n = 0; n < leads.length; n++) {
@@ -58,7 +63,8 @@ final class Leaders {
         }
         return components.size() > 1
                 ? Optional.empty()
-                : Optional.of(new Leaders(leads, pixel.shadowingOf(leader).ownSigmaDb(), components.toArray(double[][]::new)));
+                : Optional.of(new Leaders(
+                        leads, pixel.shadowingOf(leader).ownSigmaDb(), components.toArray(double[][]::new)));
     }
 
     private static void addComponent(CellPixel pixel, IntToDoubleFunction ofSiteDb, List<double[]> components) {
@@ -85,7 +91,9 @@ final class Leaders {
 
     /** The same, after the leaders' own shadowing. */
     double[][] withOwnComponent() {
-        double[] own = IntStream.range(0, leads.length).mapToDouble(n -> leads[n] ? sigmaDb : 0).toArray();
+        double[] own = IntStream.range(0, leads.length)
+                .mapToDouble(n -> leads[n] ? sigmaDb : 0)
+                .toArray();
         return Stream.concat(Stream.of(own), Arrays.stream(componentsDb)).toArray(double[][]::new);
     }
 }

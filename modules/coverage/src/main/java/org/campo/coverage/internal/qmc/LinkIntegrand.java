@@ -40,7 +40,8 @@ final class LinkIntegrand implements DoubleUnaryOperator {
     public double applyAsDouble(double z) {
         double[][] componentsDb = leaders.componentsDb();
         for (int n = 0; n < links.size(); n++) {
-            links.powersMw()[n] = pixel.powerMw(n) * (componentsDb.length == 0 ? 1 : Decibels.toRatio(componentsDb[0][n] * z));
+            links.powersMw()[n] =
+                    pixel.powerMw(n) * (componentsDb.length == 0 ? 1 : Decibels.toRatio(componentsDb[0][n] * z));
         }
         links.update();
         if (leaders.sigmaDb() == 0) {

@@ -23,7 +23,9 @@ final class MatrixLinks implements LinkRows {
         this.pixel = pixel;
         kernel = sampler.kernel();
         componentsDb = drawsLeaders ? leaders.withOwnComponent() : leaders.componentsDb();
-        shadowing = IntStream.range(0, componentsDb.length).mapToObj(sampler::shadowing).toArray(Draws[]::new);
+        shadowing = IntStream.range(0, componentsDb.length)
+                .mapToObj(sampler::shadowing)
+                .toArray(Draws[]::new);
         int[] order = Sampler.byStrength(pixel);
         fastFading = new Draws[order.length];
         for (int rank = 0; rank < order.length; rank++) {
@@ -45,7 +47,8 @@ final class MatrixLinks implements LinkRows {
 
     @Override
     public float[] draw(int block) {
-        float[][] normals = Arrays.stream(shadowing).map(draws -> draws.row(block)).toArray(float[][]::new);
+        float[][] normals =
+                Arrays.stream(shadowing).map(draws -> draws.row(block)).toArray(float[][]::new);
         for (int link = 0; link < powers.length; link++) {
             float[] power = powers[link];
             Arrays.fill(power, 0);

@@ -2,24 +2,22 @@ package org.campo.coverage.internal.qmc;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
-import org.campo.coverage.Settings;
-import org.campo.coverage.internal.math.Decibels;
 import java.util.stream.IntStream;
 import org.campo.coverage.CellPixel;
 import org.campo.coverage.Estimate;
 import org.campo.coverage.FastFading;
 import org.campo.coverage.Method;
 import org.campo.coverage.Pixel;
-import org.campo.coverage.Shadowing;
+import org.campo.coverage.Settings;
 import org.campo.coverage.internal.criterion.Criterion;
 import org.campo.coverage.internal.criterion.Feature;
+import org.campo.coverage.internal.math.Decibels;
 import org.campo.coverage.internal.math.Normal;
 import org.campo.coverage.internal.method.Cancellation;
 import org.campo.coverage.internal.method.CostMeter;
-import org.campo.coverage.internal.method.SiteLevels;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,7 +62,8 @@ public final class QmcMethod {
     /** {@code vectors} false keeps the sampler on its scalar path. */
     public QmcMethod(double tolerance, @Nullable FastFading fading, Cancellation cancellation, boolean vectors) {
         sampler = new Sampler(Kernel.of(vectors), fading == null ? null : new FastFadingGains(fading));
-        firstPoints = Math.max(SobolPoints.POINTS, Math.min(Integer.highestOneBit((int) (0.5 / tolerance)), MOST_FIRST_POINTS));
+        firstPoints = Math.max(
+                SobolPoints.POINTS, Math.min(Integer.highestOneBit((int) (0.5 / tolerance)), MOST_FIRST_POINTS));
         this.tolerance = tolerance;
         this.cancellation = cancellation;
     }
@@ -81,7 +80,8 @@ public final class QmcMethod {
         }
         double rounding = roundingOfClosedForm(leaders.sigmaDb(), 0);
         return criterion.hasClosedForm() && isSmall(rounding)
-                ? sample(new MatrixSamples(sampler, pixel.toMatrix(), leaders, criterion), 1, rounding, costs).get(0)
+                ? sample(new MatrixSamples(sampler, pixel.toMatrix(), leaders, criterion), 1, rounding, costs)
+                        .get(0)
                 : count(pixel, criterion, costs, criterion.threshold()).get(0);
     }
 
@@ -103,7 +103,12 @@ public final class QmcMethod {
         boolean oneDenominator = pixel.cells().metric().countsOwnCell();
         double cancelled = oneDenominator
                 ? 0
-                : ROUNDING * criterion.threshold() * IntStream.range(0, pixel.size()).mapToDouble(pixel.cells()::weight).max().orElse(0);
+                : ROUNDING
+                        * criterion.threshold()
+                        * IntStream.range(0, pixel.size())
+                                .mapToDouble(pixel.cells()::weight)
+                                .max()
+                                .orElse(0);
         if (criterion.has(Feature.LINK_TEST) || !isSmall(cancelled) || !(oneDenominator || criterion.hasClosedForm())) {
             return count(pixel, criterion, costs, criterion.threshold()).get(0);
         }
@@ -115,7 +120,9 @@ public final class QmcMethod {
     }
 
     private boolean needsNoSamples(Leaders leaders, Criterion criterion) {
-        return !sampler.fades() && LinkIntegrand.takes(leaders) && (criterion.hasClosedForm() || leaders.sigmaDb() == 0);
+        return !sampler.fades()
+                && LinkIntegrand.takes(leaders)
+                && (criterion.hasClosedForm() || leaders.sigmaDb() == 0);
     }
 
     private static double roundingOfClosedForm(double sigmaDb, double cancelled) {
@@ -142,7 +149,11 @@ public final class QmcMethod {
 
     /** The probability at each of these thresholds, all counted from the same draws. */
     public List<Estimate> solveCurve(Pixel pixel, Criterion criterion, List<Double> thresholdsDb, CostMeter costs) {
-        return count(pixel, criterion, costs, thresholdsDb.stream().mapToDouble(Decibels::toRatio).toArray());
+        return count(
+                pixel,
+                criterion,
+                costs,
+                thresholdsDb.stream().mapToDouble(Decibels::toRatio).toArray());
     }
 
     private List<Estimate> count(Pixel pixel, Criterion criterion, CostMeter costs, double... thresholds) {
@@ -166,7 +177,9 @@ public final class QmcMethod {
                 }
             }
             int each = points;
-            estimates = Arrays.stream(sums).map(row -> estimate(row, each, rounding)).toList();
+            estimates = Arrays.stream(sums)
+                    .map(row -> estimate(row, each, rounding))
+                    .toList();
         } while (estimates.stream().anyMatch(estimate -> estimate.error() > tolerance) && points < MOST_POINTS);
         costs.lapEvaluation();
         return estimates;

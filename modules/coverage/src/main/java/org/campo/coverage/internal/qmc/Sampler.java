@@ -56,7 +56,8 @@ record Sampler(Kernel kernel, @Nullable FastFadingGains fastGains) {
     }
 
     /** Null without fast fading. */
-    @Nullable Draws fastFading(int rank) {
+    @Nullable
+    Draws fastFading(int rank) {
         return fades() ? Draws.of(2 * rank, fastGains) : null;
     }
 

@@ -62,7 +62,13 @@ final class ScalarKernel implements Kernel {
 
     @Override
     public void boundAbove(
-            float[] signals, float scale, float[] ofLeaders, float[] ofOthers, float[] floors, float level, float[] upper) {
+            float[] signals,
+            float scale,
+            float[] ofLeaders,
+            float[] ofOthers,
+            float[] floors,
+            float level,
+            float[] upper) {
         for (int i = 0; i < SAMPLES; i++) {
             float headroom = greater(signals[i] * scale - ofLeaders[i], 0);
             float gain = greater(Math.abs(ofOthers[i] / headroom), floors[i] * level / (signals[i] + Float.MIN_NORMAL));

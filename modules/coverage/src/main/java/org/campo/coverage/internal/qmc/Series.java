@@ -17,7 +17,7 @@ final class Series {
     // Φ(−x) = ½ (1 + D1 x + … + D6 x⁶)^−16, within 1.5e-7: Abramowitz and Stegun, 26.2.19.
     static final float D1 = 0.049867347f;
     static final float D2 = 0.021141006f;
-    static final float D3 = 0.0032776263f;
+    static final float D3 = 0.0032776264f;
     static final float D4 = 3.80036e-5f;
     static final float D5 = 4.88906e-5f;
     static final float D6 = 5.383e-6f;

@@ -22,7 +22,8 @@ public final class ServingChances {
             count(criterion.serverAmong(Links.atMeans(pixel)), 1, chances);
             return chances;
         }
-        Sampler sampler = new Sampler(Kernel.of(true), settings.fading().map(FastFadingGains::new).orElse(null));
+        Sampler sampler = new Sampler(
+                Kernel.of(true), settings.fading().map(FastFadingGains::new).orElse(null));
         LinkRows rows = LinkRows.of(sampler, pixel);
         Links links = new Links(pixel, new boolean[pixel.size()]);
         for (int block = 0; block < POINTS / Kernel.SAMPLES; block++) {

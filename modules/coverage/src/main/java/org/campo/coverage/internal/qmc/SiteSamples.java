@@ -11,9 +11,9 @@ import org.campo.coverage.internal.qmc.Emitters.Emitter;
 /**
  * The samples of cells on sites, where all that matters is the sum of the interference and the largest signals.
  *
- * <p>The weak sites are folded into one such sum and set of signals, which serves several blocks. Every sample still has
- * the model's distribution, and each scramble has a fold of its own. So folding adds no bias, and the scrambles' spread
- * shows what it adds to the variance.
+ * <p>The weak sites are folded into one such sum and set of signals, which serves several blocks. Every sample still
+ * has the model's distribution, and each scramble has a fold of its own. So folding adds no bias, and the scrambles'
+ * spread shows what it adds to the variance.
  */
 final class SiteSamples implements Samples {
     /** The blocks that one fold serves. */
@@ -58,19 +58,26 @@ final class SiteSamples implements Samples {
         signals = new ActiveSet(kernel, criterion);
         foldedSignals = new ActiveSet(kernel, criterion);
         unserved = new UnservedGains(kernel, leaderSigmaDb);
-        double weak = Decibels.toRatio(-WEAK_DB - WEAK_SIGMAS * pixel.shadowing().ownSigmaDb());
+        double weak =
+                Decibels.toRatio(-WEAK_DB - WEAK_SIGMAS * pixel.shadowing().ownSigmaDb());
         unfolded = IntStream.range(integratesLeader ? 1 : 0, emitters.sites())
                 .filter(rank -> !folds(rank, weak))
                 .toArray();
-        folded = IntStream.range(0, emitters.sites()).filter(rank -> folds(rank, weak)).toArray();
+        folded = IntStream.range(0, emitters.sites())
+                .filter(rank -> folds(rank, weak))
+                .toArray();
     }
 
-    /** A fold cannot hold what depends on the common shadowing. The runner-up may be all that the leader contends with. */
+    /**
+     * A fold cannot hold what depends on the common shadowing. The runner-up may be all that the leader contends with.
+     */
     private boolean folds(int rank, double weak) {
         return emitters.hasOneLevel()
                 && gains.isIndependent(rank)
                 && rank > 2
-                && (rank >= MOST_UNFOLDED || emitters.of(rank).get(0).signal() < weak * emitters.of(0).get(0).signal());
+                && (rank >= MOST_UNFOLDED
+                        || emitters.of(rank).get(0).signal()
+                                < weak * emitters.of(0).get(0).signal());
     }
 
     @Override
@@ -118,7 +125,8 @@ final class SiteSamples implements Samples {
         float[] shadowed = gains.of(0, block);
         float[] sum = Sampler.ZEROS;
         for (Emitter cell : emitters.of(0)) {
-            kernel.addScaled(sampler.faded(shadowed, cell.fastFading(), block, spare), cell.interference(), sum, ofLeader);
+            kernel.addScaled(
+                    sampler.faded(shadowed, cell.fastFading(), block, spare), cell.interference(), sum, ofLeader);
             sum = ofLeader;
         }
         for (Emitter cell : emitters.of(0)) {

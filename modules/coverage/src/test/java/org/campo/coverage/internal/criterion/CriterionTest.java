@@ -103,7 +103,8 @@ class CriterionTest {
     void aRuleWithNoClosedFormIsCounted() {
         Criterion criterion = new Criterion(List.of(new Rule.Level(-87), new FirstCellOnly()), RATIO);
 
-        Estimate estimate = new QmcMethod(1e-3, null, new Cancellation(), true).solve(TWO_CELLS, criterion, new CostMeter());
+        Estimate estimate =
+                new QmcMethod(1e-3, null, new Cancellation(), true).solve(TWO_CELLS, criterion, new CostMeter());
 
         assertThat(criterion.obstacleTo(TransformMethod.TAKES)).contains("a rule that tests each link");
         assertThat(estimate.probability())
