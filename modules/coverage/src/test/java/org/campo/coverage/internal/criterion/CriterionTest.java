@@ -87,8 +87,7 @@ class CriterionTest {
     @Test
     void autoFallsBackOnWhatTheQuickMethodsCannotTake() {
         for (Settings quick : List.of(RATIO, RATIO.withLevelDbm(-90))) {
-            assertThat(new Solver(quick.withTolerance(0.01)).solve(TWO_CELLS).method())
-                    .isEqualTo(Method.MOMENTS);
+            assertThat(new Solver(quick).solve(TWO_CELLS).method()).isEqualTo(Method.TRANSFORM);
         }
         for (Settings more : List.of(RATIO.withFading(FastFading.RAYLEIGH), RATIO.withHandover(new Handover(2, 3)))) {
             assertThat(Solver.obstacleTo(Method.MOMENTS, more)).isPresent();
