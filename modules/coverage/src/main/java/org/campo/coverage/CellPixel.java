@@ -122,12 +122,15 @@ public final class CellPixel implements Pixel {
         return powersMw.length;
     }
 
+    /** Of cells on carriers it is the strongest of all, with its SINR on its carrier. */
     @Override
     public Optional<Server> bestServer() {
         if (size() == 0) {
             return Optional.empty();
         }
-        int best = cells.metric().countsOwnCell() || cells.hasOneWeight() ? strongest : bestBySinr();
+        int best = cells.metric().countsOwnCell() || cells.hasOneWeight() || cells.hasCarriers()
+                ? strongest
+                : bestBySinr();
         double ratio = powersMw[best] / interferenceOn(best);
         return Optional.of(new Server(cells.get(best).name(), Decibels.of(powersMw[best]), Decibels.of(ratio)));
     }
@@ -153,11 +156,17 @@ public final class CellPixel implements Pixel {
         return best;
     }
 
+    private double noiseMwOf(int link) {
+        return cells.hasCarriers()
+                ? noiseMw * Decibels.toRatio(cells.serviceOf(link).carrier().noiseOffsetDb())
+                : noiseMw;
+    }
+
     private double interferenceOn(int link) {
-        if (link == strongest) {
+        if (link == strongest && cells.carriers().size() <= 1 && noiseMwOf(link) == noiseMw) {
             return restMw + cells.coupling(link, link) * powersMw[link];
         }
-        double sum = noiseMw;
+        double sum = noiseMwOf(link);
         for (int m = 0; m < size(); m++) {
             sum += cells.coupling(link, m) * powersMw[m];
         }
@@ -170,9 +179,7 @@ public final class CellPixel implements Pixel {
             return this;
         }
         int[] kept = Powers.strongest(powersMw, count);
-        Cells keptCells = new Cells(
-                cells.metric(), Arrays.stream(kept).mapToObj(cells::get).toList());
-        CellPixel fewer = new CellPixel(keptCells, n -> powersMw[kept[n]], noiseMw, shadowing);
+        CellPixel fewer = new CellPixel(cells.only(kept), n -> powersMw[kept[n]], noiseMw, shadowing);
         return bySite == null
                 ? fewer
                 : fewer.withShadowingBySite(Arrays.stream(kept)
@@ -182,11 +189,15 @@ public final class CellPixel implements Pixel {
                         .toList());
     }
 
+    /** A matrix cannot hold the needs of cells on carriers, or that only a carrier's strongest cell may serve. */
     @Override
     public MatrixPixel toMatrix() {
         double[] noisesMw = new double[size()];
-        Arrays.fill(noisesMw, noiseMw);
+        Arrays.setAll(noisesMw, this::noiseMwOf);
         double[] meanDbm = Arrays.stream(powersMw).map(Decibels::of).toArray();
-        return MatrixPixel.ofCells(cells, meanDbm, noisesMw, n -> shadowingOf(cells.siteOf(n)));
+        return MatrixPixel.ofCells(cells, meanDbm, noisesMw, n -> {
+            Shadowing outdoors = shadowingOf(cells.siteOf(n));
+            return cells.hasCarriers() ? cells.serviceOf(n).carrier().withEntryLoss(outdoors) : outdoors;
+        });
     }
 }

@@ -1,6 +1,7 @@
 package org.campo.coverage;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +15,29 @@ public final class Cells {
     private final int sites;
     private final boolean oneWeight;
 
+    /** Empty unless the cells are {@link #onCarriers}. */
+    private final List<CellService> services;
+
+    private final List<Carrier> carriers;
+    private final int[] carrierOfCell;
+
     public Cells(Metric metric, List<Cell> cells) {
+        this(metric, cells, List.of());
+    }
+
+    private Cells(Metric metric, List<Cell> cells, List<CellService> services) {
         this.metric = metric;
+        this.services = List.copyOf(services);
+        carriers = services.isEmpty()
+                ? List.of()
+                : services.stream()
+                        .map(CellService::carrier)
+                        .distinct()
+                        .sorted(Comparator.comparingDouble(Carrier::frequencyMhz)
+                                .thenComparing(Carrier::name))
+                        .toList();
+        carrierOfCell = new int[services.size()];
+        Arrays.setAll(carrierOfCell, n -> carriers.indexOf(this.services.get(n).carrier()));
         this.cells = List.copyOf(cells);
         weights = new double[cells.size()];
         siteOfCell = new int[cells.size()];
@@ -27,6 +49,45 @@ public final class Cells {
         }
         sites = siteNumbers.size();
         oneWeight = Arrays.stream(weights).allMatch(weight -> weight == weights[0]);
+    }
+
+    /**
+     * LTE or NR cells, with a service for each. Their powers are RSRPs, and their metric is SINR. On each carrier only
+     * the cell that is strongest after fading may serve, and a pixel is served when any carrier serves it.
+     */
+    public static Cells onCarriers(List<Cell> cells, List<CellService> services) {
+        if (services.size() != cells.size()) {
+            throw new IllegalArgumentException(services.size() + " services for " + cells.size() + " cells");
+        }
+        return new Cells(Metric.SINR, cells, services);
+    }
+
+    /** Just these cells, in this order. */
+    Cells only(int[] kept) {
+        return new Cells(
+                metric,
+                Arrays.stream(kept).mapToObj(cells::get).toList(),
+                hasCarriers() ? Arrays.stream(kept).mapToObj(services::get).toList() : List.of());
+    }
+
+    /** Whether there are cells, and they are {@link #onCarriers}. */
+    public boolean hasCarriers() {
+        return carrierOfCell.length > 0;
+    }
+
+    /** The carriers that these cells are on, by rising frequency. Another pixel's cells may be on others. */
+    public List<Carrier> carriers() {
+        return carriers;
+    }
+
+    /** The place of a cell's carrier in {@link #carriers}; 0 if there are none. */
+    public int carrierOf(int cell) {
+        return hasCarriers() ? carrierOfCell[cell] : 0;
+    }
+
+    /** Only for cells that {@linkplain #hasCarriers have carriers}. */
+    public CellService serviceOf(int cell) {
+        return services.get(cell);
     }
 
     public Metric metric() {
@@ -82,6 +143,6 @@ public final class Cells {
 
     /** The model's a_nm: the weight of {@code cell} in the denominator of {@code link}. */
     public double coupling(int link, int cell) {
-        return link == cell && !metric.countsOwnCell() ? 0 : weights[cell];
+        return (link == cell && !metric.countsOwnCell()) || carrierOf(link) != carrierOf(cell) ? 0 : weights[cell];
     }
 }

@@ -23,6 +23,7 @@ public final class Settings {
     private static final class Draft {
         double thresholdDb = ANY;
         double levelDbm = ANY;
+        boolean cellsHaveNeeds;
         double probability = DEFAULT_PROBABILITY;
         Handover handover = Handover.NONE;
 
@@ -36,7 +37,7 @@ public final class Settings {
     }
 
     private Settings(Draft values) {
-        if (values.thresholdDb != ANY || values.levelDbm == ANY) {
+        if (values.thresholdDb != ANY || (values.levelDbm == ANY && !values.cellsHaveNeeds)) {
             requireWithin("thresholdDb", values.thresholdDb, -LARGEST_THRESHOLD_DB, LARGEST_THRESHOLD_DB);
         }
         if (values.levelDbm != ANY) {
@@ -70,10 +71,21 @@ public final class Settings {
         return new Settings(draft);
     }
 
+    /**
+     * The default settings for {@linkplain Cells#onCarriers cells on carriers}, which have needs of their own. The
+     * threshold and the level start as {@link #ANY}, and may both stay so.
+     */
+    public static Settings forCarriers() {
+        Draft draft = new Draft();
+        draft.cellsHaveNeeds = true;
+        return new Settings(draft);
+    }
+
     private Settings with(Consumer<Draft> change) {
         Draft copy = new Draft();
         copy.thresholdDb = values.thresholdDb;
         copy.levelDbm = values.levelDbm;
+        copy.cellsHaveNeeds = values.cellsHaveNeeds;
         copy.probability = values.probability;
         copy.handover = values.handover;
         copy.fading = values.fading;

@@ -8,6 +8,8 @@ import org.campo.coverage.Estimate;
 import org.campo.coverage.Method;
 import org.campo.coverage.Pixel;
 import org.campo.coverage.Settings;
+import org.campo.coverage.internal.carriers.CarrierSolver;
+import org.campo.coverage.internal.carriers.Limit;
 import org.campo.coverage.internal.criterion.Criterion;
 import org.campo.coverage.internal.criterion.Feature;
 import org.campo.coverage.internal.grid.GridMethod;
@@ -38,6 +40,7 @@ public final class Solver {
     private final TransformMethod transform;
     private final QmcMethod qmc;
     private final GridMethod grid;
+    private final CarrierSolver carriers;
 
     public Solver(Settings settings) {
         this(settings, new Cancellation(), true);
@@ -51,6 +54,7 @@ public final class Solver {
         transform = new TransformMethod(settings.tolerance(), vectors);
         qmc = new QmcMethod(settings.tolerance(), settings.fading().orElse(null), cancellation, vectors);
         grid = new GridMethod(settings, cancellation);
+        carriers = new CarrierSolver(settings, moments, transform);
     }
 
     /** What keeps a method from the settings' criterion, in words. */
@@ -66,11 +70,25 @@ public final class Solver {
     /** Why {@code qmc} stands in for the quick methods that the settings ask for, as a clause. */
     public Optional<String> obstacleIn(Pixel pixel) {
         Method method = settings.method();
+        if (pixel instanceof CellPixel cells && cells.cells().hasCarriers()) {
+            return obstacleOnCarriers(cells);
+        }
         return switch (method) {
             case MOMENTS, TRANSFORM ->
                 obstacleIn(pixel, method).map(obstacle -> method.key() + " cannot take " + obstacle);
             case AUTO -> obstacleIn(pixel, Method.TRANSFORM).flatMap(obstacle -> obstacleToBoth(pixel, obstacle));
             case QMC, GRID, MEAN -> Optional.empty();
+        };
+    }
+
+    private Optional<String> obstacleOnCarriers(CellPixel pixel) {
+        return switch (settings.method()) {
+            case AUTO, MOMENTS, TRANSFORM ->
+                own.obstacleTo(MomentsMethod.TAKES)
+                        .or(() -> MomentsMethod.obstacleIn(pixel))
+                        .map(obstacle -> "moments and transform cannot take " + obstacle);
+            case GRID -> Optional.of("grid cannot take LTE or NR cells");
+            case QMC, MEAN -> Optional.empty();
         };
     }
 
@@ -135,7 +153,9 @@ public final class Solver {
             return solveAtMeans(pixel, criterion, thresholdDb);
         }
         Estimate estimate = null;
-        if (settings.method() == Method.GRID && criterion.isWithin(GridMethod.TAKES)) {
+        if (pixel instanceof CellPixel cells && cells.cells().hasCarriers()) {
+            estimate = criterion.isWithin(QmcMethod.TAKES_BY_SITE) ? carriers.solve(cells, criterion, costs) : null;
+        } else if (settings.method() == Method.GRID && criterion.isWithin(GridMethod.TAKES)) {
             estimate = grid.solve(pixel, thresholdDb, costs);
         } else if (pixel instanceof CellPixel cells && criterion.isWithin(QmcMethod.TAKES_BY_SITE)) {
             estimate = solveSites(cells, criterion);
@@ -143,9 +163,27 @@ public final class Solver {
         return estimate != null ? estimate : qmc.solve(pixel, criterion, costs);
     }
 
+    /**
+     * The carrier that most often serves a pixel, with its strongest cell and what limits it; nothing unless the pixel
+     * hears cells on carriers. It costs little straight after {@link #solve(Pixel)} of the same pixel. Fast fading and
+     * {@code maxCells} play no part, so the cell's number is that in {@code pixel}.
+     */
+    public Optional<Limit> limitOf(Pixel pixel) {
+        return hasCarriers(pixel) ? Optional.of(carriers.limitOf((CellPixel) pixel, own)) : Optional.empty();
+    }
+
+    /** The same for each carrier that the pixel hears, by rising frequency. */
+    public List<Limit> limitsOf(Pixel pixel) {
+        return hasCarriers(pixel) ? carriers.limitsOf((CellPixel) pixel, own) : List.of();
+    }
+
+    private static boolean hasCarriers(Pixel pixel) {
+        return pixel instanceof CellPixel cells && cells.cells().hasCarriers();
+    }
+
     /** For a ratio alone, the verdict is that of the best server, whose ratio a map shows beside it. */
     private Estimate solveAtMeans(Pixel pixel, Criterion criterion, double thresholdDb) {
-        boolean byBestServer = criterion.isWithin(RATIO_ALONE);
+        boolean byBestServer = criterion.isWithin(RATIO_ALONE) && !hasCarriers(pixel);
         boolean served = byBestServer
                 ? pixel.bestServer()
                         .filter(best -> best.ratioDb() > thresholdDb)

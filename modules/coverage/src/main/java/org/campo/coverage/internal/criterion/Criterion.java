@@ -121,7 +121,7 @@ public final class Criterion {
         for (int link = 0; link < links.size(); link++) {
             double ratio = links.powersMw()[link] > levelMw ? links.ratio(link) : 0;
             int place = activeSet.length - 1;
-            if (ratio > activeSet[place] && (!testsLinks || admits(links, link))) {
+            if (ratio > activeSet[place] && links.mayServe(link) && (!testsLinks || admits(links, link))) {
                 for (; place > 0 && ratio > activeSet[place - 1]; place--) {
                     activeSet[place] = activeSet[place - 1];
                 }

@@ -5,6 +5,7 @@ import org.campo.coverage.CellPixel;
 import org.campo.coverage.Cells;
 import org.campo.coverage.MatrixPixel;
 import org.campo.coverage.Pixel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A pixel's links at one draw of its powers. Each link's denominator is kept in two parts: what the leading cells
@@ -17,12 +18,16 @@ public final class Links {
     private final double[] ofLeaders;
     private final double[] ofOthers;
 
+    /** Null unless the cells are on carriers. None of those leads. */
+    private final @Nullable StrongestCells strongest;
+
     public Links(Pixel pixel, boolean[] leads) {
         this.pixel = pixel;
         this.leads = leads;
         powersMw = new double[pixel.size()];
         ofLeaders = new double[pixel.size()];
         ofOthers = new double[pixel.size()];
+        strongest = pixel instanceof CellPixel cells && cells.cells().hasCarriers() ? new StrongestCells(cells) : null;
     }
 
     /** The links when nothing fades. */
@@ -39,7 +44,9 @@ public final class Links {
     }
 
     public void update() {
-        if (pixel instanceof CellPixel cells) {
+        if (strongest != null) {
+            strongest.update(powersMw, ofOthers);
+        } else if (pixel instanceof CellPixel cells) {
             updateFromTotals(cells);
         } else {
             updateFromMatrix(pixel.toMatrix());
@@ -90,6 +97,11 @@ public final class Links {
 
     public double ofOthers(int link) {
         return ofOthers[link];
+    }
+
+    /** On carriers, whether a link is its carrier's strongest and has what its cell needs. Any other link may serve. */
+    public boolean mayServe(int link) {
+        return strongest == null || strongest.mayServe(link, powersMw[link], ratio(link));
     }
 
     /** y_n. */

@@ -5,23 +5,39 @@ import java.util.Objects;
 import org.campo.coverage.CellPixel;
 import org.campo.coverage.Cells;
 import org.campo.coverage.Shadowing;
+import org.campo.coverage.internal.math.Decibels;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A {@link CellPixel} under one criterion, with each site's cells merged, in units of the noise. The pixel is served
  * when the site with the largest signal exceeds its level, and has the headroom for the noise and the other sites.
  *
- * <p>For SINR, adding γ × load × w to both sides of a link's test gives it this form, which Ec/I0 has already. One
+ * <p>For SINR, adding γ × load × w to both sides of a link's test gives it this form, which Ec/I0 has already. On a
+ * carrier the strongest cell serves, so the signal is its power, and each site has that cell's threshold and level. One
  * instance is loaded again for each pixel.
  */
 public final class SiteLevels {
     /** Stands for a threshold of 0, which leaves room for any interference. */
     private static final double LEAST_THRESHOLD = 1e-30;
 
+    /** A carrier's levels lie within this factor of the noise, so that their squares stay finite. */
+    private static final double WIDEST_LEVEL = 1e60;
+
+    /** The quick methods work in floats, and take thresholds that differ by no more than this factor. */
+    private static final double WIDEST_THRESHOLDS = 1e4;
+
     private double[] signals = new double[0];
     private double[] interference = new double[0];
     private double[] levels = new double[0];
     private @Nullable CellPixel pixel;
+    private Shadowing shadowing = new Shadowing(0, 0);
+
+    // Null, and unused, unless the sites are those of a carrier.
+    private @Nullable CarrierCells carrier;
+    private double[] perThresholds = new double[0];
+    private int[] servers = new int[0];
+    private boolean nearThresholds = true;
+
     private int count;
     private int strongest;
     private double second;
@@ -39,20 +55,79 @@ public final class SiteLevels {
     /** As that, where a link must also exceed a power. Either may be 0. */
     public SiteLevels load(CellPixel heard, double threshold, double levelMw) {
         Cells cells = heard.cells();
-        pixel = heard;
-        this.threshold = Math.max(threshold, LEAST_THRESHOLD);
-        perThreshold = 1 / this.threshold;
-        count = cells.sites();
-        if (signals.length < count) {
-            signals = new double[count];
-            interference = new double[count];
-            levels = new double[count];
-        }
+        start(heard, cells.sites(), threshold);
+        carrier = null;
+        shadowing = heard.shadowing();
+        nearThresholds = true;
         double ownShare = cells.metric().countsOwnCell() ? 0 : threshold;
         merge(heard, ownShare);
         rank();
         findLevels(heard, ownShare, levelMw / heard.noiseMw());
         return this;
+    }
+
+    /** As that, for the sites that have one of the pixel's carriers. */
+    public SiteLevels load(CellPixel heard, CarrierCells on, double threshold, double levelMw) {
+        start(heard, on.sites.length, threshold);
+        carrier = on;
+        shadowing = on.carrier().withEntryLoss(heard.shadowing());
+        exact = true;
+        double perNoise = Decibels.toRatio(-on.carrier().noiseOffsetDb()) / heard.noiseMw();
+        for (int site = 0, entry = 0; site < count; site++) {
+            double sum = 0;
+            long largest = 0;
+            int server = entry;
+            for (int end = on.ends[site]; entry < end; entry++) {
+                double powerMw = heard.powerMw(on.cells[entry]);
+                long bits = Double.doubleToRawLongBits(powerMw);
+                sum += powerMw * on.loads[entry];
+                // Which sector is the strongest cannot be predicted, so a mask stands in for a branch.
+                long stronger = (largest - bits) >> (Long.SIZE - 1);
+                server += (entry - server) & (int) stronger;
+                largest += (bits - largest) & stronger;
+            }
+            servers[site] = server;
+            signals[site] = Double.longBitsToDouble(largest) * perNoise;
+            interference[site] = sum * perNoise;
+        }
+        rank();
+        findNeeds(on, levelMw, perNoise);
+        return this;
+    }
+
+    private void start(CellPixel heard, int sites, double threshold) {
+        pixel = heard;
+        this.threshold = Math.max(threshold, LEAST_THRESHOLD);
+        perThreshold = 1 / this.threshold;
+        count = sites;
+        if (signals.length < count) {
+            signals = new double[count];
+            interference = new double[count];
+            levels = new double[count];
+            perThresholds = new double[count];
+            servers = new int[count];
+        }
+    }
+
+    /** A cell does not interfere with itself, so its load is given back to its site's headroom. */
+    private void findNeeds(CarrierCells on, double levelMw, double perNoise) {
+        double leastMw = Math.max(levelMw, 1 / (WIDEST_LEVEL * perNoise));
+        double least = Double.POSITIVE_INFINITY;
+        double most = 0;
+        oneLevel = true;
+        for (int site = 0; site < count; site++) {
+            int server = servers[site];
+            double level = (on.levelsMw[server] > leastMw ? on.levelsMw[server] : leastMw) * perNoise;
+            double bearable = on.perThresholds[server] < perThreshold ? on.perThresholds[server] : perThreshold;
+            boolean serves = bearable > 0 && level < WIDEST_LEVEL;
+            levels[site] = level < WIDEST_LEVEL ? level : leastMw * perNoise;
+            perThresholds[site] = serves ? bearable + on.loads[server] : 0;
+            oneLevel &= levels[site] == levels[0];
+            least = serves && bearable < least ? bearable : least;
+            most = serves && bearable > most ? bearable : most;
+        }
+        leastLevel = levels[strongest];
+        nearThresholds = most <= WIDEST_THRESHOLDS * Math.max(least, 1);
     }
 
     /** A site's cells are usually neighbours, so its sums are stored only when the site changes. */
@@ -119,6 +194,26 @@ public final class SiteLevels {
         return count;
     }
 
+    /** The number in the pixel of a carrier's site. */
+    public int siteInPixel(int site) {
+        return carrier == null ? site : carrier.sites[site];
+    }
+
+    /** The number in the pixel of the strongest cell of a carrier's site. */
+    public int cellOf(int site) {
+        return Objects.requireNonNull(carrier).cells[servers[site]];
+    }
+
+    /** Whether the sites' thresholds are near enough to each other for the quick methods. */
+    public boolean hasNearThresholds() {
+        return nearThresholds;
+    }
+
+    /** The headroom and the site's own interference together, over its signal: 1/γ, unless it is on a carrier. */
+    public double perThreshold(int site) {
+        return carrier == null ? perThreshold : perThresholds[site];
+    }
+
     /** γ, as a ratio. */
     public double threshold() {
         return threshold;
@@ -146,7 +241,7 @@ public final class SiteLevels {
 
     /** T × v: the most noise and interference from other sites that a site can serve against. It may be negative. */
     public double headroom(int site) {
-        return signals[site] * perThreshold - interference[site];
+        return signals[site] * perThreshold(site) - interference[site];
     }
 
     /** The least signal with which a site can serve; 0 if any will do. */
@@ -174,7 +269,7 @@ public final class SiteLevels {
 
     /** The usual one. */
     public Shadowing shadowing() {
-        return Objects.requireNonNull(pixel).shadowing();
+        return shadowing;
     }
 
     public boolean hasOneShadowing() {
@@ -182,7 +277,8 @@ public final class SiteLevels {
     }
 
     public Shadowing shadowingOf(int site) {
-        return Objects.requireNonNull(pixel).shadowingOf(site);
+        Shadowing outdoors = Objects.requireNonNull(pixel).shadowingOf(siteInPixel(site));
+        return carrier == null ? outdoors : carrier.carrier().withEntryLoss(outdoors);
     }
 
     public boolean fadesAsUsual(int site) {

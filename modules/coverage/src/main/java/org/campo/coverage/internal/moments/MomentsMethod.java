@@ -62,6 +62,15 @@ public final class MomentsMethod {
         return takes ? Optional.empty() : Optional.of("sites whose own shadowing is under 0.25 dB or over 16 dB");
     }
 
+    /** Whether it can take a carrier's sites. */
+    public static boolean takes(SiteLevels sites) {
+        boolean takes = sites.hasNearThresholds() && takes(sites.shadowing());
+        for (int site = 0; !sites.hasOneShadowing() && site < sites.count(); site++) {
+            takes &= takes(sites.shadowingOf(site));
+        }
+        return takes;
+    }
+
     private static boolean takes(Shadowing shadowing) {
         return shadowing.ownSigmaDb() >= LEAST_SIGMA_DB && shadowing.ownSigmaDb() <= LARGEST_SIGMA_DB;
     }

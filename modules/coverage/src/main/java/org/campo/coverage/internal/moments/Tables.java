@@ -27,7 +27,7 @@ final class Tables {
 
     /** Keeps the tables of the shadowings last used. One thread owns it. */
     static final class Cache {
-        private static final int MOST = 16;
+        private static final int MOST = 64;
 
         private final Map<Shadowing, Tables> byRecency = new LinkedHashMap<>(MOST, 0.75f, true);
         private @Nullable Shadowing lastShadowing;

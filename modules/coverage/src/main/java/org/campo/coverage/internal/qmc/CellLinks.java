@@ -2,11 +2,12 @@ package org.campo.coverage.internal.qmc;
 
 import java.util.Arrays;
 import org.campo.coverage.CellPixel;
+import org.campo.coverage.Shadowing;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The links of cells on sites. The largest term of the interference is kept apart from the rest, so that taking a
- * link's own out of the total loses no digits.
+ * link's own out of the total loses no digits. Cells on carriers are only visited, so their denominators go unused.
  */
 final class CellLinks implements LinkRows {
     private final Sampler sampler;
@@ -14,6 +15,10 @@ final class CellLinks implements LinkRows {
     private final CellPixel pixel;
     private final SiteGains gains;
     private final @Nullable Draws[] fastFading;
+
+    /** What the entry loss adds to each link's common shadowing. */
+    private final float[] entryOctaves;
+
     private final float[] largest = Kernel.row(0);
     private final float[] rest = Kernel.row(0);
     private final float[] power = Kernel.row(0);
@@ -27,6 +32,12 @@ final class CellLinks implements LinkRows {
         fastFading = new Draws[pixel.size()];
         for (int rank = 0; rank < fastFading.length; rank++) {
             fastFading[gains.cells()[rank]] = sampler.fastFading(rank);
+        }
+        entryOctaves = new float[pixel.size()];
+        for (int link = 0; pixel.cells().hasCarriers() && link < entryOctaves.length; link++) {
+            Shadowing outdoors = pixel.shadowingOf(pixel.cells().siteOf(link));
+            Shadowing inside = pixel.cells().serviceOf(link).carrier().withEntryLoss(outdoors);
+            entryOctaves[link] = Sampler.octaves(inside.commonSigmaDb() - outdoors.commonSigmaDb());
         }
     }
 
@@ -55,7 +66,9 @@ final class CellLinks implements LinkRows {
 
     @Override
     public float[] power(int link) {
-        float[] shadowed = gains.of(gains.rankOf(pixel.cells().siteOf(link)), block);
+        int rank = gains.rankOf(pixel.cells().siteOf(link));
+        float[] shadowed =
+                entryOctaves[link] == 0 ? gains.of(rank, block) : gains.withMoreCommon(rank, block, entryOctaves[link]);
         float mean = Kernel.coefficient(pixel.powerMw(link) / unitMw());
         kernel.addScaled(sampler.faded(shadowed, fastFading[link], block, power), mean, Sampler.ZEROS, power);
         return power;

@@ -1,5 +1,6 @@
 package org.campo.coverage.internal.qmc;
 
+import org.campo.coverage.CellPixel;
 import org.campo.coverage.Pixel;
 import org.campo.coverage.internal.criterion.Criterion;
 import org.campo.coverage.internal.criterion.Feature;
@@ -32,7 +33,8 @@ final class CountedSamples implements Samples {
 
     @Override
     public void draw(int block) {
-        if (criterion.has(Feature.LINK_TEST)) {
+        if (criterion.has(Feature.LINK_TEST)
+                || (pixel instanceof CellPixel cells && cells.cells().hasCarriers())) {
             links.visit(
                     block,
                     new Links(pixel, new boolean[pixel.size()]),

@@ -86,6 +86,9 @@ public final class QmcMethod {
     }
 
     private Estimate solveCells(CellPixel pixel, Criterion criterion, CostMeter costs) {
+        if (pixel.cells().hasCarriers()) {
+            return count(pixel, criterion, costs, criterion.threshold()).get(0);
+        }
         if (criterion.threshold() == 0
                 && criterion.hasClosedForm()
                 && !sampler.fades()

@@ -31,7 +31,7 @@ final class SiteGains {
         ownOctaves = new float[count];
         excessOctaves = new float[count];
         own = new Draws[count];
-        double commonDb = count == 1 ? 0 : pixel.shadowing().commonSigmaDb();
+        double commonDb = isAlone(pixel) ? 0 : pixel.shadowing().commonSigmaDb();
         commonOctaves = Sampler.octaves(commonDb);
         common = sampler.shadowing(drawsLeader ? 1 : 0);
         int rank = 0;
@@ -50,7 +50,20 @@ final class SiteGains {
     /** A site that is alone has all of its shadowing to itself. */
     static Shadowing shadowingOf(CellPixel pixel, int site) {
         Shadowing shadowing = pixel.shadowingOf(site);
-        return pixel.cells().sites() == 1 ? new Shadowing(shadowing.sigmaDb(), 0) : shadowing;
+        return isAlone(pixel) ? new Shadowing(shadowing.sigmaDb(), 0) : shadowing;
+    }
+
+    /** On carriers the common shadowing stays apart, since the entry loss joins it. */
+    private static boolean isAlone(CellPixel pixel) {
+        return pixel.cells().sites() == 1 && !pixel.cells().hasCarriers();
+    }
+
+    /** The readied block's gains of a site, with so much more of the common shadowing. Valid until the next call. */
+    float[] withMoreCommon(int rank, int block, float moreOctaves) {
+        kernel.addScaled(commonRow, excessOctaves[rank] + moreOctaves, Sampler.ZEROS, gains);
+        kernel.addScaled(own[rank].row(block), ownOctaves[rank], gains, gains);
+        kernel.exponentiate(gains, 1, gains);
+        return gains;
     }
 
     /** The pixel's cells, from the strongest to the weakest. */
@@ -79,9 +92,7 @@ final class SiteGains {
     /** Valid until the next call. Only an independent site may be asked for another block than the one readied. */
     float[] of(int rank, int block) {
         if (!isIndependent(rank)) {
-            kernel.addScaled(commonRow, excessOctaves[rank], Sampler.ZEROS, gains);
-            kernel.addScaled(own[rank].row(block), ownOctaves[rank], gains, gains);
-            kernel.exponentiate(gains, 1, gains);
+            return withMoreCommon(rank, block, 0);
         } else if (ownOctaves[rank] > 0) {
             kernel.exponentiate(own[rank].row(block), ownOctaves[rank], gains);
         } else {

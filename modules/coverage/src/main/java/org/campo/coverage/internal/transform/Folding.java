@@ -111,7 +111,7 @@ final class Folding {
 
     private static void keep(SiteLevels sites, int site, LevelAxis axis, Factors factors) {
         double weight = sites.interference(site) / sites.signal(site);
-        factors.add(axis, sites.signal(site), weight, 1 / sites.threshold() - weight, 0);
+        factors.add(axis, sites.signal(site), weight, sites.perThreshold(site) - weight, 0);
     }
 
     private void sortIntoBins(SiteLevels sites, double binDb) {

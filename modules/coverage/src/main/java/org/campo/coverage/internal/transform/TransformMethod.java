@@ -79,7 +79,10 @@ public final class TransformMethod {
 
     /** The probability, or null if the method does not apply or cannot meet the tolerance. */
     public @Nullable Estimate solve(SiteLevels sites, Shadowing shadowing, CostMeter costs) {
-        if (!sites.hasOneLevel() || obstacleIn(shadowing).isPresent()) {
+        if (!sites.hasOneLevel()
+                || !sites.hasOneShadowing()
+                || !sites.hasNearThresholds()
+                || obstacleIn(shadowing).isPresent()) {
             return null;
         }
         double spare = tolerance - resolution.error();
