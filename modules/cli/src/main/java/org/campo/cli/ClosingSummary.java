@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.campo.coverage.Method;
 import org.campo.coverage.Settings;
 import org.campo.coverage.internal.math.Vectors;
@@ -21,6 +22,7 @@ import org.campo.input.internal.Numbers;
 import org.campo.input.internal.Words;
 import org.campo.report.internal.CriterionText;
 import org.campo.report.internal.Outputs;
+import org.campo.report.internal.Totals;
 import org.campo.site.Scenario;
 
 /** The few lines that end a run. */
@@ -41,7 +43,12 @@ final class ClosingSummary {
         String covered = Numbers.percent(summary.covered(), solved) + " of " + Numbers.count(solved, "pixel")
                 + ", where " + CriterionText.inWords(scenario, settings) + " with a probability over "
                 + Numbers.plain(settings.probability());
-        line(out, "Covered", List.of(covered));
+        Totals totals = Totals.read(folder.resolve("summary.json"));
+        List<String> lead = Stream.concat(totals.areaInWords().stream(), totals.peopleInWords().stream())
+                .toList();
+        line(out, "Covered", lead);
+        line(out, lead.isEmpty() ? "Covered" : "", List.of(covered));
+        line(out, "Left out", totals.leftOut());
         BigDecimal error = new BigDecimal(summary.largestError(), new MathContext(2, RoundingMode.UP));
         String tooClose = Numbers.count(summary.tooCloseToCall(), "pixel") + " too close to call";
         line(out, "Error", List.of("at most " + Numbers.plain(error.doubleValue()), tooClose));

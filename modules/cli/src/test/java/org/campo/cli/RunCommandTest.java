@@ -63,6 +63,21 @@ class RunCommandTest {
     }
 
     @Test
+    void addingPeopleToAFinishedRunComputesNoPixelAgain() throws IOException {
+        Path table = Files.writeString(folder.resolve("t.csv"), "x,y,cell,power_dbm\n0,0,a,-50\n1000,0,a,-150\n");
+        Files.writeString(folder.resolve("p.csv"), "x,y,population\n0,0,3000\n1000,0,1000\n5000,0,12\n");
+        campo("run", table, "--formats=csv", "--out", folder.resolve("out")).succeeded();
+
+        Invocation again = campo(
+                        "run", table, "--formats=csv", "--set=population=p.csv", "--out", folder.resolve("out"))
+                .succeeded();
+
+        assertThat(again.out().lines().skip(1).findFirst())
+                .hasValue("  Covered   1 of 2 km²; 3,000 of 4,000 people (75.0 %)");
+        assertThat(again.out()).contains("12 people outside the map", "2 resumed from the store");
+    }
+
+    @Test
     void pixelsCsvDependsOnNeitherWorkersNorShards() {
         Path first = town("first", "--workers=1");
 

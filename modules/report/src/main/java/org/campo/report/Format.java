@@ -2,7 +2,7 @@ package org.campo.report;
 
 import java.util.Optional;
 import org.campo.input.internal.Numbers;
-import org.campo.report.internal.gis.Holes;
+import org.campo.report.internal.gis.PatchFiles;
 import org.campo.site.Layout;
 
 /** A form that a map can be written in. */
@@ -15,7 +15,7 @@ public enum Format {
     PNG("coverage.png"),
     /** An overlay for Google Earth. The pixels must lie on a raster with a coordinate system. */
     KMZ("coverage.kmz"),
-    /** The holes in the coverage. The pixels must lie on a raster. */
+    /** The holes in the coverage, and the covered area. The pixels must lie on a raster. */
     GEOJSON("holes.geojson"),
     /** A page with the map, its figures and its settings. */
     HTML("report.html");
@@ -40,8 +40,8 @@ public enum Format {
                 : this == KMZ && layout.crs().isEmpty()
                         ? Optional.of("the scenario has no crs")
                         : layout.raster()
-                                .filter(raster ->
-                                        this == GEOJSON && (long) raster.columns() * raster.rows() > Holes.MOST_PIXELS)
-                                .map(large -> "the raster has over " + Numbers.count(Holes.MOST_PIXELS, "pixel"));
+                                .filter(raster -> this == GEOJSON
+                                        && (long) raster.columns() * raster.rows() > PatchFiles.MOST_PIXELS)
+                                .map(large -> "the raster has over " + Numbers.count(PatchFiles.MOST_PIXELS, "pixel"));
     }
 }

@@ -1,9 +1,12 @@
 package org.campo.report;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,6 +19,7 @@ import org.campo.input.internal.Numbers;
 import org.campo.input.internal.Words;
 import org.campo.report.internal.Messages;
 import org.campo.report.internal.ResultTable;
+import org.campo.report.internal.Totals;
 import org.campo.report.internal.WholeFile;
 import org.campo.report.internal.picture.MapPicture;
 import org.campo.site.Scenario;
@@ -23,6 +27,7 @@ import org.campo.site.Scenario;
 /** report.html: one page that needs no network and runs no script. */
 final class ReportHtml {
     private static final int MOST_CELLS = 20;
+    private static final int MOST_REGIONS = 50;
     private static final String HEAD = """
             <!doctype html>
             <html lang="en">
@@ -43,13 +48,27 @@ final class ReportHtml {
     private ReportHtml() {}
 
     static void write(
-            CoverageMap map, List<Layer> layers, Function<Layer, byte[]> png, ResultTable servers, Path file) {
+            CoverageMap map,
+            List<Layer> layers,
+            Function<Layer, byte[]> png,
+            ResultTable servers,
+            Totals totals,
+            Optional<ResultTable> regions,
+            Path file) {
         Scenario scenario = map.scenario();
         Summary summary = map.summary();
         StringBuilder page = new StringBuilder(HEAD)
                 .append("<title>")
                 .append(escaped(scenario.name()))
                 .append("</title>\n");
+        section(
+                page,
+                "Covered",
+                Stream.of(
+                                totals.areaInWords().map(area -> List.of("Area", area)).stream(),
+                                totals.peopleInWords().map(people -> List.of("People", people)).stream(),
+                                totals.leftOut().stream().map(remark -> List.of("Left out", remark)))
+                        .flatMap(rows -> rows));
         layers.forEach(layer -> page.append("<img alt=\"")
                 .append(escaped(scenario.name() + ". " + MapPicture.caption(map, layer)))
                 .append("\" src=\"data:image/png;base64,")
@@ -67,6 +86,7 @@ final class ReportHtml {
                                 List.of(
                                         "Largest numerical error",
                                         String.format(Locale.ROOT, "%.2g", summary.largestError()))));
+        regions.ifPresent(table -> addRegions(page, table, !Double.isNaN(totals.population())));
         section(page, "Warnings", Messages.warningsOf(map).stream().map(List::of));
         section(
                 page,
@@ -82,6 +102,24 @@ final class ReportHtml {
                 scenario.settingsUsed().entrySet().stream()
                         .map(entry -> List.of(entry.getKey(), Notes.inWords(entry.getValue()))));
         WholeFile.writeText(file, page.append("</html>\n").toString());
+    }
+
+    private static void addRegions(StringBuilder page, ResultTable regions, boolean withPeople) {
+        ResultTable least =
+                regions.least(withPeople ? "population_covered_fraction" : "covered_fraction", MOST_REGIONS);
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(withPeople ? List.of("Region", "Area covered", "People covered") : List.of("Region", "Area covered"));
+        for (JsonNode region : least.toJson()) {
+            Totals covered = Totals.of(region);
+            rows.add(Stream.of(
+                            Optional.of(region.path("region").asText()), covered.areaInWords(), covered.peopleInWords())
+                    .flatMap(Optional::stream)
+                    .toList());
+        }
+        section(
+                page,
+                "The regions with the least of their " + (withPeople ? "people" : "ground") + " covered",
+                rows.stream());
     }
 
     private static void section(StringBuilder page, String title, Stream<List<String>> rows) {

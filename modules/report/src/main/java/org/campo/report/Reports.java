@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -15,13 +16,16 @@ import org.campo.engine.CoverageMap;
 import org.campo.engine.internal.layer.Layer;
 import org.campo.engine.internal.layer.Layers;
 import org.campo.geo.internal.crs.Crs;
+import org.campo.report.internal.CoveredPixels;
 import org.campo.report.internal.Outputs;
 import org.campo.report.internal.ResultTable;
+import org.campo.report.internal.Totals;
 import org.campo.report.internal.WholeFile;
 import org.campo.report.internal.gis.GeoTiff;
-import org.campo.report.internal.gis.Holes;
 import org.campo.report.internal.gis.Kmz;
+import org.campo.report.internal.gis.PatchFiles;
 import org.campo.report.internal.picture.MapPicture;
+import org.campo.site.Census;
 import org.campo.site.Layout;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +35,8 @@ public final class Reports {
     /** The endings of a picture, of its world file, and of the file with its coordinate system. */
     private static final List<String> PICTURE = List.of(".png", ".pgw", ".png.aux.xml");
 
+    private static final String COVERED = "covered.geojson";
+    private static final String REGIONS = "regions.csv";
     private static final String FAILURES = "failures.csv";
     private static final String COSTS = "costs.csv";
     private static final String SUMMARY = "summary.json";
@@ -41,12 +47,18 @@ public final class Reports {
     private final List<Runnable> tables = new ArrayList<>();
     private final List<Runnable> pictures = new ArrayList<>();
     private final Map<Layer, byte[]> pngs = new HashMap<>();
+    private final Optional<ResultTable> regions;
+    private final Totals totals;
     private @Nullable ResultTable servers;
+    private @Nullable CoveredPixels pixels;
 
     private Reports(CoverageMap map, Path folder) {
         this.map = map;
         layout = map.scenario().site().layout();
         outputs = new Outputs(folder, map.scenario().files());
+        Optional<Census.Counts> counts = map.scenario().census().map(census -> census.count(pixels().covered()));
+        regions = counts.filter(all -> !all.regions().isEmpty()).map(all -> RegionTable.of(all, layout));
+        totals = Totals.of(map.summary(), layout, counts);
     }
 
     /** The name of every file that {@link #write} may make. */
@@ -54,7 +66,7 @@ public final class Reports {
         return Stream.of(
                         Arrays.stream(Format.values()).map(Format::fileName),
                         pictured(Layers.ALL).stream().flatMap(layer -> filesOf(layer).stream()),
-                        Stream.of(SERVERS, FAILURES, COSTS, SUMMARY))
+                        Stream.of(SERVERS, COVERED, REGIONS, FAILURES, COSTS, SUMMARY))
                 .flatMap(names -> names)
                 .distinct()
                 .toList();
@@ -73,7 +85,7 @@ public final class Reports {
 
     /**
      * Writes the map in those of these formats that it has no {@linkplain Format#obstacleIn obstacle} to, then
-     * failures.csv if any pixel failed, costs.csv, and last summary.json.
+     * regions.csv if its scenario has regions, failures.csv if any pixel failed, costs.csv, and last summary.json.
      *
      * @return the files, in that order
      * @throws UncheckedIOException if one cannot be written
@@ -85,13 +97,14 @@ public final class Reports {
                 .filter(format -> format.obstacleIn(reports.layout).isEmpty())
                 .forEach(reports::plan);
         reports.writePlanned();
+        reports.regions.ifPresent(table -> table.write(reports.outputs.claim(REGIONS)));
         if (map.summary().failed() > 0) {
             FailuresCsv.write(map, reports.outputs.claim(FAILURES));
         } else if (map.summary().resumed() > 0) {
             WholeFile.delete(folder.resolve(FAILURES));
         }
         CostsCsv.write(map, reports.outputs.claim(COSTS));
-        SummaryJson.write(map, reports.outputs.claim(SUMMARY));
+        SummaryJson.write(map, reports.totals, reports.outputs.claim(SUMMARY));
         return reports.outputs.written();
     }
 
@@ -107,8 +120,12 @@ public final class Reports {
             case TIF -> tables.add(() -> GeoTiff.write(map, layout, file));
             case PNG -> layers.forEach(layer -> planPicture(layer, file));
             case KMZ -> pictures.add(() -> Kmz.write(map, layout, file));
-            case GEOJSON -> pictures.add(() -> Holes.write(map, layout, file));
-            case HTML -> pictures.add(() -> ReportHtml.write(map, layers, this::png, servers(), file));
+            case GEOJSON -> {
+                Path covered = outputs.claim(COVERED);
+                pictures.add(() -> PatchFiles.writeHoles(pixels().open(), layout, file));
+                pictures.add(() -> PatchFiles.writeCovered(pixels().covered(), layout, covered));
+            }
+            case HTML -> pictures.add(() -> ReportHtml.write(map, layers, this::png, servers(), totals, regions, file));
         }
     }
 
@@ -149,6 +166,11 @@ public final class Reports {
 
     private byte[] png(Layer layer) {
         return pngs.computeIfAbsent(layer, any -> WholeFile.pngOf(MapPicture.draw(map, layer)));
+    }
+
+    private CoveredPixels pixels() {
+        pixels = pixels == null ? CoveredPixels.of(map, layout.raster().orElseThrow()) : pixels;
+        return pixels;
     }
 
     private ResultTable servers() {

@@ -8,6 +8,7 @@ import org.campo.engine.CoverageMap;
 import org.campo.engine.Summary;
 import org.campo.report.internal.Json;
 import org.campo.report.internal.Messages;
+import org.campo.report.internal.Totals;
 import org.campo.report.internal.WholeFile;
 import org.campo.site.Scenario;
 
@@ -17,7 +18,7 @@ final class SummaryJson {
 
     private SummaryJson() {}
 
-    static void write(CoverageMap map, Path file) {
+    static void write(CoverageMap map, Totals totals, Path file) {
         Scenario scenario = map.scenario();
         Summary summary = map.summary();
         ObjectNode root = Json.object().put("format", FORMAT).put("name", scenario.name());
@@ -38,6 +39,7 @@ final class SummaryJson {
                 .put("recomputed_pixels", summary.recomputed())
                 .put("numerics_revision", summary.numericsRevision())
                 .put("largest_error", summary.largestError());
+        totals.addTo(root);
         map.layers().forEach(root.putArray("layers")::add);
         ObjectNode methods = root.putObject("methods");
         summary.methods().forEach((method, pixels) -> methods.put(method.key(), pixels));

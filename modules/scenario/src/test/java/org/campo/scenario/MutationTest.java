@@ -5,6 +5,7 @@ import static org.campo.scenario.InFolder.levelsDbm;
 import static org.campo.scenario.InFolder.lines;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import org.campo.input.testing.Mutations;
@@ -31,6 +32,15 @@ class MutationTest extends Mutations {
                     "area.geojson",
                     "{\"type\": \"Polygon\", \"coordinates\": [[[11.1, 46.06], [11.12, 46.06], [11.12, 46.07]]]}"),
             Map.entry("network.yaml", NETWORK),
+            Map.entry("people.csv", lines("x,y,population|1,1,250|12,3,7.5")),
+            Map.entry("people.asc", lines("ncols 2|nrows 1|xllcorner -3|yllcorner 0|cellsize 8|40 2.5")),
+            Map.entry(
+                    "people.json",
+                    "{\"properties\": {\"name\": \"a\", \"pop\": 9}, \"geometry\": {\"type\": \"Polygon\","
+                            + " \"coordinates\": [[[-9, -2], [12, -2], [12, 30]]]}}"),
+            Map.entry("points.yaml", "{predictions: long.csv, population: people.csv}"),
+            Map.entry("squares.yaml", "{predictions: long.csv, population: people.asc}"),
+            Map.entry("shapes.yaml", "{predictions: long.csv, population: people.json, regions: people.json}"),
             Map.entry("long.csv", lines("x,y,cell,power_dbm,sigma_db|0,0,a,-70.5,8|0,0,b,-80,8|10,0,a,-90,")),
             Map.entry(
                     "raw.jsonl",
@@ -64,6 +74,9 @@ class MutationTest extends Mutations {
                 sample("area.geojson", "network.yaml"),
                 sample("network.yaml", "network.yaml"),
                 sample("long.csv", "long.csv"),
+                sample("people.csv", "points.yaml"),
+                sample("people.asc", "squares.yaml"),
+                sample("people.json", "shapes.yaml"),
                 sample("raw.jsonl", "raw.jsonl"),
                 sample("a.asc", "rasters.yaml"),
                 sample("w.data", "building.yaml"),
@@ -85,7 +98,12 @@ class MutationTest extends Mutations {
     /** Reads the scenario of this name beside a sample, as far as its last pixel. */
     static Sample.Reader through(String scenario) {
         return file -> {
-            Site site = Scenario.read(file.resolveSibling(scenario)).site();
+            Scenario read = Scenario.read(file.resolveSibling(scenario));
+            read.census()
+                    .ifPresent(census -> assertThat(
+                                    census.count(new BitSet()).map().population())
+                            .isFinite());
+            Site site = read.site();
             assertThat(Arrays.stream(levelsDbm(site.pixel(site.size() - 1)))).allMatch(Double::isFinite);
         };
     }

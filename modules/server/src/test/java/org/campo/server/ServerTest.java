@@ -67,6 +67,25 @@ class ServerTest {
     }
 
     @Test
+    void aRunCountsThePeopleAndRegionsThatWereSentWithIt() throws Exception {
+        Client client = serve("");
+
+        String id = client.finish(
+                file("scenario", "s.yaml", "{predictions: t.csv, population: p.csv, regions: r.json}"),
+                file("file", "t.csv", "x,y,cell,power_dbm\n0,0,a,-50\n1000,0,a,-150\n"),
+                file("file", "p.csv", "x,y,population\n0,0,30\n1000,0,10\n"),
+                file("file", "r.json", "{\"type\": \"Polygon\", \"coordinates\": [[[-9, -9], [99, -9], [-9, 99]]]}"));
+
+        assertThat(client.ofRun(id, "/files/summary.json")
+                        .json()
+                        .get("population_covered_fraction")
+                        .asDouble())
+                .isEqualTo(0.75);
+        assertThat(client.ofRun(id, "/files/regions.csv").text()).endsWith("\n1,1,1,0,1,30,30,0,1,0\n");
+        assertThat(client.ofRun(id, "/files/covered.geojson").text()).contains("Polygon");
+    }
+
+    @Test
     void aRunGivesTheLibrarysMapAndItsPixelAndTileAgree() throws Exception {
         Client client = serve("");
         try (Campo campo = Campo.builder().build();

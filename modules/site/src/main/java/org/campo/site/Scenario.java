@@ -19,6 +19,7 @@ public final class Scenario {
     private final Settings settings;
     private final Pacing pacing;
     private final List<Double> thresholdsDb;
+    private final Optional<Census> census;
     private final Provenance provenance;
 
     private Scenario(
@@ -27,12 +28,14 @@ public final class Scenario {
             Settings settings,
             Pacing pacing,
             List<Double> thresholdsDb,
+            Optional<Census> census,
             Provenance provenance) {
         this.name = name;
         this.site = site;
         this.settings = settings;
         this.pacing = pacing;
         this.thresholdsDb = List.copyOf(thresholdsDb);
+        this.census = census;
         this.provenance = provenance;
     }
 
@@ -59,6 +62,7 @@ public final class Scenario {
                 read.settings(),
                 read.pacing(),
                 List.of(read.settings().thresholdDb()),
+                read.census(),
                 read.provenance());
     }
 
@@ -70,6 +74,7 @@ public final class Scenario {
                 settings,
                 Pacing.USUAL,
                 List.of(settings.thresholdDb()),
+                Optional.empty(),
                 ScenarioReader.find().describe(settings));
     }
 
@@ -88,17 +93,24 @@ public final class Scenario {
                 checked.get(0),
                 pacing,
                 thresholdsDb,
+                census,
                 new Provenance(keys, defaults(), warnings(), files(), listings(), overrides(), Optional.empty()));
     }
 
     /** This scenario cut into shards of a fixed number of pixels. No result depends on it. */
     public Scenario withShardPixels(int pixels) {
         return new Scenario(
-                name, site, settings, new Pacing(OptionalInt.of(pixels), stallTimeout()), thresholdsDb, provenance);
+                name,
+                site,
+                settings,
+                new Pacing(OptionalInt.of(pixels), stallTimeout()),
+                thresholdsDb,
+                census,
+                provenance);
     }
 
     public Scenario withStallTimeout(Duration timeout) {
-        return new Scenario(name, site, settings, new Pacing(shardPixels(), timeout), thresholdsDb, provenance);
+        return new Scenario(name, site, settings, new Pacing(shardPixels(), timeout), thresholdsDb, census, provenance);
     }
 
     public String name() {
@@ -116,6 +128,11 @@ public final class Scenario {
 
     public Settings settings() {
         return settings;
+    }
+
+    /** Its population and its regions, if it names either. Neither counts in the {@link #fingerprint}. */
+    public Optional<Census> census() {
+        return census;
     }
 
     /** The settings' threshold alone, unless {@link #withThresholdsDb} gave others. */

@@ -38,6 +38,8 @@ public final class Notes {
     private final Set<String> fileKeys = new HashSet<>();
     private final FileResolver resolver;
 
+    private Optional<String> closedFingerprint = Optional.empty();
+
     private record Tally(String firstPlace, long rows) {}
 
     public Notes() {
@@ -137,6 +139,11 @@ public final class Notes {
         fileKeys.add(key);
     }
 
+    /** Keeps all that is noted from now on out of the fingerprint. It is for what changes no pixel. */
+    public void closeFingerprint() {
+        closedFingerprint = Optional.of(fingerprint());
+    }
+
     public Map<String, String> defaults() {
         return Collections.unmodifiableMap(defaults);
     }
@@ -153,7 +160,14 @@ public final class Notes {
     /** {@code scenario} is among the files, but only its settings count in the fingerprint. */
     public Provenance provenance(Path scenario, Map<String, String> overrides) {
         List<Path> all = Stream.concat(Stream.of(scenario), files.stream()).toList();
-        return new Provenance(settings, defaults, warnings(), all, listings, overrides, Optional.of(fingerprint()));
+        return new Provenance(
+                settings,
+                defaults,
+                warnings(),
+                all,
+                listings,
+                overrides,
+                closedFingerprint.or(() -> Optional.of(fingerprint())));
     }
 
     public static MessageDigest sha256() {

@@ -68,6 +68,13 @@ public final class Section {
         return key.use() == Key.Use.ASSUMED ? assume(key, usual) : usual;
     }
 
+    /** A section that is given, in whose place the value of its {@code main} key may stand alone. */
+    public Section getAround(Key<Section> key, Key<?> main) {
+        Node given = node(key).orElseThrow();
+        Node keys = given instanceof Node.Mapping ? given : new Node.Mapping(given.place(), Map.of(main.name(), given));
+        return key.type().read(keys, nameOf(key), notes);
+    }
+
     /** The value of a key that is needed here. {@code expected} says what it takes, if it is missing. */
     public <T> T require(Key<T> key, String expected) {
         return find(key).orElseThrow(() -> missing(key, expected));

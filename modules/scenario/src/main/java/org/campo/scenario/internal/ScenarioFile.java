@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.campo.coverage.Metric;
 import org.campo.coverage.Shadowing;
 import org.campo.geo.internal.crs.Crs;
+import org.campo.geo.internal.people.CensusKeys;
 import org.campo.indoor.internal.building.Building;
 import org.campo.indoor.internal.technique.BuildingSite;
 import org.campo.input.internal.Documents;
@@ -27,6 +28,7 @@ import org.campo.scenario.internal.predictions.PlacedSite;
 import org.campo.scenario.internal.predictions.PredictionsTable;
 import org.campo.scenario.internal.predictions.RasterSite;
 import org.campo.scenario.internal.predictions.RawPixels;
+import org.campo.site.Census;
 import org.campo.site.FileResolver;
 import org.campo.site.InputException;
 import org.campo.site.Site;
@@ -40,8 +42,8 @@ public final class ScenarioFile {
     private static final KeyGroup OWN_KEYS = new KeyGroup();
 
     /** Every key of a scenario can be reached from here. */
-    public static final KeyGroup KEYS =
-            new KeyGroup("scenario", SOURCES, OWN_KEYS, ReceptionKeys.KEYS, ServiceKeys.KEYS, SolverKeys.KEYS);
+    public static final KeyGroup KEYS = new KeyGroup(
+            "scenario", SOURCES, OWN_KEYS, ReceptionKeys.KEYS, ServiceKeys.KEYS, SolverKeys.KEYS, CensusKeys.KEYS);
 
     private static final Key<String> PREDICTIONS = SOURCES.file(
             "predictions", "A table of [mean powers](scenario.md#predictions), or a `.jsonl` file of raw pixels.");
@@ -192,6 +194,11 @@ public final class ScenarioFile {
         }
         Optional<Crs> crs = Crs.read(scenario, CRS).or(() -> Crs.read(network, NetworkKeys.CRS));
         return NetworkKeys.read(network, crs.orElse(null), reception.metric(), file);
+    }
+
+    /** Nothing that is read after this counts in the fingerprint. */
+    public Optional<Census> census(Site site) {
+        return CensusKeys.read(scenario, file, site);
     }
 
     /** What is known about what has been read so far. */

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.campo.coverage.Settings;
 import org.campo.scenario.internal.keys.SolverKeys;
 import org.campo.site.FileResolver;
+import org.campo.site.Site;
 import org.campo.site.internal.Provenance;
 import org.campo.site.internal.ScenarioReader;
 
@@ -16,7 +17,8 @@ public final class ScenarioFileReader implements ScenarioReader {
         String name = source.name();
         SolverKeys solver = source.solver();
         Settings settings = solver.settings();
-        return new Contents(name, source.site(), settings, solver.pacing(), source.provenance());
+        Site site = source.site();
+        return new Contents(name, site, settings, solver.pacing(), source.census(site), source.provenance());
     }
 
     @Override

@@ -23,8 +23,8 @@ import org.campo.site.Raster;
  * @param own its coordinate system; nothing if that is the map's
  * @param map the map's
  */
-record ProjectedRaster(GeoRaster values, Optional<Crs> own, Optional<Crs> map) {
-    static final Position BEYOND = new Position(1e30, 1e30);
+public record ProjectedRaster(GeoRaster values, Optional<Crs> own, Optional<Crs> map) {
+    public static final Position BEYOND = new Position(1e30, 1e30);
 
     static Key<String> crsKey(KeyGroup keys) {
         return keys.text("crs", "The EPSG code for a file that states no system, or one that Campo cannot read.")
@@ -34,7 +34,7 @@ record ProjectedRaster(GeoRaster values, Optional<Crs> own, Optional<Crs> map) {
     /**
      * A file that names no system is in that of the key {@code crs}, or else in degrees if it can be, or in the map's.
      */
-    static ProjectedRaster of(GeoRaster values, Section keys, Key<String> crs, Optional<Crs> map) {
+    public static ProjectedRaster of(GeoRaster values, Section keys, Key<String> crs, Optional<Crs> map) {
         Raster raster = values.raster();
         Optional<Crs> own = (keys.has(crs) || map.isEmpty() ? values.usableCrs(keys.notes()) : values.crs())
                 .or(() -> Crs.read(keys, crs));
@@ -73,7 +73,7 @@ record ProjectedRaster(GeoRaster values, Optional<Crs> own, Optional<Crs> map) {
     }
 
     /** The pixels that interpolation needs within some bounds in its system. It may be empty. */
-    Window windowOver(Rectangle2D bounds) {
+    public Window windowOver(Rectangle2D bounds) {
         Raster raster = values.raster();
         List<Window> parts = (inDegrees() ? DoubleStream.of(-360, 0, 360) : DoubleStream.of(0))
                 .mapToObj(turn -> Window.of(raster)
@@ -91,11 +91,17 @@ record ProjectedRaster(GeoRaster values, Optional<Crs> own, Optional<Crs> map) {
     }
 
     /** The result belongs to one thread. A point that the raster's system does not reach goes far outside it. */
-    UnaryOperator<Position> fromMap() {
-        if (own.isEmpty()) {
-            return UnaryOperator.identity();
-        }
-        UnaryOperator<Position> convert = map.orElseThrow().to(own.get());
+    public UnaryOperator<Position> fromMap() {
+        return own.map(system -> orBeyond(map.orElseThrow().to(system))).orElse(UnaryOperator.identity());
+    }
+
+    /** As {@link #fromMap}, the other way. */
+    public UnaryOperator<Position> toMap() {
+        return own.map(system -> orBeyond(system.to(map.orElseThrow()))).orElse(UnaryOperator.identity());
+    }
+
+    /** Gives {@link #BEYOND} for a point that cannot be converted. */
+    public static UnaryOperator<Position> orBeyond(UnaryOperator<Position> convert) {
         return point -> {
             try {
                 return convert.apply(point);

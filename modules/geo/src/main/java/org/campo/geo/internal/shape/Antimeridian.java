@@ -24,8 +24,7 @@ public final class Antimeridian {
     public static List<List<List<Position>>> cut(List<List<Position>> rings, UnaryOperator<Position> toDegrees) {
         List<List<Position>> unbroken =
                 rings.stream().map(ring -> unbroken(ring, toDegrees)).toList();
-        if (unbroken.stream()
-                .allMatch(ring -> !circlesPole(ring) && ring.stream().allMatch(point -> Math.abs(point.x()) <= 180))) {
+        if (unbroken.stream().noneMatch(Antimeridian::crosses)) {
             return List.of(unbroken);
         }
         Geometry shape = wrapped(unbroken.get(0));
@@ -35,6 +34,19 @@ public final class Antimeridian {
             shape = OverlayNGRobust.overlay(shape, OverlayNGRobust.union(inner), OverlayNG.DIFFERENCE);
         }
         return Polygons.partsOf(shape.norm().reverse()).map(Polygons::ringsOf).toList();
+    }
+
+    /** False if nothing within a ring on the map needs to be cut. */
+    public static boolean mayCross(List<Position> ring, UnaryOperator<Position> toDegrees) {
+        try {
+            return crosses(unbroken(ring, toDegrees));
+        } catch (IllegalArgumentException offTheEarth) {
+            return true;
+        }
+    }
+
+    private static boolean crosses(List<Position> unbroken) {
+        return circlesPole(unbroken) || unbroken.stream().anyMatch(point -> Math.abs(point.x()) > 180);
     }
 
     /** In degrees, with longitudes that run on past 180 instead of jumping. */

@@ -1,8 +1,10 @@
 package org.campo.geo.internal.shape;
 
-import java.util.BitSet;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.campo.site.InputException;
 import org.campo.site.Position;
@@ -27,6 +29,11 @@ public final class Polygons {
         }
     }
 
+    /** There may be none. */
+    public Polygons(Geometry shape) {
+        polygons = partsOf(shape).map(Polygons::ringsOf).toList();
+    }
+
     static Stream<Polygon> partsOf(Geometry shape) {
         if (shape instanceof GeometryCollection) {
             return IntStream.range(0, shape.getNumGeometries())
@@ -49,28 +56,59 @@ public final class Polygons {
         return polygons.stream().flatMap(List::stream).flatMap(List::stream).toList();
     }
 
-    /** The columns of a raster's row whose centres lie inside. */
-    public BitSet columnsIn(Raster raster, int row) {
-        double y = raster.centreOf(0, row).y();
-        BitSet inside = new BitSet();
+    /** Neighbouring pixels of a row, from one column up to but not including another. */
+    public record Run(int row, int from, int to) {
+        public int length() {
+            return to - from;
+        }
+    }
+
+    /** The pixels whose centres lie inside, from north to south and from west to east. */
+    public List<Run> runsIn(Raster raster) {
+        List<Run> runs = new ArrayList<>();
+        long stride = raster.columns() + 1L;
         for (List<List<Position>> polygon : polygons) {
-            int[] cuts = polygon.stream()
-                    .flatMapToDouble(ring -> IntStream.range(0, ring.size()).mapToDouble(i -> {
-                        Position from = ring.get(i);
-                        Position to = ring.get((i + 1) % ring.size());
-                        return (from.y() > y) == (to.y() > y)
-                                ? Double.NaN
-                                : from.x() + (to.x() - from.x()) * (y - from.y()) / (to.y() - from.y());
-                    }))
-                    .filter(Double::isFinite)
-                    .sorted()
-                    .mapToInt(x -> (int) Math.max(
-                            0, Math.min(Math.ceil((x - raster.west()) / raster.pixelWidth() - 0.5), raster.columns())))
-                    .toArray();
+            LongStream.Builder found = LongStream.builder();
+            for (List<Position> ring : polygon) {
+                for (int i = 0; i < ring.size(); i++) {
+                    addCuts(ring.get(i), ring.get((i + 1) % ring.size()), raster, found);
+                }
+            }
+            long[] cuts = found.build().sorted().toArray();
             for (int i = 0; i + 1 < cuts.length; i += 2) {
-                inside.set(cuts[i], cuts[i + 1]);
+                if (cuts[i] < cuts[i + 1]) {
+                    runs.add(new Run((int) (cuts[i] / stride), (int) (cuts[i] % stride), (int) (cuts[i + 1] % stride)));
+                }
             }
         }
-        return inside;
+        return merged(runs);
+    }
+
+    /** Where an edge cuts each row's line of centres, as {@code row * (columns + 1) +} the first column east of it. */
+    private static void addCuts(Position from, Position to, Raster raster, LongStream.Builder cuts) {
+        double top = (raster.north() - Math.max(from.y(), to.y())) / raster.pixelHeight();
+        double bottom = (raster.north() - Math.min(from.y(), to.y())) / raster.pixelHeight();
+        for (int row = (int) Math.max(0, top - 1); row < raster.rows() && row <= bottom; row++) {
+            double y = raster.centreOf(0, row).y();
+            if ((from.y() > y) != (to.y() > y)) {
+                double x = from.x() + (to.x() - from.x()) * (y - from.y()) / (to.y() - from.y());
+                double column = Math.ceil((x - raster.west()) / raster.pixelWidth() - 0.5);
+                cuts.add(row * (raster.columns() + 1L) + (long) Math.max(0, Math.min(column, raster.columns())));
+            }
+        }
+    }
+
+    private static List<Run> merged(List<Run> runs) {
+        runs.sort(Comparator.comparingInt(Run::row).thenComparingInt(Run::from));
+        List<Run> merged = new ArrayList<>();
+        for (Run run : runs) {
+            int last = merged.size() - 1;
+            if (last >= 0 && merged.get(last).row == run.row && merged.get(last).to >= run.from) {
+                merged.set(last, new Run(run.row, merged.get(last).from, Math.max(merged.get(last).to, run.to)));
+            } else {
+                merged.add(run);
+            }
+        }
+        return merged;
     }
 }

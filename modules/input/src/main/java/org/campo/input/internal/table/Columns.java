@@ -30,6 +30,11 @@ public final class Columns {
 
     /** {@code renamed} gives, for some terms, the header that the file uses in their place. */
     public Columns(Table table, List<Term> known, Map<String, String> renamed, Notes notes) {
+        this(table, known, renamed, notes, "columns");
+    }
+
+    /** For a scenario's further tables, whose matches are noted under a {@code key} of their own. */
+    public Columns(Table table, List<Term> known, Map<String, String> renamed, Notes notes, String key) {
         this.table = table;
         this.known = known;
         this.notes = notes;
@@ -47,7 +52,7 @@ public final class Columns {
                     claim(term, column, true);
                     matched.add(Words.quoted(table.headers().get(column)) + " as " + term.name());
                 }));
-        notes.filled("columns", String.join(", ", matched), matched.size(), matched.size());
+        notes.filled(key, String.join(", ", matched), matched.size(), matched.size());
         known.stream()
                 .filter(term -> !term.sides().isEmpty() && has(term.name()))
                 .forEach(this::claimParts);

@@ -1,7 +1,6 @@
 package org.campo.outdoor.internal.network;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Objects;
 import java.util.stream.LongStream;
 import org.campo.geo.internal.shape.Polygons;
@@ -27,13 +26,10 @@ public final class AreaPixels {
         LongStream.Builder starts = LongStream.builder();
         LongStream.Builder at = LongStream.builder();
         long count = 0;
-        for (int row = 0; row < raster.rows(); row++) {
-            BitSet inside = outline.columnsIn(raster, row);
-            for (int from = inside.nextSetBit(0); from >= 0; from = inside.nextSetBit(inside.nextClearBit(from))) {
-                starts.add(count);
-                at.add((long) row * raster.columns() + from);
-                count += inside.nextClearBit(from) - from;
-            }
+        for (Polygons.Run run : outline.runsIn(raster)) {
+            starts.add(count);
+            at.add((long) run.row() * raster.columns() + run.from());
+            count += run.length();
         }
         firsts = starts.add(count).build().toArray();
         places = at.build().toArray();
