@@ -33,7 +33,8 @@ class LayerTest {
             Server server = new Server("Città " + row, powersDbm[row], 0);
             columns.solve(
                     row,
-                    new SolvedPixel(TOWN.site().pixel(0), TOWN.settings(), new Estimate(1, 0, Method.MEAN), server),
+                    new SolvedPixel(
+                            TOWN.site().pixel(0), TOWN.settings(), new Estimate(1, 0, Method.MEAN), server, null),
                     layers);
         }
         Columns read = ColumnCodec.decode(ColumnCodec.encode(columns));

@@ -126,7 +126,8 @@ class StoreTest {
                     town.site().pixel(500),
                     town.settings(),
                     new Estimate(MARK, 0, Method.QMC),
-                    new Server("A", -80, 0));
+                    new Server("A", -80, 0),
+                    null);
             shard.columns().solve(0, marked, Layers.of(town));
             store.replace(shard.shard(), List.of(shard));
         }

@@ -74,7 +74,9 @@ public final class Reports {
 
     private static List<Layer> pictured(List<Layer> layers) {
         return layers.stream()
-                .filter(layer -> layer.equals(Layers.PROBABILITY) || !Layers.BASIC.contains(layer))
+                .filter(layer -> layer.equals(Layers.PROBABILITY)
+                        || (layer.equals(Layers.BEST_SERVER) && Layers.areOnCarriers(layers))
+                        || !Layers.BASIC.contains(layer))
                 .toList();
     }
 
@@ -119,7 +121,7 @@ public final class Reports {
             }
             case TIF -> tables.add(() -> GeoTiff.write(map, layout, file));
             case PNG -> layers.forEach(layer -> planPicture(layer, file));
-            case KMZ -> pictures.add(() -> Kmz.write(map, layout, file));
+            case KMZ -> pictures.add(() -> Kmz.write(map, layers, layout, file));
             case GEOJSON -> {
                 Path covered = outputs.claim(COVERED);
                 pictures.add(() -> PatchFiles.writeHoles(pixels().open(), layout, file));

@@ -169,7 +169,13 @@ public final class Solver {
      * {@code maxCells} play no part, so the cell's number is that in {@code pixel}.
      */
     public Optional<Limit> limitOf(Pixel pixel) {
-        return hasCarriers(pixel) ? Optional.of(carriers.limitOf((CellPixel) pixel, own)) : Optional.empty();
+        return limitOf(pixel, settings.thresholdDb());
+    }
+
+    /** As that, at another threshold than the settings'. */
+    public Optional<Limit> limitOf(Pixel pixel, double thresholdDb) {
+        Criterion criterion = thresholdDb == settings.thresholdDb() ? own : Criterion.of(settings, thresholdDb);
+        return hasCarriers(pixel) ? Optional.of(carriers.limitOf((CellPixel) pixel, criterion)) : Optional.empty();
     }
 
     /** The same for each carrier that the pixel hears, by rising frequency. */

@@ -152,12 +152,17 @@ public final class Criterion {
                 : "the best " + label;
         List<String> words = new ArrayList<>();
         rules.forEach(rule -> words.add(rule.inWords(ratio, words.isEmpty())));
-        settings.fading()
+        words.add(fadingInWords());
+        return String.join(" ", words).strip();
+    }
+
+    /** Such as "in Rayleigh fading"; empty if there is none. */
+    public String fadingInWords() {
+        return settings.fading()
                 .filter(any -> settings.method() != Method.MEAN)
-                .ifPresent(rice -> words.add(
-                        rice.kFactor() == 0
-                                ? "in Rayleigh fading"
-                                : "in Rice fading (K = " + Rule.plain(rice.kFactor()) + ")"));
-        return String.join(" ", words);
+                .map(rice -> rice.kFactor() == 0
+                        ? "in Rayleigh fading"
+                        : "in Rice fading (K = " + Rule.plain(rice.kFactor()) + ")")
+                .orElse("");
     }
 }

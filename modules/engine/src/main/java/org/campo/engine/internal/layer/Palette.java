@@ -23,6 +23,9 @@ public final class Palette {
         0x882255, 0xEE7733, 0x0077BB, 0xFFAABB, 0xBBCC33, 0x555555
     };
 
+    /** Okabe and Ito's, which the colour-blind can tell apart. */
+    private static final int[] CAUSES = {0x0072B2, 0xE69F00, 0xCC79A7};
+
     private final double[] edges;
     private final int[] colours;
     private final List<Row> legend = new ArrayList<>();
@@ -88,6 +91,35 @@ public final class Palette {
                 IntStream.range(0, count - 1).asDoubleStream().toArray(), index -> DISTINCT[index % DISTINCT.length]);
         IntStream.range(0, names.size()).forEach(index -> palette.legend.add(new Row(names.get(index), index)));
         return names.isEmpty() ? palette.heading("Coloured by name") : palette;
+    }
+
+    /** A class for each of these rising numbers. */
+    static Palette each(String unit, List<Double> numbers) {
+        double[] edges = IntStream.range(1, numbers.size())
+                .mapToDouble(index -> (numbers.get(index - 1) + numbers.get(index)) / 2)
+                .toArray();
+        return new Palette(edges, index -> DISTINCT[index % DISTINCT.length])
+                .rows(numbers.size() - 1, 0, index -> plain(numbers.get(index), 0) + " " + unit);
+    }
+
+    /** A class for each name in a hole, and then a pale one for each in a covered pixel. */
+    static Palette causes(List<String> names) {
+        int count = names.size();
+        Palette palette = new Palette(
+                IntStream.range(0, 2 * count - 1).asDoubleStream().toArray(),
+                index -> index < count ? CAUSES[index] : paler(CAUSES[index - count]));
+        for (int index = 0; index < 2 * count; index++) {
+            if (index % count == 0) {
+                palette.heading(index == 0 ? "Not covered" : "Covered");
+            }
+            palette.legend.add(new Row(names.get(index % count), index));
+        }
+        return palette;
+    }
+
+    /** One part of a colour to three of white. */
+    private static int paler(int rgb) {
+        return ((rgb >> 2) & 0x3F3F3F) + 0xC0C0C0;
     }
 
     /** The class of a category that is in no list, from its name's {@link String#hashCode}. */

@@ -8,16 +8,19 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.campo.coverage.CellPixel;
 import org.campo.coverage.Estimate;
 import org.campo.coverage.Method;
 import org.campo.coverage.Pixel;
-import org.campo.coverage.Server;
 import org.campo.coverage.Settings;
+import org.campo.coverage.internal.ReachedSinr;
 import org.campo.coverage.internal.Solver;
+import org.campo.coverage.internal.carriers.Limit;
 import org.campo.coverage.internal.method.Cancellation;
 import org.campo.coverage.internal.method.CostMeter;
 import org.campo.engine.Cost;
 import org.campo.engine.ShardCost;
+import org.campo.engine.internal.layer.CarrierFigures;
 import org.campo.engine.internal.layer.Layer;
 import org.campo.engine.internal.layer.Layers;
 import org.campo.engine.internal.layer.SolvedPixel;
@@ -36,6 +39,7 @@ public final class ShardSolver {
     private final List<Settings> settings;
     private final Cancellation cancellation;
     private final AtomicLong pixel = new AtomicLong(-1);
+    private final @Nullable ReachedSinr reached;
     private @Nullable Solver kept;
 
     ShardSolver(Scenario scenario, Cancellation cancellation) {
@@ -45,6 +49,7 @@ public final class ShardSolver {
                 .map(scenario.settings()::withThresholdDb)
                 .toList();
         this.cancellation = cancellation;
+        reached = layers.contains(Layers.DOWNLINK) ? new ReachedSinr(scenario.settings()) : null;
     }
 
     /** The pixel in hand. Any thread may ask. */
@@ -83,6 +88,17 @@ public final class ShardSolver {
                 columns);
     }
 
+    /** On carriers, the best server is the strongest cell of the carrier that most often serves. */
+    private SolvedPixel solve(Solver solver, Pixel heard, Settings asked) {
+        Estimate estimate = solver.solve(heard, asked.thresholdDb());
+        Limit best = solver.limitOf(heard, asked.thresholdDb()).orElse(null);
+        if (best == null || !(heard instanceof CellPixel cells)) {
+            return new SolvedPixel(heard, asked, estimate, heard.bestServer().orElse(null), null);
+        }
+        List<Limit> each = cells.cells().carriers().size() == 1 ? List.of(best) : solver.limitsOf(heard);
+        return new SolvedPixel(heard, asked, estimate, best.server(), CarrierFigures.of(cells, best, each, reached));
+    }
+
     private void solve(Solver solver, long index, Columns columns, int firstRow) {
         List<Double> thresholdsDb = scenario.thresholdsDb();
         for (int attempt = 1; ; attempt++) {
@@ -91,13 +107,9 @@ public final class ShardSolver {
                 Pixel heard = scenario.site()
                         .pixel(index)
                         .strongest(scenario.settings().maxCells().orElse(Integer.MAX_VALUE));
-                Server best = heard.bestServer().orElse(null);
+
                 for (int threshold = 0; threshold < thresholdsDb.size(); threshold++) {
-                    Estimate estimate = solver.solve(heard, thresholdsDb.get(threshold));
-                    columns.solve(
-                            firstRow + threshold,
-                            new SolvedPixel(heard, settings.get(threshold), estimate, best),
-                            layers);
+                    columns.solve(firstRow + threshold, solve(solver, heard, settings.get(threshold)), layers);
                 }
                 return;
             } catch (RuntimeException e) {

@@ -16,11 +16,8 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
-import org.apache.commons.text.StringEscapeUtils;
 import org.campo.engine.CoverageMap;
 import org.campo.engine.PixelResult;
-import org.campo.engine.internal.layer.Layer;
-import org.campo.engine.internal.layer.Layers;
 import org.campo.geo.internal.crs.Crs;
 import org.campo.input.internal.Numbers;
 import org.campo.input.internal.spill.PlaceSorter;
@@ -39,7 +36,7 @@ public final class GeoTiff {
     private static final long MOST_BUFFER_BYTES = 32L << 20;
 
     private final Raster raster;
-    private final List<Layer> layers;
+    private final List<Band> bands;
     private final FileChannel out;
     private final TiffDirectory directory;
     private final int tileHeight;
@@ -48,13 +45,13 @@ public final class GeoTiff {
     private final List<Long> sizes = new ArrayList<>();
     private int tileRow;
 
-    private GeoTiff(Raster raster, List<Layer> layers, FileChannel out, boolean big) throws IOException {
-        this.layers = layers;
+    private GeoTiff(Raster raster, List<Band> bands, FileChannel out, boolean big) throws IOException {
+        this.bands = bands;
         this.raster = raster;
         this.out = out;
         directory = new TiffDirectory(out, big);
         tiles = new ByteBuffer[(raster.columns() + TILE_WIDTH - 1) / TILE_WIDTH];
-        int rowBytes = TILE_WIDTH * layers.size() * Float.BYTES;
+        int rowBytes = TILE_WIDTH * bands.size() * Float.BYTES;
         tileHeight = (int)
                 Math.max(16, Math.min(Long.highestOneBit(MOST_BUFFER_BYTES / rowBytes / tiles.length), TILE_WIDTH));
         Arrays.setAll(
@@ -70,7 +67,8 @@ public final class GeoTiff {
 
     public static void write(CoverageMap map, Layout layout, Path file) {
         Raster raster = layout.raster().orElseThrow();
-        double bytes = (double) raster.columns() * raster.rows() * bandsOf(map).size() * Float.BYTES;
+        double bytes =
+                (double) raster.columns() * raster.rows() * Band.layersOf(map).size() * Float.BYTES;
         write(map, layout, file, bytes > 3.5e9);
     }
 
@@ -78,11 +76,11 @@ public final class GeoTiff {
     public static void write(CoverageMap map, Layout layout, Path file, boolean big) {
         Raster raster = layout.raster().orElseThrow();
         WholeFile.writeAnywhere(file, out -> {
-            GeoTiff tiff = new GeoTiff(raster, bandsOf(map), out, big);
+            GeoTiff tiff = new GeoTiff(raster, Band.of(map), out, big);
             if (isInRows(map.scenario().site(), raster)) {
                 map.pixels().forEachOrdered(pixel -> tiff.put(pixel.position(), tiff.valuesOf(pixel)));
             } else {
-                try (PlaceSorter sorter = new PlaceSorter(tiff.layers.size())) {
+                try (PlaceSorter sorter = new PlaceSorter(tiff.bands.size())) {
                     map.pixels()
                             .forEachOrdered(pixel -> sorter.add(
                                     pixel.position().x(),
@@ -107,27 +105,10 @@ public final class GeoTiff {
                 .allMatch(index -> raster.rowOf(site.position(index)) >= raster.rowOf(site.position(index - 1)));
     }
 
-    private static List<Layer> bandsOf(CoverageMap map) {
-        return Layers.named(map.layers()).stream().filter(Layer::fitsInNumbers).toList();
-    }
-
     private double[] valuesOf(PixelResult pixel) {
-        double[] values = new double[layers.size()];
-        Arrays.setAll(values, band -> layers.get(band).numberIn(pixel));
+        double[] values = new double[bands.size()];
+        Arrays.setAll(values, band -> bands.get(band).numberIn(pixel));
         return values;
-    }
-
-    /** A band's name, and what its numbers stand for if they are categories, as GDAL keeps them. */
-    private String metadataOf(int band) {
-        String item = "<Item name=\"%s\" sample=\"" + band + "\"%s>%s</Item>";
-        List<String> names =
-                layers.get(band).values() instanceof Layer.Categories categories ? categories.names() : List.of();
-        return item.formatted(
-                        "DESCRIPTION", " role=\"description\"", layers.get(band).name())
-                + IntStream.range(0, names.size())
-                        .mapToObj(code ->
-                                item.formatted("CATEGORY_" + code, "", StringEscapeUtils.escapeXml10(names.get(code))))
-                        .collect(Collectors.joining());
     }
 
     private void put(Position position, double[] values) {
@@ -163,21 +144,21 @@ public final class GeoTiff {
     }
 
     private void describe(Optional<Crs> crs) throws IOException {
-        int bands = layers.size();
+        int count = bands.size();
         directory
                 .longs(256, raster.columns())
                 .longs(257, raster.rows())
-                .shorts(258, filled(bands, Float.SIZE))
+                .shorts(258, filled(count, Float.SIZE))
                 .shorts(259, 8) // Deflate
                 .shorts(262, 1) // black is 0
-                .shorts(277, bands)
+                .shorts(277, count)
                 .shorts(284, 1) // bands interleaved
                 .longs(322, TILE_WIDTH)
                 .longs(323, tileHeight)
                 .offsets(324, offsets)
                 .offsets(325, sizes)
-                .shorts(338, filled(bands - 1, 0)) // extra samples of no special kind
-                .shorts(339, filled(bands, 3)) // floating point
+                .shorts(338, filled(count - 1, 0)) // extra samples of no special kind
+                .shorts(339, filled(count, 3)) // floating point
                 .doubles(33_550, raster.pixelWidth(), raster.pixelHeight(), 0)
                 .doubles(33_922, 0, 0, 0, raster.west(), raster.north(), 0);
         crs.filter(system -> system.epsg().isPresent())
@@ -185,8 +166,8 @@ public final class GeoTiff {
         directory
                 .text(
                         42_112,
-                        IntStream.range(0, bands)
-                                .mapToObj(this::metadataOf)
+                        IntStream.range(0, count)
+                                .mapToObj(band -> bands.get(band).metadata(band))
                                 .collect(Collectors.joining("", "<GDALMetadata>", "</GDALMetadata>")))
                 .text(42_113, Numbers.plain(NODATA))
                 .finish();

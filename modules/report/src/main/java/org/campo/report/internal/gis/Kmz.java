@@ -3,15 +3,19 @@ package org.campo.report.internal.gis;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.text.StringEscapeUtils;
 import org.campo.engine.CoverageMap;
+import org.campo.engine.internal.layer.Layer;
+import org.campo.engine.internal.layer.Layers;
 import org.campo.geo.internal.crs.Crs;
 import org.campo.input.internal.Numbers;
 import org.campo.input.internal.Words;
@@ -21,46 +25,96 @@ import org.campo.site.Layout;
 import org.campo.site.Position;
 import org.campo.site.Raster;
 
-/** A map for Google Earth: its picture, warped to latitude and longitude. */
+/** A map for Google Earth: its pictures, warped to latitude and longitude. */
 public final class Kmz {
     private static final int MOST_DOTS = 2048;
     private static final int LEAST_DOTS = 512;
     /** The warp is exact at every so many dots of a row, and straight between them. */
     private static final int STRIDE = 32;
 
+    private static final String FILE = """
+            <?xml version="1.0" encoding="UTF-8"?>
+            <kml xmlns="http://www.opengis.net/kml/2.2">
+            %s</kml>
+            """;
+    private static final String PROBABILITY = """
+              <GroundOverlay>
+                <name>%s</name>
+                <description>%s Yellow and green are covered; blue and purple are not.</description>
+                <color>b4ffffff</color>
+                <Icon><href>coverage.png</href></Icon>
+                %s
+              </GroundOverlay>
+            """;
+    private static final String FURTHER = """
+              <Folder>
+                <name>%1$s</name>
+                <visibility>0</visibility>
+                <description>%2$s</description>
+                <GroundOverlay>
+                  <name>%3$s</name>
+                  <visibility>0</visibility>
+                  <color>b4ffffff</color>
+                  <Icon><href>%3$s.png</href></Icon>
+                  %4$s
+                </GroundOverlay>
+                <ScreenOverlay>
+                  <name>Legend</name>
+                  <visibility>0</visibility>
+                  <Icon><href>%3$s-legend.png</href></Icon>
+                  <overlayXY x="0" y="1" xunits="fraction" yunits="fraction"/>
+                  <screenXY x="0" y="1" xunits="fraction" yunits="fraction"/>
+                </ScreenOverlay>
+              </Folder>
+            """;
+
     private Kmz() {}
 
-    public static void write(CoverageMap map, Layout layout, Path file) {
+    /** The first layer is the probability, and is shown. Each further one is a folder to switch on, with its legend. */
+    public static void write(CoverageMap map, List<Layer> layers, Layout layout, Path file) {
         Raster raster = layout.raster().orElseThrow();
         Crs crs = Crs.of(layout.crs().orElseThrow());
         Rectangle2D box = degreesAround(raster, crs.toDegrees());
-        BufferedImage warped = warp(MapPicture.bare(map, layout, MOST_DOTS), raster, box, crs.fromDegrees());
-        String kml = """
-                <?xml version="1.0" encoding="UTF-8"?>
-                <kml xmlns="http://www.opengis.net/kml/2.2">
-                  <GroundOverlay>
-                    <name>%s</name>
-                    <description>%s Yellow and green are covered; blue and purple are not.</description>
-                    <color>b4ffffff</color>
-                    <Icon><href>coverage.png</href></Icon>
-                    <LatLonBox><north>%s</north><south>%s</south><east>%s</east><west>%s</west></LatLonBox>
-                  </GroundOverlay>
-                </kml>
-                """.formatted(
-                        asText(map.scenario().name()),
-                        asText(MapPicture.caption(map)),
+        WholeFile.write(file, out -> {
+            try (ZipOutputStream zip = new ZipOutputStream(out)) {
+                add(zip, "doc.kml", kmlOf(map, layers, box).getBytes(StandardCharsets.UTF_8));
+                for (Layer layer : layers) {
+                    BufferedImage flat = MapPicture.bare(map, layer, layout, MOST_DOTS);
+                    byte[] png = WholeFile.pngOf(warp(flat, raster, box, crs.fromDegrees()));
+                    if (layer.equals(Layers.PROBABILITY)) {
+                        add(zip, "coverage.png", png);
+                    } else {
+                        add(zip, layer.name() + ".png", png);
+                        add(zip, layer.name() + "-legend.png", WholeFile.pngOf(MapPicture.legend(map, layer)));
+                    }
+                }
+            }
+        });
+    }
+
+    private static void add(ZipOutputStream zip, String name, byte[] bytes) throws IOException {
+        zip.putNextEntry(new ZipEntry(name));
+        zip.write(bytes);
+    }
+
+    private static String kmlOf(CoverageMap map, List<Layer> layers, Rectangle2D box) {
+        String name = asText(map.scenario().name());
+        String place = "<LatLonBox><north>%s</north><south>%s</south><east>%s</east><west>%s</west></LatLonBox>"
+                .formatted(
                         Numbers.plain(box.getMaxY()),
                         Numbers.plain(box.getMinY()),
                         Numbers.plain(box.getMaxX()),
                         Numbers.plain(box.getMinX()));
-        WholeFile.write(file, out -> {
-            try (ZipOutputStream zip = new ZipOutputStream(out)) {
-                zip.putNextEntry(new ZipEntry("doc.kml"));
-                zip.write(kml.getBytes(StandardCharsets.UTF_8));
-                zip.putNextEntry(new ZipEntry("coverage.png"));
-                zip.write(WholeFile.pngOf(warped));
-            }
-        });
+        String shown = PROBABILITY.formatted(name, asText(MapPicture.caption(map)), place);
+        String further = layers.stream()
+                .skip(1)
+                .map(layer -> FURTHER.formatted(
+                        asText(layer.title()), asText(MapPicture.caption(map, layer)), layer.name(), place))
+                .collect(Collectors.joining());
+        return FILE.formatted(
+                further.isEmpty()
+                        ? shown
+                        : "<Document><name>" + name + "</name>\n" + shown + further + "</Document>\n");
     }
 
     /** Viewers read markup even after XML has been unescaped, so its brackets are replaced too. */

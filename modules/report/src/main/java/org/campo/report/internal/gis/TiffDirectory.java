@@ -66,7 +66,8 @@ final class TiffDirectory {
     }
 
     TiffDirectory text(int tag, String text) {
-        return add(tag, 2, text.length() + 1, 1, bytes -> bytes.put(text.getBytes(StandardCharsets.US_ASCII)));
+        byte[] utf8 = text.getBytes(StandardCharsets.UTF_8);
+        return add(tag, 2, utf8.length + 1, 1, bytes -> bytes.put(utf8));
     }
 
     private ByteBuffer putWord(ByteBuffer bytes, long value) {

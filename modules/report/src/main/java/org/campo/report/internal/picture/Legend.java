@@ -32,7 +32,7 @@ final class Legend {
     }
 
     void count(PixelResult pixel) {
-        double value = shading.source().numberIn(pixel);
+        double value = shading.source().shadeOf(pixel);
         if (pixel.status() == Status.OK && !Double.isNaN(value)) {
             pixelsInClass[shading.palette().classOf(value)]++;
         }

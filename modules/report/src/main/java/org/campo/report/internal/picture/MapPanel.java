@@ -32,7 +32,7 @@ public final class MapPanel {
     }
 
     public void addProbabilities(String title, CoverageMap map, String remark) {
-        add(title, map, remark, Shading.of(Layers.PROBABILITY, map.settings().probability()));
+        add(title, map, remark, Shading.of(Layers.PROBABILITY, map));
     }
 
     public void addVerdicts(String title, CoverageMap map, String remark, double requiredProbability) {

@@ -2,6 +2,7 @@ package org.campo.report.internal.picture;
 
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.campo.coverage.Method;
@@ -29,21 +30,26 @@ public final class MapPicture {
 
     public static BufferedImage draw(CoverageMap map, Layer layer) {
         Viewport view = Viewport.of(map.scenario().site(), ROOM);
-        String caption = caption(map, layer);
+        List<String> caption = linesOf(caption(map, layer));
         double left = ROOM.getX();
         double legendLeft = left + Math.max(view.box().getWidth(), LEAST_MAP_WIDTH) + GAP;
-        double width = Math.max(legendLeft + Legend.WIDTH, left + Canvas.widthOf(caption)) + GAP;
+        double captionWidth =
+                caption.stream().mapToDouble(Canvas::widthOf).max().orElseThrow();
+        double width = Math.max(legendLeft + Legend.WIDTH, left + captionWidth) + GAP;
         Canvas canvas =
                 new Canvas((int) width, (int) (ROOM.getY() + Math.max(view.box().getHeight() + BOTTOM, Legend.HEIGHT)));
-        Shading shading = Shading.of(layer, map.settings().probability());
+        Shading shading = Shading.of(layer, map);
         Legend legend = new Legend(shading, map.summary(), canvas, legendLeft, ROOM.getY());
 
         legend.draw(layer.title(), MapBody.paint(canvas, view, map, shading, legend::count));
         if (!view.layout().openings().isEmpty()) {
             legend.drawPlanKey();
         }
-        canvas.heading(Words.printable(map.scenario().name()), 24, left, 40, width - left - GAP);
-        canvas.text(caption, left, 66, Canvas.LEFT, Canvas.FAINT);
+        boolean twoLines = caption.size() > 1;
+        canvas.heading(Words.printable(map.scenario().name()), 24, left, twoLines ? 32 : 40, width - left - GAP);
+        for (int line = 0; line < caption.size(); line++) {
+            canvas.text(caption.get(line), left, twoLines ? 54 + 19 * line : 66, Canvas.LEFT, Canvas.FAINT);
+        }
         Rulers.drawEdges(canvas, view);
         double footer = view.box().getMaxY() + 56;
         Rulers.drawScaleBar(canvas, view, left, footer);
@@ -51,12 +57,28 @@ public final class MapPicture {
         return canvas.finish();
     }
 
+    /** One line, or two of about one length. */
+    private static List<String> linesOf(String caption) {
+        int cut = caption.indexOf(' ', caption.length() / 2);
+        return Canvas.widthOf(caption) <= ROOM.getWidth() || cut < 0
+                ? List.of(caption)
+                : List.of(caption.substring(0, cut), caption.substring(cut + 1));
+    }
+
+    /** A layer's legend alone. */
+    public static BufferedImage legend(CoverageMap map, Layer layer) {
+        Canvas canvas = new Canvas(Legend.WIDTH + GAP, Legend.HEIGHT);
+        Legend legend = new Legend(Shading.of(layer, map), map.summary(), canvas, GAP / 2.0, GAP / 2.0);
+        map.pixels().forEachOrdered(legend::count);
+        legend.draw(layer.title(), false);
+        return canvas.finish();
+    }
+
     /** The pixels alone, in at most so many dots a side, and clear where there are none. */
-    public static BufferedImage bare(CoverageMap map, Layout layout, int mostDots) {
+    public static BufferedImage bare(CoverageMap map, Layer layer, Layout layout, int mostDots) {
         Raster raster = layout.raster().orElseThrow();
         Viewport view = Viewport.of(map.scenario().site(), layout, new Rectangle2D.Double(0, 0, mostDots, mostDots));
-        Mosaic mosaic = new Mosaic(
-                raster, view, Shading.of(Layers.PROBABILITY, map.settings().probability()));
+        Mosaic mosaic = new Mosaic(raster, view, Shading.of(layer, map));
         map.pixels().forEachOrdered(mosaic::add);
         return mosaic.paint();
     }
@@ -78,9 +100,7 @@ public final class MapPicture {
     }
 
     public static String caption(CoverageMap map, Layer layer) {
-        return Layers.colouring(layer).equals(Layers.PROBABILITY)
-                ? caption(map)
-                : layer.title() + (layer.unit().isEmpty() ? "" : ", in " + layer.unit()) + ".";
+        return Layers.colouring(layer).equals(Layers.PROBABILITY) ? caption(map) : layer.meaning();
     }
 
     public static String caption(CoverageMap map) {

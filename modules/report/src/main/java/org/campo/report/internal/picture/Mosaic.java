@@ -35,9 +35,10 @@ final class Mosaic {
         int row = (int) Math.floor(view.down(pixel.position().y()) * rows);
         if (column >= 0 && column < columns && row >= 0 && row < rows) {
             int dot = row * columns + column;
-            double value = shading.source().numberIn(pixel);
+            double value = shading.source().shadeOf(pixel);
             if (!Double.isNaN(value)) {
-                boolean mean = shading.source().values() instanceof Layer.Numbers;
+                boolean mean = shading.source().values() instanceof Layer.Numbers
+                        && !shading.source().isDiscrete();
                 sums[dot] = mean ? sums[dot] + value : value;
                 counts[dot] = mean ? counts[dot] + 1 : 1;
             }

@@ -1,6 +1,8 @@
 package org.campo.report.internal.picture;
 
 import java.awt.Color;
+import java.util.List;
+import org.campo.engine.CoverageMap;
 import org.campo.engine.PixelResult;
 import org.campo.engine.Status;
 import org.campo.engine.internal.layer.Layer;
@@ -11,6 +13,18 @@ import org.campo.engine.internal.layer.Palette;
 record Shading(Layer source, Palette palette) {
     static final Color NO_SIGNAL = new Color(Palette.NO_SIGNAL);
     static final Color FAILED = new Color(Palette.FAILED);
+
+    static Shading of(Layer layer, CoverageMap map) {
+        List<Double> held = layer.isDiscrete()
+                ? map.pixels()
+                        .map(layer::numberIn)
+                        .filter(Double::isFinite)
+                        .distinct()
+                        .sorted()
+                        .toList()
+                : List.of();
+        return new Shading(Layers.colouring(layer), layer.palette(map.settings().probability(), held));
+    }
 
     static Shading of(Layer layer, double requiredProbability) {
         return new Shading(Layers.colouring(layer), layer.palette(requiredProbability));
@@ -30,6 +44,6 @@ record Shading(Layer source, Palette palette) {
     }
 
     Color colourOf(PixelResult pixel) {
-        return new Color(argbOf(pixel.status(), source.numberIn(pixel)), true);
+        return new Color(argbOf(pixel.status(), source.shadeOf(pixel)), true);
     }
 }

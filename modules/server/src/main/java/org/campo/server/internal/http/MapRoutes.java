@@ -53,7 +53,7 @@ final class MapRoutes {
         View view = viewIn(folder);
         double required =
                 request.number("required_probability", Range.from(0, 1)).orElse(view.probability());
-        return Responses.json(Legends.of(LayerTiles.layersIn(folder), required));
+        return Responses.json(Legends.of(folder, required));
     }
 
     HttpResponse layerTile(RoutedRequest request) throws IOException {

@@ -35,6 +35,18 @@ public final class LayerTiles {
         return folder.resolve("view-" + layer.name() + ".bin");
     }
 
+    /** Of the numbers that a discrete layer holds so far, one a line and rising. */
+    static Path listOf(Layer layer, Path folder) {
+        return folder.resolve("view-" + layer.name() + ".txt");
+    }
+
+    static List<Double> heldIn(Layer layer, Path folder) throws IOException {
+        Path list = listOf(layer, folder);
+        return Files.exists(list)
+                ? Files.readAllLines(list).stream().map(Double::valueOf).toList()
+                : List.of();
+    }
+
     /** Those that this view can show. One that the first release made has only the dots. */
     public static List<Layer> layersIn(Path folder) {
         return Layers.ALL.stream()

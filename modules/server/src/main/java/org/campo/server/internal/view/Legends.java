@@ -2,7 +2,8 @@ package org.campo.server.internal.view;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.List;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.campo.engine.internal.layer.Layer;
 import org.campo.engine.internal.layer.Layers;
@@ -13,10 +14,13 @@ import org.campo.report.internal.Json;
 public final class Legends {
     private Legends() {}
 
-    public static ObjectNode of(List<Layer> layers, double requiredProbability) {
+    /** For the view in this folder. */
+    public static ObjectNode of(Path folder, double requiredProbability) throws IOException {
         ObjectNode json = Json.object().put("no_signal", hex(Palette.NO_SIGNAL)).put("failed", hex(Palette.FAILED));
         ArrayNode list = json.putArray("layers");
-        layers.forEach(layer -> list.add(describe(layer, layer.palette(requiredProbability))));
+        for (Layer layer : LayerTiles.layersIn(folder)) {
+            list.add(describe(layer, layer.palette(requiredProbability, LayerTiles.heldIn(layer, folder))));
+        }
         return json.set("difference", describe(Layers.PROBABILITY, Palette.change()));
     }
 

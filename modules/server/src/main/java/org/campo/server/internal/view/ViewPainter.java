@@ -5,6 +5,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.campo.engine.PixelResult;
 import org.campo.engine.Run;
 import org.campo.engine.Status;
@@ -20,6 +23,7 @@ public final class ViewPainter implements AutoCloseable {
     private final Path folder;
     private final DotFile dots;
     private final Map<Layer, DotFile> layers = new LinkedHashMap<>();
+    private final Map<Layer, SortedSet<Double>> held = new LinkedHashMap<>();
     private final long[] counts = new long[View.BINS];
     private boolean begun;
     private long painted;
@@ -39,6 +43,9 @@ public final class ViewPainter implements AutoCloseable {
         try {
             dots.empty();
             for (Layer layer : Layers.named(run.layers())) {
+                if (layer.isDiscrete()) {
+                    held.put(layer, new TreeSet<>());
+                }
                 if (LayerTiles.needsFile(layer)) {
                     layers.put(layer, new DotFile(LayerTiles.fileOf(layer, folder), Float.BYTES));
                 }
@@ -66,12 +73,21 @@ public final class ViewPainter implements AutoCloseable {
     private void add(PixelResult pixel) {
         long dot = view.dotAt(
                 view.raster().columnOf(pixel.position()), view.raster().rowOf(pixel.position()));
-        layers.forEach((layer, file) -> file.at(dot).putFloat((float) layer.numberIn(pixel)));
+        layers.forEach((layer, file) -> file.at(dot).putFloat((float) layer.shadeOf(pixel)));
+        held.forEach((layer, numbers) -> list(layer, numbers, layer.numberIn(pixel)));
         View.encode(pixel, dots.at(dot));
         if (pixel.status() != Status.FAILED) {
             counts[(int) Math.ceil(pixel.probability() * (View.BINS - 1))]++;
         }
         painted++;
+    }
+
+    private void list(Layer layer, SortedSet<Double> numbers, double number) {
+        if (!Double.isNaN(number) && numbers.add(number)) {
+            WholeFile.writeText(
+                    LayerTiles.listOf(layer, folder),
+                    numbers.stream().map(one -> one + "\n").collect(Collectors.joining()));
+        }
     }
 
     @Override

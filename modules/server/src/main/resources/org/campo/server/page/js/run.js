@@ -124,7 +124,8 @@ export class RunScreen {
     if (facts) {
       this.#histogram = facts.histogram;
       part('share-of').textContent = run.state === 'done' ? 'of the pixels are covered' : 'covered so far';
-      const drawn = this.#map ? this.#map.refresh() : this.#startMap(facts);
+      // A legend may grow as the map fills in, as that of the carriers does.
+      const drawn = this.#map ? Promise.all([this.#map.refresh(), this.#fetchLayers()]) : this.#startMap(facts);
       this.#showShare();
       await drawn;
     }
