@@ -53,7 +53,7 @@ final class MeasurementOptions {
     @Option(
             names = "--subcarriers",
             paramLabel = "N",
-            description = "For RSRP: how many share a cell's power (default: LTE's in the scenario's bandwidth).")
+            description = "For RSRP, if the scenario has no technology: how many share a cell's power.")
     private @Nullable String subcarriers;
 
     @Option(names = "--json", description = "Print JSON instead of text.")

@@ -37,6 +37,10 @@ class SchemaTest {
             new Base("network", "hill-town", Map.of("network.area.pixel_m", "2000", "network.terrain.step_m", "2000")),
             new Base("network", "two-cells", Map.of("network.propagation", "{model: log-distance}")),
             new Base(
+                    "network",
+                    "two-cells",
+                    Map.of("technology", "lte", "metric", "sinr", "coverage", "{}", "solver", "{}")),
+            new Base(
                     "building",
                     "two-offices",
                     Map.of(

@@ -7,21 +7,31 @@ import java.util.Map;
 import org.campo.input.internal.Documents;
 import org.campo.input.internal.Node;
 import org.campo.input.internal.Words;
+import org.campo.scenario.internal.keys.TechnologyKeys;
 import org.campo.site.InputException;
 
 /** Replaces values in a scenario by dotted key. */
 final class Overrides {
+    private static final String TECHNOLOGY = TechnologyKeys.TECHNOLOGY.name();
+
     private Overrides() {}
 
-    /** A value in brackets or braces is read as YAML, and any other is taken as it stands. */
+    /**
+     * A value in brackets or braces is read as YAML, and any other is taken as it stands. With a technology, the
+     * threshold that flags and sweeps replace is the SINR.
+     */
     static Node apply(Node scenario, Map<String, String> overrides, Path file) {
         Node result = scenario;
+        boolean cellular = overrides.containsKey(TECHNOLOGY)
+                || (scenario instanceof Node.Mapping top && top.entries().containsKey(TECHNOLOGY));
         for (Map.Entry<String, String> override : overrides.entrySet()) {
             String text = override.getValue().strip();
             String place = file + ", override " + Words.quoted(override.getKey() + "=" + text);
             boolean structured = text.startsWith("[") || text.startsWith("{");
             Node value = structured ? Documents.ofYaml(text, place) : new Node.Scalar(place, text);
-            result = replace(result, List.of(override.getKey().strip().split("\\.", -1)), value);
+            String key = override.getKey().strip();
+            key = cellular && key.equals("coverage.threshold_db") ? "coverage.sinr_db" : key;
+            result = replace(result, List.of(key.split("\\.", -1)), value);
         }
         return result;
     }

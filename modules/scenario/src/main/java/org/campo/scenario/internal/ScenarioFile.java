@@ -19,11 +19,11 @@ import org.campo.input.internal.Notes;
 import org.campo.input.internal.Section;
 import org.campo.outdoor.internal.cells.CellTable;
 import org.campo.outdoor.internal.network.Network;
-import org.campo.outdoor.internal.network.NetworkSite;
 import org.campo.scenario.internal.keys.NetworkKeys;
 import org.campo.scenario.internal.keys.ReceptionKeys;
 import org.campo.scenario.internal.keys.ServiceKeys;
 import org.campo.scenario.internal.keys.SolverKeys;
+import org.campo.scenario.internal.keys.TechnologyKeys;
 import org.campo.scenario.internal.predictions.PlacedSite;
 import org.campo.scenario.internal.predictions.PredictionsTable;
 import org.campo.scenario.internal.predictions.RasterSite;
@@ -43,7 +43,14 @@ public final class ScenarioFile {
 
     /** Every key of a scenario can be reached from here. */
     public static final KeyGroup KEYS = new KeyGroup(
-            "scenario", SOURCES, OWN_KEYS, ReceptionKeys.KEYS, ServiceKeys.KEYS, SolverKeys.KEYS, CensusKeys.KEYS);
+            "scenario",
+            SOURCES,
+            OWN_KEYS,
+            TechnologyKeys.KEYS,
+            ReceptionKeys.KEYS,
+            ServiceKeys.KEYS,
+            SolverKeys.KEYS,
+            CensusKeys.KEYS);
 
     private static final Key<String> PREDICTIONS = SOURCES.file(
             "predictions", "A table of [mean powers](scenario.md#predictions), or a `.jsonl` file of raw pixels.");
@@ -80,6 +87,15 @@ public final class ScenarioFile {
                     file.toString(), "expected exactly one of the keys predictions, network and building");
         }
         reception = new ReceptionKeys(scenario, hasBuilding() ? Metric.SINR : Metric.ECIO);
+        if (hasBuilding() && scenario.has(TechnologyKeys.TECHNOLOGY)) {
+            throw scenario.error(
+                    TechnologyKeys.TECHNOLOGY, "is given with a building, whose powers are totals; use metric: sinr");
+        }
+        if (scenario.has(NETWORK) && scenario.has(TechnologyKeys.CARRIER)) {
+            throw scenario.error(
+                    TechnologyKeys.CARRIER,
+                    "is for predictions; a network's channels are in its table, or under network.defaults");
+        }
     }
 
     private static boolean hasEnding(Path file, String... endings) {
@@ -113,8 +129,7 @@ public final class ScenarioFile {
 
     public Site site() {
         if (scenario.has(NETWORK)) {
-            return new NetworkSite(
-                    network(), reception.noiseDbm(), new Shadowing(reception.sigmaDb(), reception.correlation()));
+            return networkKeys().site();
         }
         if (scenario.has(BUILDING)) {
             Building building = building();
@@ -143,6 +158,10 @@ public final class ScenarioFile {
         Optional<Crs> crs = Crs.read(scenario, CRS);
         Site site;
         if (isRaw(predictions)) {
+            if (reception.technology().isPresent()) {
+                throw scenario.error(
+                        TechnologyKeys.TECHNOLOGY, "is given with raw pixels, which have no cells; leave it out");
+            }
             ReceptionKeys.KEYS.all().stream()
                     .filter(scenario::has)
                     .forEach(key -> scenario.warn(key, key.name() + " is not used, as raw pixels carry their own"));
@@ -184,7 +203,12 @@ public final class ScenarioFile {
         return new Building(scenario.get(BUILDING), file);
     }
 
+    /** Its powers are those outdoors, and no criterion is read. */
     public Network network() {
+        return networkKeys().network();
+    }
+
+    private NetworkKeys networkKeys() {
         if (!scenario.has(NETWORK)) {
             throw new InputException(file.toString(), "has no network; expected one to predict");
         }
@@ -193,7 +217,7 @@ public final class ScenarioFile {
             throw scenario.error(CRS, "is given beside network.crs; expected only one of them");
         }
         Optional<Crs> crs = Crs.read(scenario, CRS).or(() -> Crs.read(network, NetworkKeys.CRS));
-        return NetworkKeys.read(network, crs.orElse(null), reception.metric(), file);
+        return new NetworkKeys(network, crs.orElse(null), reception, file);
     }
 
     /** Nothing that is read after this counts in the fingerprint. */

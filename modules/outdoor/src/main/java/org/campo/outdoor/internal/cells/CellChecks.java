@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.campo.input.internal.Notes;
+import org.campo.input.internal.Numbers;
+import org.campo.radio.internal.cellular.Channel;
 import org.campo.site.InputException;
 import org.campo.site.Position;
 
@@ -15,6 +17,8 @@ final class CellChecks {
     private static final double FAR_M = 30_000;
     private static final double FAR_IN_MEDIANS = 20;
     private static final double METRES_PER_DEGREE = 111_000;
+
+    private static final int MOST_LISTED = 20;
 
     private CellChecks() {}
 
@@ -41,10 +45,49 @@ final class CellChecks {
                         cell.place(),
                         "an earlier row has this position and azimuth, so they count as one sector, with the"
                                 + " larger power");
-                kept.set(same.get(), cell.eirpDbm() > kept.get(same.get()).eirpDbm() ? cell : kept.get(same.get()));
+                kept.set(same.get(), cell.outranks(kept.get(same.get())) ? cell : kept.get(same.get()));
             }
         }
         return kept;
+    }
+
+    /**
+     * Refuses a carrier whose cells differ in spacing, and warns of carriers whose channels overlap. Each list holds a
+     * carrier's cells, from the lowest frequency up.
+     */
+    static void checkChannels(List<List<Transmitter>> carriers, String place, Notes notes) {
+        List<String> overlaps = new ArrayList<>();
+        double lastMhz = 0;
+        double topMhz = 0;
+        for (List<Transmitter> cells : carriers) {
+            CellSignal first = cells.get(0).signal().orElseThrow();
+            double halfMhz = 0;
+            for (Transmitter cell : cells) {
+                Channel channel = cell.signal().orElseThrow().channel();
+                if (channel.spacingKhz() != first.channel().spacingKhz()) {
+                    throw new InputException(
+                            cell.place(),
+                            "the subcarrier spacing is " + channel.spacingKhz() + " kHz, but "
+                                    + first.channel().spacingKhz() + " kHz on the same carrier at "
+                                    + cells.get(0).place() + "; state one with spacing_khz");
+                }
+                halfMhz = Math.max(halfMhz, channel.occupiedMhz() / 2);
+            }
+            if (first.frequencyMhz() - halfMhz < topMhz) {
+                overlaps.add(Numbers.plain(lastMhz) + " and " + Numbers.plain(first.frequencyMhz()));
+            }
+            if (first.frequencyMhz() + halfMhz > topMhz) {
+                lastMhz = first.frequencyMhz();
+                topMhz = lastMhz + halfMhz;
+            }
+        }
+        if (!overlaps.isEmpty()) {
+            notes.warn(
+                    place,
+                    "the channels at " + String.join(", ", overlaps.subList(0, Math.min(overlaps.size(), MOST_LISTED)))
+                            + " MHz overlap, but count as carriers that do not interfere;"
+                            + " check their centres, or choose with network.carrier_mhz");
+        }
     }
 
     /** Points out the cells that stand far from all the others, and returns the rest. */

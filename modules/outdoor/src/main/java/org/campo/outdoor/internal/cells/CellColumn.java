@@ -1,14 +1,17 @@
 package org.campo.outdoor.internal.cells;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.campo.coverage.Cell;
 import org.campo.input.internal.Key;
 import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Range;
 import org.campo.input.internal.table.Term;
+import org.campo.radio.internal.cellular.ChannelNumbers;
+import org.campo.radio.internal.cellular.Technology;
 
 /** The numbers that a cell table can give, by column name, with what Atoll, RaPlaT and others call them. */
 enum CellColumn {
@@ -63,7 +66,32 @@ enum CellColumn {
             Cell.DEFAULT_PILOT_FRACTION,
             "pilotfraction",
             "For `ecio`: the pilot's share of the total power."),
-    LOAD(0, 1, Cell.DEFAULT_LOAD, "load trafficload", "For `sinr`: the share of the time that the cell sends.");
+    LOAD(0, 1, Cell.DEFAULT_LOAD, "load trafficload", "For `sinr`: the share of the time that the cell sends."),
+    BANDWIDTH_MHZ(
+            0,
+            2000,
+            "bandwidth dlbandwidth channelbandwidth channelwidth bw",
+            "The channel's width, or that of its resource blocks. By default 10, and 100 for NR in a TDD band."),
+    SPACING_KHZ(
+            15,
+            120,
+            "subcarrierspacing scs",
+            "The subcarrier spacing. By default 15, but for NR 30 in a TDD band and 120 above 24 GHz."),
+    ARFCN(
+            0,
+            ChannelNumbers.LARGEST,
+            "dlarfcn arfcndl",
+            "In place of `frequency_mhz`: the downlink's EARFCN or NR-ARFCN."),
+    UPLINK_MHZ(0, 300_000, "uplinkfrequency ulfrequency", "It tells TDD from FDD where bands of both kinds overlap."),
+    REFERENCE_POWER_DBM(
+            -60,
+            100,
+            "referencesignalpower referencepower rspower rsepre crspower ssbpower sspbchblockpower",
+            "In place of the total: the power of one resource element, before gain and loss.");
+
+    static final String EARFCNS = "earfcn dlearfcn earfcndl";
+    static final String NR_ARFCNS = "nrarfcn dlnrarfcn nrarfcndl";
+    static final Term TECHNOLOGY = Term.of("technology", "tech rat radio");
 
     private final double least;
     private final double most;
@@ -94,15 +122,29 @@ enum CellColumn {
         return usual;
     }
 
-    /** Every column of a cell table. */
-    static List<Term> terms() {
-        return Stream.concat(
-                        Stream.of(
-                                Term.of("cell", "cellname name transmitter cellid userlabel sector"),
-                                Term.of("site", "sitename siteid"),
-                                Term.of("antenna", "antennatype anttype pattern")),
-                        Arrays.stream(values()).map(CellColumn::term))
-                .toList();
+    /** Whether it is read only with a technology. */
+    boolean isCellular() {
+        return compareTo(BANDWIDTH_MHZ) >= 0;
+    }
+
+    /** Every column of a cell table. Those of LTE and NR are not looked for in another's. */
+    static List<Term> terms(Optional<Technology> technology) {
+        List<Term> terms = new ArrayList<>(List.of(
+                Term.of("cell", "cellname name transmitter cellid userlabel sector"),
+                Term.of("site", "sitename siteid"),
+                Term.of("antenna", "antennatype anttype pattern")));
+        Arrays.stream(values()).filter(one -> !one.isCellular()).forEach(one -> terms.add(one.term()));
+        technology.ifPresent(kind -> {
+            String numbers = kind == Technology.LTE ? EARFCNS : NR_ARFCNS;
+            Arrays.stream(values())
+                    .filter(CellColumn::isCellular)
+                    .forEach(one ->
+                            terms.add(one == ARFCN ? Term.of(one.key(), numbers + " " + one.aliases) : one.term()));
+            terms.add(TECHNOLOGY);
+            terms.add(Term.of("emission", "emissiondesignator designator"));
+            terms.add(Term.of("duplex", "duplexmode"));
+        });
+        return terms;
     }
 
     Term term() {
@@ -114,6 +156,6 @@ enum CellColumn {
     }
 
     Range range() {
-        return Range.from(least, most);
+        return this == ARFCN || this == SPACING_KHZ ? Range.whole(least, most) : Range.from(least, most);
     }
 }

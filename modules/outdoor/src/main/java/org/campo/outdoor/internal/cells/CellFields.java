@@ -15,6 +15,7 @@ import org.campo.input.internal.Numbers;
 import org.campo.input.internal.Section;
 import org.campo.input.internal.table.Columns;
 import org.campo.input.internal.table.Row;
+import org.campo.radio.internal.cellular.Duplex;
 import org.campo.site.InputException;
 
 /** Reads a cell's numbers: from its row, else from the scenario's {@code defaults}, else from Campo's own. */
@@ -23,17 +24,21 @@ final class CellFields {
     private static final List<CellColumn> TILTS = List.of(CellColumn.TILT_DEG, CellColumn.MECHANICAL_TILT_DEG);
     private static final List<CellColumn> BEAMWIDTHS =
             List.of(CellColumn.BEAMWIDTH_DEG, CellColumn.VERTICAL_BEAMWIDTH_DEG);
-    private static final KeyGroup COLUMN_KEYS = new KeyGroup("cell columns");
+    private static final KeyGroup CELLULAR_KEYS = new KeyGroup("LTE and NR columns");
+    private static final KeyGroup COLUMN_KEYS = new KeyGroup("cell columns", CELLULAR_KEYS);
     private static final Map<CellColumn, Key<Double>> NUMBERS = new EnumMap<>(CellColumn.class);
 
     static {
         for (CellColumn quantity : CellColumn.values()) {
-            NUMBERS.put(quantity, quantity.declareIn(COLUMN_KEYS));
+            NUMBERS.put(quantity, quantity.declareIn(quantity.isCellular() ? CELLULAR_KEYS : COLUMN_KEYS));
         }
     }
 
     static final Key<String> ANTENNA = COLUMN_KEYS.text(
             "antenna", "A [pattern file](files.md#antenna-patterns) or an array. It gives the pattern and the gain.");
+    static final Key<Duplex> DUPLEX = CELLULAR_KEYS
+            .choice("duplex", Duplex.class, "How the two directions [share the time](lte-nr.md#channels).")
+            .byDefault("the band's");
     static final Key<Section> DEFAULTS = KEYS.section(
             "defaults", () -> COLUMN_KEYS, "Values for gaps and absent columns, by the columns' names below.");
 
@@ -59,6 +64,14 @@ final class CellFields {
         this.columns = columns;
         notes = defaultKeys.notes();
         NUMBERS.forEach((quantity, key) -> defaultKeys.find(key).ifPresent(value -> defaults.put(quantity, value)));
+    }
+
+    /** For a scenario with no technology. */
+    static void refuseCellularDefaults(Section network) {
+        Section given = network.get(DEFAULTS);
+        CELLULAR_KEYS.all().stream().filter(given::has).findFirst().ifPresent(key -> {
+            throw given.error(key, "needs technology: lte or nr");
+        });
     }
 
     /** For a kind of table that never has this quantity. It does not replace the scenario's default. */

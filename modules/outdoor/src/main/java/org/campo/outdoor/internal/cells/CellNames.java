@@ -5,12 +5,25 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import org.campo.input.internal.Numbers;
 import org.campo.input.internal.Words;
 import org.campo.site.InputException;
 
 /** Gives every cell a name of its own, for the results to call it by. */
 final class CellNames {
     private CellNames() {}
+
+    /** The named cells of several carriers in one list. If two share a name, all take their frequency after it. */
+    static List<Transmitter> joined(List<List<Transmitter>> carriers) {
+        List<Transmitter> all = carriers.stream().flatMap(List::stream).toList();
+        if (all.stream().map(one -> one.cell().name()).distinct().count() == all.size()) {
+            return all;
+        }
+        return all.stream()
+                .map(one -> one.named(one.cell().name() + "@"
+                        + Numbers.plain(one.signal().orElseThrow().frequencyMhz())))
+                .toList();
+    }
 
     /**
      * A cell with no name takes its site's and its number there. Names that repeat from site to site, such as sector

@@ -1,10 +1,13 @@
 package org.campo.outdoor.internal.cells;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.campo.coverage.Cell;
@@ -24,11 +27,13 @@ import org.campo.input.internal.table.Row;
 import org.campo.input.internal.table.Table;
 import org.campo.input.internal.table.Term;
 import org.campo.radio.internal.array.ArrayDesign;
+import org.campo.radio.internal.cellular.Channel;
+import org.campo.radio.internal.cellular.Technology;
 import org.campo.site.InputException;
 import org.campo.site.Position;
 import org.jspecify.annotations.Nullable;
 
-/** The cells of one carrier, read from a table. */
+/** The cells of the carriers to map, read from a table. */
 public final class CellTable {
     public static final KeyGroup KEYS = new KeyGroup(RowFilter.KEYS, CellFields.KEYS, Carriers.KEYS, Antennas.KEYS);
     public static final Key<String> CELLS =
@@ -48,7 +53,7 @@ public final class CellTable {
     static final double GUESSED_EIRP_DBM = 55;
 
     private static final double OPEN_CELL_ID_MHZ = 900;
-    private static final List<Term> TERMS = CellColumn.terms();
+    private static final List<Term> TERMS = CellColumn.terms(Optional.empty());
 
     /** Columns that a table of predictions has too. */
     private static final Set<String> SHARED_COLUMNS =
@@ -60,9 +65,18 @@ public final class CellTable {
     private final boolean inDegrees;
     private final CellColumn east;
     private final CellColumn north;
-    private final double frequencyMhz;
+    private final List<Double> frequenciesMhz = new ArrayList<>();
+    private final Judged judged;
     private final List<Transmitter> cells;
     private final List<Transmitter> together;
+
+    /**
+     * How the cells' signals are judged, which decides what is read of them.
+     *
+     * @param metric SINR if there is a technology
+     * @param technology if the scenario has one
+     */
+    public record Judged(Metric metric, Optional<Technology> technology) {}
 
     private CellTable(
             Table table,
@@ -70,9 +84,13 @@ public final class CellTable {
             Map<String, ArrayDesign> arrays,
             Map<String, String> renamed,
             @Nullable Crs crs,
-            Metric metric,
+            Judged judged,
             List<Path> files) {
-        columns = new Columns(table, TERMS, renamed, network.notes());
+        this.judged = judged;
+        if (judged.technology.isEmpty()) {
+            CellFields.refuseCellularDefaults(network);
+        }
+        columns = new Columns(table, CellColumn.terms(judged.technology), renamed, network.notes());
         fields = new CellFields(columns, network);
         if (!fields.hasDefault(CellColumn.HEIGHT_M)) {
             columns.refuseOtherDatum(CellColumn.HEIGHT_M.term());
@@ -101,15 +119,36 @@ public final class CellTable {
         north = byLatLon ? CellColumn.LAT : CellColumn.Y;
 
         checkPositionHeaders(crs);
-        Carriers carriers = carriersOf(table, network, columns, fields);
-        frequencyMhz = carriers.frequencyMhz();
-        List<Transmitter> rows =
-                carriers.rows().stream().map(row -> transmitter(row, metric)).toList();
-        cells = CellNames.complete(CellChecks.withoutRepeats(rows, network.notes()));
+        SortedMap<Double, List<Row>> carriers = carriersOf(table, network).chosen();
+        List<Row> rows = carriers.values().stream().flatMap(List::stream).toList();
+        cells = cellsOf(carriers, network, table.headerPlace());
         together = CellChecks.withoutStrays(cells, inDegrees, network.notes());
-        fields.warnOfUptilt(carriers.rows(), table.headerPlace());
+        fields.warnOfUptilt(rows, table.headerPlace());
         columns.warnOfUnread();
         fields.noteAssumptions(rows.size());
+    }
+
+    private List<Transmitter> cellsOf(SortedMap<Double, List<Row>> carriers, Section network, String place) {
+        Optional<Channels> channels = judged.technology.map(kind -> new Channels(kind, columns, fields, network));
+        List<List<Transmitter>> found = new ArrayList<>();
+        carriers.forEach((mhz, rows) -> {
+            List<Transmitter> own = new ArrayList<>();
+            for (Row row : rows) {
+                Optional<Channel> channel = channels.flatMap(reader -> reader.read(row, mhz));
+                if (channel.isPresent() == channels.isPresent()) {
+                    own.add(transmitter(row, mhz, channel));
+                }
+            }
+            if (!own.isEmpty()) {
+                frequenciesMhz.add(mhz);
+                found.add(CellNames.complete(CellChecks.withoutRepeats(own, network.notes())));
+            }
+        });
+        channels.ifPresent(reader -> {
+            reader.report(network.notes(), found.isEmpty());
+            CellChecks.checkChannels(found, place, network.notes());
+        });
+        return CellNames.joined(found);
     }
 
     /** Holds the unit and the datum that the headers state against the scenario's coordinate system. */
@@ -137,7 +176,7 @@ public final class CellTable {
 
     private static KeyGroup headerKeys() {
         KeyGroup keys = new KeyGroup();
-        TERMS.forEach(term -> keys.text(term.name(), ""));
+        CellColumn.terms(Optional.of(Technology.LTE)).forEach(term -> keys.text(term.name(), ""));
         return keys;
     }
 
@@ -146,12 +185,12 @@ public final class CellTable {
             Section network,
             Map<String, ArrayDesign> arrays,
             @Nullable Crs crs,
-            Metric metric,
+            Judged judged,
             Path scenario) {
         Section renaming = network.get(COLUMNS);
         Map<String, String> renamed = new LinkedHashMap<>();
         renaming.names().forEach(name -> renamed.put(name, renaming.get(new KeyGroup().text(name, ""))));
-        Predicate<String> known = Term.anyOf(TERMS, renamed.values());
+        Predicate<String> known = Term.anyOf(CellColumn.terms(judged.technology), renamed.values());
         try (Table table = Table.open(file, network.find(SHEET), known, network.notes())) {
             for (Key<String> key :
                     Stream.of(TRANSMITTERS, SITES).filter(network::has).toList()) {
@@ -160,7 +199,7 @@ public final class CellTable {
                     table.join(other, List.of(part, part + "name", part + "id", "name"));
                 }
             }
-            return new CellTable(table, network, arrays, renamed, crs, metric, List.of(file, scenario));
+            return new CellTable(table, network, arrays, renamed, crs, judged, List.of(file, scenario));
         }
     }
 
@@ -186,14 +225,22 @@ public final class CellTable {
         return together;
     }
 
-    private static Carriers carriersOf(Table table, Section network, Columns columns, CellFields fields) {
-        RowFilter filter = new RowFilter(network, columns);
-        Carriers carriers = new Carriers(network, fields);
+    private Carriers carriersOf(Table table, Section network) {
+        RowFilter filter = new RowFilter(network, columns, judged.technology);
+        Carriers carriers = new Carriers(network, fields, judged.technology);
         long rows = 0;
+        boolean anyWanted = false;
         for (Row row = table.next(); row != null; row = table.next(), rows++) {
+            anyWanted = anyWanted || filter.isWanted(row);
             if (filter.passes(row)) {
                 carriers.add(row);
             }
+        }
+        if (carriers.isEmpty() && anyWanted) {
+            throw new InputException(
+                    table.headerPlace(),
+                    "no row to map has the technology " + judged.technology.orElseThrow()
+                            + "; change the scenario's technology, or name the table's word for it in network.where");
         }
         if (carriers.isEmpty()) {
             throw rows == 0
@@ -203,7 +250,7 @@ public final class CellTable {
         return carriers;
     }
 
-    private Transmitter transmitter(Row row, Metric metric) {
+    private Transmitter transmitter(Row row, double frequencyMhz, Optional<Channel> channel) {
         if (inDegrees && Math.abs(row.number(fields.columnOf(north), Range.COORDINATE)) > 90) {
             throw row.mismatch(
                     fields.columnOf(north),
@@ -216,22 +263,26 @@ public final class CellTable {
                 ? "(" + Numbers.plain(position.x()) + " " + Numbers.plain(position.y()) + ")"
                 : row.text(columns.of("site"));
         Antennas.Fitted fitted = antennas.read(row, frequencyMhz);
-        TransmitPower power = TransmitPower.read(row, fields, metric, fitted.gainDbi());
+        TransmitPower power = channel.isPresent()
+                ? TransmitPower.read(row, fields, channel.get(), fitted.gainDbi())
+                : TransmitPower.read(row, fields, judged.metric, fitted.gainDbi());
         return new Transmitter(
                 row.place(),
                 new Cell(row.text(columns.of("cell")), site, power.pilotFraction(), power.load()),
                 position,
                 fields.number(row, CellColumn.HEIGHT_M),
                 fitted.antenna(),
-                power.eirpDbm());
+                power.eirpDbm(),
+                channel.map(own -> new CellSignal(frequencyMhz, own, power.referenceDbm())));
     }
 
     public List<Transmitter> cells() {
         return cells;
     }
 
-    public double frequencyMhz() {
-        return frequencyMhz;
+    /** Of the carriers, from the lowest up. */
+    public List<Double> frequenciesMhz() {
+        return List.copyOf(frequenciesMhz);
     }
 
     /** Whether the cells' positions are longitude and latitude. */

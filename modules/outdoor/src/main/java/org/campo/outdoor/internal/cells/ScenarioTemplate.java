@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -20,12 +21,13 @@ import org.campo.input.internal.table.Term;
 
 /** Writes a commented scenario for a table of cells, for its user to edit. */
 public final class ScenarioTemplate {
-    private static final String REST = """
+    private static final String GROUND = """
               # antennas: patterns            # the folder of the MSI files that the antenna column names
               propagation: {environment: urban, city: medium}   # or suburban, open; large
               # area: {bounds: [west, south, east, north], pixel_m: 25}   # or polygon: area.geojson
-
-            metric: ecio                      # or sinr, for LTE, NR and Wi-Fi
+            """;
+    private static final String SERVICE = """
+            metric: ecio                      # or sinr; for LTE and NR, see docs/lte-nr.md
             noise_dbm: -100
             shadowing: {sigma_db: 8, correlation: 0.5}
             coverage: {threshold_db: -12, probability: 0.9}
@@ -36,8 +38,10 @@ public final class ScenarioTemplate {
     /** {@code name} is how the scenario will refer to the table. */
     public static String scenarioFor(Path file, String name) {
         Notes notes = new Notes();
-        try (Table table = Table.open(file, Term.anyOf(CellColumn.terms(), List.of()), notes)) {
-            Columns columns = new Columns(table, CellColumn.terms(), Map.of(), notes);
+        Optional<CellularTemplate> cellular = CellularTemplate.of(file);
+        List<Term> terms = CellColumn.terms(cellular.map(CellularTemplate::technology));
+        try (Table table = Table.open(file, Term.anyOf(terms, List.of()), notes)) {
+            Columns columns = new Columns(table, terms, Map.of(), notes);
             StringBuilder text =
                     new StringBuilder("# A scenario for Campo. Check each value: docs/scenario.md explains them.\n");
             text.append("name: ")
@@ -51,7 +55,7 @@ public final class ScenarioTemplate {
                                     + " can place\n"
                             : "");
             text.append("  columns:                        # Campo's name, and the table's header\n");
-            CellColumn.terms().stream()
+            terms.stream()
                     .map(Term::name)
                     .filter(columns::has)
                     .forEach(term -> text.append("    ")
@@ -63,9 +67,11 @@ public final class ScenarioTemplate {
                     .forEach(column -> text.append("    # not read: ")
                             .append(Words.yaml(table.headers().get(column)))
                             .append('\n'));
-            return text.append(carriers(table, columns))
+            return text.append(cellular.map(CellularTemplate::rows).orElseGet(() -> carriers(table, columns)))
                     .append(defaults(columns))
-                    .append(REST)
+                    .append(cellular.map(one -> one.defaults(columns)).orElse(""))
+                    .append(GROUND)
+                    .append(cellular.map(CellularTemplate::service).orElse(SERVICE))
                     .toString();
         }
     }
@@ -93,8 +99,9 @@ public final class ScenarioTemplate {
     }
 
     private static String defaults(Columns columns) {
-        boolean frequency = columns.has("frequency_mhz") || columns.has("frequency_hz");
-        boolean power = Stream.of("eirp_dbm", "erp_dbw", "power_dbm", "power_w", "pilot_power_dbm")
+        boolean frequency = columns.has("frequency_mhz") || columns.has("frequency_hz") || columns.has("arfcn");
+        boolean power = Stream.of(
+                        "eirp_dbm", "erp_dbw", "power_dbm", "power_w", "pilot_power_dbm", "reference_power_dbm")
                 .anyMatch(columns::has);
         return "  defaults:                       # for gaps, and for columns that the table lacks\n    height_m: 30\n"
                 + (frequency ? "" : "    frequency_mhz: 900            # a guess: the table has no frequency\n")

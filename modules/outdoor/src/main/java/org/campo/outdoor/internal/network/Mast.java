@@ -14,7 +14,8 @@ import org.campo.radio.internal.sectors.SectorField;
 import org.campo.site.Position;
 
 /**
- * The cells at one position. They share the path to a pixel, and those at one height its loss and profile too.
+ * The cells of one carrier at one position. They share the path to a pixel, and those at one height its loss and
+ * profile too.
  */
 final class Mast {
 
@@ -42,8 +43,10 @@ final class Mast {
                                 .toList())));
     }
 
+    /** Of the cells that are on the propagation's carrier. */
     static List<Mast> group(List<Transmitter> cells, MapFrame frame, Propagation propagation) {
         return IntStream.range(0, cells.size())
+                .filter(n -> cells.get(n).isOn(propagation.model().frequencyMhz()))
                 .boxed()
                 .collect(Collectors.groupingBy(n -> cells.get(n).position(), LinkedHashMap::new, Collectors.toList()))
                 .values()

@@ -3,7 +3,6 @@ package org.campo.outdoor.internal.network;
 import java.util.List;
 import org.campo.coverage.CellPixel;
 import org.campo.coverage.Cells;
-import org.campo.coverage.Metric;
 import org.campo.coverage.Shadowing;
 import org.campo.coverage.internal.math.Decibels;
 import org.campo.geo.internal.crs.LocalScale;
@@ -26,7 +25,10 @@ public final class Network {
     private final List<Transmitter> transmitters;
     private final MapFrame frame;
     private final Cells cells;
+    private final List<Propagation> byCarrier;
+    /** For the ground and the receivers, which all carriers share. */
     private final Propagation propagation;
+
     private final List<Mast> masts;
     private final @Nullable SectorField field;
     private final AreaPixels pixels;
@@ -34,18 +36,21 @@ public final class Network {
 
     public Network(
             List<Transmitter> transmitters,
-            Metric metric,
+            Cells cells,
             MapFrame frame,
-            Propagation propagation,
+            List<Propagation> byCarrier,
             AreaPixels pixels,
             Layout layout) {
         this.transmitters = transmitters;
         this.frame = frame;
-        this.propagation = propagation;
+        this.byCarrier = byCarrier;
+        propagation = byCarrier.get(0);
         this.pixels = pixels;
         this.layout = layout;
-        cells = new Cells(metric, transmitters.stream().map(Transmitter::cell).toList());
-        masts = Mast.group(transmitters, frame, propagation);
+        this.cells = cells;
+        masts = byCarrier.stream()
+                .flatMap(one -> Mast.group(transmitters, frame, one).stream())
+                .toList();
         List<Sector> sectors = sectors();
         field = propagation.terrain().isEmpty()
                         && sectors.size() == transmitters.size()
@@ -58,7 +63,10 @@ public final class Network {
     /** The cells whose loss is a {@link LossCurve}, as they stand over level ground. */
     public List<Sector> sectors() {
         return transmitters.stream()
-                .flatMap(one -> propagation.curveAt(one.heightM()).map(curve -> sectorOf(one, curve)).stream())
+                .flatMap(one -> byCarrier.stream()
+                        .filter(own -> one.isOn(own.model().frequencyMhz()))
+                        .flatMap(own -> own.curveAt(one.heightM()).stream())
+                        .map(curve -> sectorOf(one, curve)))
                 .toList();
     }
 
@@ -75,8 +83,14 @@ public final class Network {
                 cell.eirpDbm());
     }
 
-    public double frequencyMhz() {
-        return propagation.model().frequencyMhz();
+    /** Of the carriers, from the lowest up. */
+    public List<Double> frequenciesMhz() {
+        return byCarrier.stream().map(one -> one.model().frequencyMhz()).toList();
+    }
+
+    /** In the order of {@link #cells}. */
+    public List<Transmitter> transmitters() {
+        return transmitters;
     }
 
     public Cells cells() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.ServiceConfigurationError;
+import java.util.stream.Collectors;
 import org.campo.input.internal.Key;
 import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Numbers;
@@ -142,12 +143,38 @@ public final class ModelKeys {
         return keys.get(SLOPE_DB);
     }
 
+    /** For the models of a network's carriers: notes which were taken, and warns once for each that is extrapolated. */
+    static void review(List<ModelKeys> carriers, List<Transmitter> cells, Raster raster, double unitM) {
+        Map<String, List<ModelKeys>> byName = carriers.stream()
+                .collect(
+                        Collectors.groupingBy(one -> one.loss.model().name(), LinkedHashMap::new, Collectors.toList()));
+        if (byName.size() > 1) {
+            carriers.get(0).keys.assume(modelKey(new KeyGroup()), "hata up to 1500 MHz, else cost231");
+        }
+        for (List<ModelKeys> alike : byName.values()) {
+            List<Double> frequenciesMhz =
+                    alike.stream().map(one -> one.loss.frequencyMhz()).toList();
+            List<Transmitter> own = cells.stream()
+                    .filter(cell -> frequenciesMhz.stream().anyMatch(cell::isOn))
+                    .toList();
+            String subject = byName.size() > 1 ? alike.get(0).loss.model().name() : "the path loss";
+            alike.get(0).warnOfExtrapolation(subject, frequenciesMhz, own, raster, unitM);
+        }
+    }
+
     /** Warns of each way in which a network leaves the model's ranges, with its count. */
-    void warnOfExtrapolation(List<Transmitter> cells, Raster raster, double unitM) {
+    private void warnOfExtrapolation(
+            String subject, List<Double> frequenciesMhz, List<Transmitter> cells, Raster raster, double unitM) {
         PropagationModel model = loss.model();
         List<String> found = new ArrayList<>();
-        if (!model.fittedFrequencyMhz().contains(loss.frequencyMhz())) {
-            found.add(Numbers.plain(loss.frequencyMhz()) + " MHz is" + outside(model.fittedFrequencyMhz(), "MHz"));
+        List<String> beyond = frequenciesMhz.stream()
+                .filter(mhz -> !model.fittedFrequencyMhz().contains(mhz))
+                .map(Numbers::plain)
+                .toList();
+        if (!beyond.isEmpty()) {
+            found.add(String.join(", ", beyond)
+                    + (beyond.size() == 1 ? " MHz is" : " MHz are")
+                    + outside(model.fittedFrequencyMhz(), "MHz"));
         }
         if (!model.fittedReceiverM().contains(loss.receiverM())) {
             found.add("the receiver is" + outside(model.fittedReceiverM(), "m"));
@@ -173,7 +200,7 @@ public final class ModelKeys {
             boolean floored = loss.overLevelGround(cells.get(0).heightM()) instanceof LossCurve curve
                     && curve.isNeverUnderFreeSpace(loss.frequencyMhz());
             String how = floored ? ", never below free space: " : ": ";
-            keys.notes().warn(place, "the path loss is extrapolated" + how + String.join("; ", found));
+            keys.notes().warn(place, subject + " is extrapolated" + how + String.join("; ", found));
         }
     }
 

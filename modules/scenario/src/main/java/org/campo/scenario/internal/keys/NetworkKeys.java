@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.campo.coverage.Metric;
+import java.util.stream.IntStream;
+import org.campo.coverage.Cells;
+import org.campo.coverage.Shadowing;
 import org.campo.geo.internal.crs.Crs;
 import org.campo.geo.internal.land.LandCover;
 import org.campo.geo.internal.land.Terrain;
@@ -16,12 +18,14 @@ import org.campo.input.internal.Key;
 import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Range;
 import org.campo.input.internal.Section;
+import org.campo.outdoor.internal.cells.CellSignal;
 import org.campo.outdoor.internal.cells.CellTable;
 import org.campo.outdoor.internal.cells.Transmitter;
 import org.campo.outdoor.internal.network.Area;
 import org.campo.outdoor.internal.network.AreaPixels;
 import org.campo.outdoor.internal.network.MapFrame;
 import org.campo.outdoor.internal.network.Network;
+import org.campo.outdoor.internal.network.NetworkSite;
 import org.campo.outdoor.internal.network.Propagation;
 import org.campo.outdoor.internal.network.TerrainLoss;
 import org.campo.radio.internal.PathLoss;
@@ -72,16 +76,20 @@ public final class NetworkKeys {
 
     private final Section keys;
     private final Path scenario;
+    private final ReceptionKeys reception;
     private final CellTable table;
     private final MapFrame frame;
     private final List<Transmitter> cells;
     private final List<Position> masts;
 
-    private NetworkKeys(Section keys, @Nullable Crs crs, Metric metric, Path scenario) {
+    public NetworkKeys(Section keys, @Nullable Crs crs, ReceptionKeys reception, Path scenario) {
+        this.reception = reception;
+        CellTable.Judged judged =
+                new CellTable.Judged(reception.metric(), reception.technology().map(TechnologyKeys::technology));
         this.keys = keys;
         this.scenario = scenario;
         Path file = keys.file(CellTable.CELLS, scenario);
-        table = CellTable.read(file, keys, arraysIn(keys), crs, metric, scenario);
+        table = CellTable.read(file, keys, arraysIn(keys), crs, judged, scenario);
         frame = new MapFrame(table, crs, keys);
         cells = table.cells().stream().map(frame::locate).toList();
         masts = cells.stream().map(Transmitter::position).distinct().toList();
@@ -93,17 +101,45 @@ public final class NetworkKeys {
         }
     }
 
-    public static Network read(Section keys, @Nullable Crs crs, Metric metric, Path scenario) {
-        return new NetworkKeys(keys, crs, metric, scenario).network(metric);
+    /** The powers outdoors, for which no criterion and no noise is needed. */
+    public Network network() {
+        return network(
+                cells,
+                new Cells(
+                        reception.metric(),
+                        cells.stream().map(Transmitter::cell).toList()));
+    }
+
+    public NetworkSite site() {
+        CellularService service = reception.service().orElse(null);
+        if (service == null) {
+            return new NetworkSite(network(), reception.noiseDbm(), shadowing());
+        }
+        List<CellSignal> signals =
+                cells.stream().map(one -> one.signal().orElseThrow()).toList();
+        cells.forEach(
+                one -> service.admit(one.signal().orElseThrow(), one.cell().load()));
+        service.check();
+        List<Transmitter> heard = cells.stream()
+                .map(one -> one.weakerBy(service.entryLossDb(one.signal().orElseThrow())))
+                .toList();
+        Cells judged = service.cellsOf(
+                cells.stream().map(Transmitter::cell).toList(), signals, n -> service.noiseDbm(signals.get(n)));
+        return new NetworkSite(network(heard, judged), service.noiseDbm(signals.get(0)), shadowing());
+    }
+
+    private Shadowing shadowing() {
+        return new Shadowing(reception.sigmaDb(), reception.correlation());
     }
 
     /** The files enter the fingerprint in the order in which these steps read them. */
-    private Network network(Metric metric) {
-        ModelKeys model = model();
+    private Network network(List<Transmitter> transmitters, Cells judged) {
+        List<ModelKeys> models =
+                table.frequenciesMhz().stream().map(this::model).toList();
         AreaPixels pixels = pixels();
         Layout layout = frame.layoutOf(pixels.raster(), keys.placeOf(AREA)).withMasts(masts);
-        model.warnOfExtrapolation(cells, pixels.raster(), layout.metresPerX());
-        return new Network(cells, metric, frame, propagation(model, pixels.raster()), pixels, layout);
+        ModelKeys.review(models, cells, pixels.raster(), layout.metresPerX());
+        return new Network(transmitters, judged, frame, propagations(models, pixels.raster()), pixels, layout);
     }
 
     private static Map<String, ArrayDesign> arraysIn(Section network) {
@@ -113,8 +149,8 @@ public final class NetworkKeys {
         return arrays;
     }
 
-    private ModelKeys model() {
-        ModelKeys model = new ModelKeys(keys, PROPAGATION, table.frequencyMhz(), keys.get(RECEIVER_HEIGHT_M));
+    private ModelKeys model(double frequencyMhz) {
+        ModelKeys model = new ModelKeys(keys, PROPAGATION, frequencyMhz, keys.get(RECEIVER_HEIGHT_M));
         if (model.refusesReceiverOnGround()) {
             throw keys.error(RECEIVER_HEIGHT_M, "is 0; expected a height above the ground for this model");
         }
@@ -128,18 +164,20 @@ public final class NetworkKeys {
         return new Area(keys.get(AREA), frame).pixels(together, scenario);
     }
 
-    private Propagation propagation(ModelKeys model, Raster raster) {
-        double offsetDb = model.offsetDb();
-        double slopeDb = model.slopeDb();
+    private List<Propagation> propagations(List<ModelKeys> models, Raster raster) {
+        double offsetDb = models.get(0).offsetDb();
+        double slopeDb = models.get(0).slopeDb();
         Optional<Terrain> terrain =
                 keys.find(TERRAIN).map(ground -> new Terrain(ground, scenario, frame.crs(), reach(raster)));
-        return new Propagation(
-                model.pathLoss(),
-                offsetDb,
-                slopeDb,
-                terrain,
-                terrain.flatMap(heights -> terrainLoss(heights, model.pathLoss(), raster)),
-                keys.find(LAND_COVER).map(cover -> new LandCover(cover, scenario, frame.crs(), raster)));
+        List<Optional<TerrainLoss>> losses = models.stream()
+                .map(model -> terrain.flatMap(heights -> terrainLoss(heights, model.pathLoss(), raster)))
+                .toList();
+        Optional<LandCover> cover =
+                keys.find(LAND_COVER).map(classes -> new LandCover(classes, scenario, frame.crs(), raster));
+        return IntStream.range(0, models.size())
+                .mapToObj(n ->
+                        new Propagation(models.get(n).pathLoss(), offsetDb, slopeDb, terrain, losses.get(n), cover))
+                .toList();
     }
 
     /** Nothing for a model that reads the profile itself. */

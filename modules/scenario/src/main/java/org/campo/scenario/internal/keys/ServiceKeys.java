@@ -15,11 +15,10 @@ public final class ServiceKeys {
     private static final double ECIO_THRESHOLD_DB = -12;
 
     public static final KeyGroup KEYS = new KeyGroup();
-    private static final KeyGroup COVERAGE_KEYS = new KeyGroup();
+    private static final KeyGroup COVERAGE_KEYS = new KeyGroup(CriteriaKeys.KEYS);
     private static final KeyGroup HANDOVER_KEYS = new KeyGroup();
     private static final KeyGroup FADING_KEYS = new KeyGroup();
-    private static final Key<Section> COVERAGE =
-            KEYS.section("coverage", () -> COVERAGE_KEYS, "What counts as served.");
+    static final Key<Section> COVERAGE = KEYS.section("coverage", () -> COVERAGE_KEYS, "What counts as served.");
     private static final Key<Section> HANDOVER = KEYS.section(
                     "handover", () -> HANDOVER_KEYS, "Soft handover, for `ecio` and raw pixels.")
             .byDefault("no handover");
@@ -76,14 +75,29 @@ public final class ServiceKeys {
     }
 
     Settings settings() {
-        Settings settings = criterion().withProbability(coverage.get(PROBABILITY));
+        Settings settings = TechnologyKeys.of(scenario)
+                .map(this::cellular)
+                .orElseGet(() -> criterion().withProbability(coverage.get(PROBABILITY)));
         if (scenario.has(HANDOVER)) {
             settings = settings.withHandover(handover(settings));
         }
         return scenario.has(FADING) ? fastFading().map(settings::withFading).orElse(settings) : settings;
     }
 
+    private Settings cellular(TechnologyKeys technology) {
+        for (Key<Double> key : List.of(THRESHOLD_DB, LEVEL_DBM)) {
+            if (coverage.has(key)) {
+                throw coverage.error(
+                        key,
+                        "is given with a technology; expected coverage."
+                                + (key.equals(LEVEL_DBM) ? "rsrp_dbm" : "sinr_db"));
+            }
+        }
+        return technology.criteria().settings(PROBABILITY);
+    }
+
     private Settings criterion() {
+        TechnologyKeys.refuse(coverage, CriteriaKeys.KEYS);
         Optional<Double> levelDbm = coverage.find(LEVEL_DBM);
         boolean saysNone = coverage.node(NO_THRESHOLD)
                 .filter(node -> node.text(coverage.nameOf(NO_THRESHOLD)).equalsIgnoreCase("none"))

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
@@ -62,16 +63,20 @@ final class PredictionRows implements AutoCloseable {
         sorter = new PlaceSorter(row.length);
     }
 
-    /** The number of a cell, or {@link #NO_CELL} if there are too many. With an empty site, it stands alone. */
-    int numberOf(String name, String site) {
+    /**
+     * The number of a cell, or {@link #NO_CELL} if there are too many. With an empty site, it stands alone. Its carrier
+     * is NaN if it has none.
+     */
+    int numberOf(String name, String site, double carrierMhz) {
+        String key = Double.isNaN(carrierMhz) ? name : name + " " + carrierMhz;
         Map<String, Integer> ofSite = site.isEmpty() ? alone : numbers.computeIfAbsent(site, any -> new HashMap<>());
-        Integer known = ofSite.get(name);
+        Integer known = ofSite.get(key);
         if (known != null) {
             return known;
         }
         // Fields are stripped, so the space keeps it apart from every named site.
         cells.add(new Cell(name, site.isEmpty() ? " " + name : site));
-        ofSite.put(name, cells.size() - 1);
+        ofSite.put(key, cells.size() - 1);
         return Math.min(cells.size() - 1, NO_CELL);
     }
 
@@ -119,9 +124,9 @@ final class PredictionRows implements AutoCloseable {
         }
     }
 
-    Site toSite(Metric metric, double correlation) {
+    Site toSite(Metric metric, double correlation, Optional<CellularRows> cellular) {
         sorter.drainInto(grouping);
-        return grouping.site.finish(new Decoder(List.copyOf(cells), varying, lastTerms, metric, correlation));
+        return grouping.site.finish(new Decoder(List.copyOf(cells), varying, lastTerms, metric, correlation, cellular));
     }
 
     @Override
@@ -187,8 +192,16 @@ final class PredictionRows implements AutoCloseable {
         private final double[] constants;
         private final Metric metric;
         private final double correlation;
+        private final Optional<CellularRows> cellular;
 
-        Decoder(List<Cell> cells, int[] varying, double[] constants, Metric metric, double correlation) {
+        Decoder(
+                List<Cell> cells,
+                int[] varying,
+                double[] constants,
+                Metric metric,
+                double correlation,
+                Optional<CellularRows> cellular) {
+            this.cellular = cellular;
             this.cells = cells;
             this.varying = varying;
             this.constants = constants;
@@ -201,7 +214,9 @@ final class PredictionRows implements AutoCloseable {
             int width = 1 + varying.length;
             int[] starts = IntStream.range(0, run.length / width)
                     .mapToObj(n -> n * width)
-                    .sorted(Comparator.comparing(start -> cells.get((int) run[start]), BY_NAME))
+                    .sorted(Comparator.comparing((Integer start) -> cells.get((int) run[start]), BY_NAME)
+                            .thenComparingDouble(start -> cellular.map(rows -> rows.carrierMhzOf((int) run[start]))
+                                    .orElse(0.0)))
                     .mapToInt(start -> start)
                     .toArray();
             double[][] terms = new double[TERMS][starts.length];
@@ -216,14 +231,26 @@ final class PredictionRows implements AutoCloseable {
                 Cell cell = cells.get((int) run[starts[n]]);
                 named.add(metric.cell(cell.name(), cell.site(), terms[WEIGHT][n]));
             }
-            Cells heard = new Cells(metric, named);
+            Cells heard = cellular.isEmpty() || named.isEmpty()
+                    ? new Cells(metric, named)
+                    : cellular.get()
+                            .receive(
+                                    named,
+                                    Arrays.stream(starts)
+                                            .map(start -> (int) run[start])
+                                            .toArray(),
+                                    terms[POWER_DBM],
+                                    terms[NOISE_DBM]);
             double[] sigmasDb = terms[SIGMA_DB];
             double[] bySite = new double[heard.sites()];
             IntStream.range(0, starts.length).forEach(n -> bySite[heard.siteOf(n)] = sigmasDb[n]);
             boolean sitesFadeAsOne =
                     IntStream.range(0, starts.length).allMatch(n -> sigmasDb[n] == bySite[heard.siteOf(n)]);
+            if (cellular.isPresent() && !sitesFadeAsOne) {
+                throw new IllegalArgumentException("the cells of one site differ in sigma_db");
+            }
             // Cells that differ in noise, or in σ within a site, need the model in full.
-            if (starts.length == 0 || !isConstant(terms[NOISE_DBM]) || !sitesFadeAsOne) {
+            if (starts.length == 0 || (cellular.isEmpty() && !isConstant(terms[NOISE_DBM])) || !sitesFadeAsOne) {
                 double[] noisesMw =
                         Arrays.stream(terms[NOISE_DBM]).map(Decibels::toRatio).toArray();
                 return MatrixPixel.of(heard, terms[POWER_DBM], noisesMw, sigmasDb, correlation);

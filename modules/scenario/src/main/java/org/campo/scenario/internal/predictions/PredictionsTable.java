@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.campo.coverage.Cell;
 import org.campo.coverage.Metric;
 import org.campo.input.internal.Notes;
@@ -15,6 +17,8 @@ import org.campo.input.internal.table.Columns;
 import org.campo.input.internal.table.Row;
 import org.campo.input.internal.table.Table;
 import org.campo.input.internal.table.Term;
+import org.campo.outdoor.internal.cells.CellSignal;
+import org.campo.scenario.internal.keys.CarrierKeys;
 import org.campo.scenario.internal.keys.ReceptionKeys;
 import org.campo.site.InputException;
 import org.campo.site.Site;
@@ -49,6 +53,7 @@ public final class PredictionsTable {
     private final int siteColumn;
     private final int[] powerColumns;
     private final List<String> headers;
+    private final Optional<CellularRows> cellular;
     private final OptionalColumn weight;
     private final OptionalColumn noiseDbm;
     private final OptionalColumn sigmaDb;
@@ -58,7 +63,11 @@ public final class PredictionsTable {
 
     private PredictionsTable(Table table, ReceptionKeys reception, Notes notes) {
         this.notes = notes;
-        columns = new Columns(table, TERMS, Map.of(), notes);
+        List<Term> known = Stream.concat(
+                        TERMS.stream(), reception.technology().stream().flatMap(any -> CarrierKeys.TERMS.stream()))
+                .toList();
+        columns = new Columns(table, known, Map.of(), notes);
+        cellular = reception.service().map(service -> new CellularRows(service, columns, notes));
         xColumn = columns.required("x");
         yColumn = columns.required("y");
         boolean wide = !columns.has("cell")
@@ -85,7 +94,8 @@ public final class PredictionsTable {
                     table.headerPlace(),
                     "the column " + otherWeight + " is not used, as the metric is " + metric.key());
         }
-        noiseDbm = new OptionalColumn("noise_dbm", Range.POWER_DBM, reception::noiseDbm);
+        noiseDbm = new OptionalColumn(
+                "noise_dbm", Range.POWER_DBM, cellular.isPresent() ? () -> Double.NaN : reception::noiseDbm);
         sigmaDb = new OptionalColumn("sigma_db", ReceptionKeys.SIGMA_DB.range(), reception::sigmaDb);
         int[] columnOfTerm = {powerColumns[0], weight.column, noiseDbm.column, sigmaDb.column};
         gathered = new PredictionRows(
@@ -104,13 +114,15 @@ public final class PredictionsTable {
                 for (Row row = table.next(); row != null; row = table.next()) {
                     reader.add(row);
                 }
-                Site site = gathered.toSite(reader.metric, reception.correlation());
+                Site site = gathered.toSite(reader.metric, reception.correlation(), reader.cellular);
                 if (site.size() == 0) {
                     throw new InputException(
                             file.toString(), "has no rows under its header; expected one for each pixel and cell");
                 }
+
                 notes.filled(reader.weight.name, reader.weight.fallback, reader.weight.gaps, reader.rows);
                 notes.filled("site", "one for each cell", reader.columns.has("site") ? 0 : reader.rows, reader.rows);
+                reader.cellular.ifPresent(cells -> cells.check(site, file));
                 return site;
             }
         }
@@ -120,34 +132,41 @@ public final class PredictionsTable {
         double x = row.requiredNumber(xColumn, Range.COORDINATE);
         double y = row.requiredNumber(yColumn, Range.COORDINATE);
         long before = rows;
+        boolean leftOut = false;
         for (int column : powerColumns) {
             double powerDbm = row.number(column, Range.POWER_DBM);
             if (powerDbm > PLAUSIBLE_DBM) {
                 notes.tally(row.place(), "a power is above 20 dBm, which is unlikely for a received one");
             }
-            if (!Double.isNaN(powerDbm)) {
+            Optional<CellSignal> signal =
+                    Double.isNaN(powerDbm) ? Optional.empty() : cellular.flatMap(cells -> cells.signalIn(row));
+            leftOut = !Double.isNaN(powerDbm) && signal.isPresent() != cellular.isPresent();
+            if (!Double.isNaN(powerDbm) && !leftOut) {
                 rows++;
                 terms[PredictionRows.POWER_DBM] = powerDbm;
                 terms[PredictionRows.WEIGHT] = weight.in(row);
                 terms[PredictionRows.NOISE_DBM] = noiseDbm.in(row);
                 terms[PredictionRows.SIGMA_DB] = sigmaDb.in(row);
-                gathered.add(x, y, row.line(), cellOf(row, column), terms);
+                int cell =
+                        cellOf(row, column, signal.map(CellSignal::frequencyMhz).orElse(Double.NaN));
+                signal.ifPresent(own -> cellular.orElseThrow().add(row, cell, own, terms[PredictionRows.WEIGHT]));
+                gathered.add(x, y, row.line(), cell, terms);
             }
         }
         if (rows == before) {
             gathered.add(x, y, row.line(), PredictionRows.NO_CELL, terms);
-            if (cellColumn != Columns.ABSENT) {
+            if (cellColumn != Columns.ABSENT && !leftOut) {
                 notes.tally(row.place(), "power_dbm is blank, so the cell counts as not heard there");
             }
         }
     }
 
-    private int cellOf(Row row, int powerColumn) {
+    private int cellOf(Row row, int powerColumn, double carrierMhz) {
         String name = cellColumn == Columns.ABSENT ? headers.get(powerColumn) : row.text(cellColumn);
         if (name.isEmpty()) {
             throw row.mismatch(cellColumn, "the cell's name");
         }
-        int cell = gathered.numberOf(name, row.isBlank(siteColumn) ? "" : row.text(siteColumn));
+        int cell = gathered.numberOf(name, row.isBlank(siteColumn) ? "" : row.text(siteColumn), carrierMhz);
         if (cell == PredictionRows.NO_CELL) {
             throw row.mismatch(cellColumn, "at most " + Numbers.count(PredictionRows.MOST_CELLS) + " different cells");
         }

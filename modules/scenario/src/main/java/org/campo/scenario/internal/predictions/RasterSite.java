@@ -32,6 +32,9 @@ import org.campo.input.internal.KeyGroup;
 import org.campo.input.internal.Range;
 import org.campo.input.internal.Section;
 import org.campo.input.internal.Words;
+import org.campo.outdoor.internal.cells.CellSignal;
+import org.campo.scenario.internal.keys.CarrierKeys;
+import org.campo.scenario.internal.keys.CellularService;
 import org.campo.scenario.internal.keys.ReceptionKeys;
 import org.campo.site.InputException;
 import org.campo.site.Layout;
@@ -67,18 +70,22 @@ public final class RasterSite implements Site {
     private static final Key<Double> LOAD = CELL_KEYS
             .number("load", Range.SHARE, "For `sinr`: the share of the time that the cell sends.")
             .orElse(Cell.DEFAULT_LOAD);
+    private static final Key<Double> CARRIER_MHZ = CELL_KEYS
+            .number("carrier_mhz", CarrierKeys.FREQUENCY_MHZ.range(), "With a `technology`: the cell's carrier.")
+            .byDefault("`carrier.frequency_mhz`");
     private static final Key<Double> EIRP_DBM =
             CELL_KEYS.number("eirp_dbm", Range.from(-50, 100), "The cell's total. Only path losses need it.");
 
     private final List<Layer> layers = new ArrayList<>();
     private final Metric metric;
+    private final Optional<CellularService> service;
     private final double noiseDbm;
     private final Shadowing shadowing;
     private final Raster raster;
     private Optional<Crs> crs = Optional.empty();
 
     /** The power is {@code offsetDb} and {@code sign} times the raster's value. */
-    private record Layer(Cell cell, RasterValues values, double offsetDb, double sign) {}
+    private record Layer(Cell cell, RasterValues values, double offsetDb, double sign, Optional<CellSignal> signal) {}
 
     private enum Values {
         POWER,
@@ -87,7 +94,8 @@ public final class RasterSite implements Site {
 
     public RasterSite(Section keys, Path scenario, ReceptionKeys reception) {
         metric = reception.metric();
-        noiseDbm = reception.noiseDbm();
+        service = reception.service();
+        noiseDbm = service.isPresent() ? Double.NaN : reception.noiseDbm();
         shadowing = new Shadowing(reception.sigmaDb(), reception.correlation());
         Values values = keys.get(VALUES);
         Set<String> names = new HashSet<>();
@@ -103,6 +111,7 @@ public final class RasterSite implements Site {
         if (layers.isEmpty()) {
             throw keys.missing(RASTERS, "a list such as [{file: a.tif}, {file: b.tif}]");
         }
+        service.ifPresent(CellularService::check);
         raster = span(keys);
     }
 
@@ -136,9 +145,17 @@ public final class RasterSite implements Site {
                             allowed.inWords(),
                             Words.of(kind)));
         }
+        if (service.isEmpty() && keys.has(CARRIER_MHZ)) {
+            throw keys.error(CARRIER_MHZ, "needs technology: lte or nr");
+        }
+        Optional<CellSignal> signal =
+                service.map(own -> own.admit(own.carrier().signalAt(keys.find(CARRIER_MHZ)), cell.load()));
+        double entryDb =
+                signal.map(own -> service.orElseThrow().entryLossDb(own)).orElse(0.0);
+        double shareDb = signal.map(own -> -own.channel().subcarriersDb()).orElse(Decibels.of(pilotFraction));
         return kind == Values.POWER
-                ? new Layer(cell, values, 0, 1)
-                : new Layer(cell, values, keys.get(EIRP_DBM) + Decibels.of(pilotFraction), -1);
+                ? new Layer(cell, values, 0 - entryDb, 1, signal)
+                : new Layer(cell, values, keys.get(EIRP_DBM) + shareDb - entryDb, -1, signal);
     }
 
     private void adopt(Crs own, GeoRaster source, Section keys) {
@@ -237,12 +254,20 @@ public final class RasterSite implements Site {
         int[] heard = IntStream.range(0, powersDbm.length)
                 .filter(n -> !Double.isNaN(powersDbm[n]))
                 .toArray();
+        List<Cell> cells =
+                Arrays.stream(heard).mapToObj(n -> layers.get(n).cell).toList();
+        if (service.isEmpty()) {
+            return CellPixel.ofDbm(new Cells(metric, cells), Powers.select(powersDbm, heard), noiseDbm, shadowing);
+        }
+        List<CellSignal> signals = Arrays.stream(heard)
+                .mapToObj(n -> layers.get(n).signal.orElseThrow())
+                .toList();
+        CellularService judge = service.get();
         return CellPixel.ofDbm(
-                new Cells(
-                        metric,
-                        Arrays.stream(heard).mapToObj(n -> layers.get(n).cell).toList()),
+                judge.cellsOf(cells, signals, n -> judge.noiseDbm(signals.get(n))),
                 Powers.select(powersDbm, heard),
-                noiseDbm,
+                judge.noiseDbm(
+                        layers.get(heard.length == 0 ? 0 : heard[0]).signal.orElseThrow()),
                 shadowing);
     }
 

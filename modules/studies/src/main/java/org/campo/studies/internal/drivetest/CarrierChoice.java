@@ -18,6 +18,8 @@ import org.campo.input.internal.Words;
 import org.campo.input.internal.table.Columns;
 import org.campo.input.internal.table.Header;
 import org.campo.input.internal.table.Row;
+import org.campo.radio.internal.cellular.ChannelNumbers;
+import org.campo.radio.internal.cellular.Technology;
 import org.campo.site.InputException;
 
 /** Tells a log's carriers apart, by frequency or else by the column that shows the most, and picks those to keep. */
@@ -30,6 +32,10 @@ final class CarrierChoice {
 
     private final MeasurementTable table;
     private final int frequencies;
+    private final Optional<Technology> technology;
+    /** The column of that technology's channel numbers. */
+    private final int numbers;
+
     private final Map<Integer, Map<String, Carrier>> byColumn = new LinkedHashMap<>();
 
     /** Each different row of those columns. */
@@ -38,7 +44,15 @@ final class CarrierChoice {
     /** Its frequency is NaN if the log gives none. */
     private record Carrier(String name, double mhz, long rows) {}
 
-    CarrierChoice(MeasurementTable table) {
+    CarrierChoice(MeasurementTable table, Optional<Technology> technology) {
+        this.technology = technology;
+        numbers = table.candidates(LogTerms.CARRIER).stream()
+                .filter(column -> technology.isPresent()
+                        && LogTerms.mentions(
+                                table.header(column),
+                                technology.get() == Technology.LTE ? "(?<!u|nr)arfcn" : "(?<![ue])arfcn"))
+                .findFirst()
+                .orElse(Columns.ABSENT);
         this.table = table;
         frequencies = frequenciesIn(table);
         Stream.of(LogTerms.CARRIER, LogTerms.FREQUENCY, LogTerms.TECHNOLOGY)
@@ -83,9 +97,17 @@ final class CarrierChoice {
         return Double.isFinite(number) ? Numbers.plain(number) : name;
     }
 
-    private double mhzOf(Row row) {
+    /** From its frequency, or else its channel number; NaN if it has neither. */
+    double mhzOf(Row row) {
         try {
-            return row.number(frequencies, Range.from(10, 300_000));
+            double mhz = row.number(frequencies, Range.from(10, 300_000));
+            double number =
+                    Double.isNaN(mhz) ? row.number(numbers, Range.whole(0, ChannelNumbers.LARGEST)) : Double.NaN;
+            return Double.isNaN(number)
+                    ? mhz
+                    : technology
+                            .flatMap(kind -> ChannelNumbers.frequencyMhz(kind, (int) number))
+                            .orElse(Double.NaN);
         } catch (InputException notInMegahertz) {
             return Double.NaN;
         }
@@ -118,7 +140,7 @@ final class CarrierChoice {
         }
         Set<String> kept = asked.isEmpty()
                 ? found.values().stream()
-                        .filter(one -> Math.abs(one.mhz - target.frequencyMhz()) < SAME_MHZ)
+                        .filter(one -> target.apartMhz(one.mhz) < SAME_MHZ)
                         .map(Carrier::name)
                         .collect(Collectors.toSet())
                 : asked.stream().map(CarrierChoice::plain).collect(Collectors.toSet());
@@ -161,12 +183,13 @@ final class CarrierChoice {
 
     private void warnOfBand(Map<String, Carrier> used, LogTarget target, Notes notes) {
         used.values().stream()
-                .filter(one -> Math.abs(one.mhz / target.frequencyMhz() - 1) > SAME_BAND)
+                .filter(one -> !target.frequenciesMhz().isEmpty()
+                        && target.frequenciesMhz().stream().allMatch(mhz -> Math.abs(one.mhz / mhz - 1) > SAME_BAND))
                 .findFirst()
                 .ifPresent(one -> notes.warn(
                         table.headerPlace(),
                         "readings at " + Numbers.plain(one.mhz) + " MHz are held against a scenario at "
-                                + Numbers.plain(target.frequencyMhz()) + " MHz"));
+                                + target.frequenciesInWords()));
     }
 
     private InputException undecided(int column, Map<String, Carrier> found, LogTarget target) {
@@ -180,9 +203,9 @@ final class CarrierChoice {
                 "the column " + Words.quoted(table.header(column)) + " has the carriers " + listed
                         + (found.size() > MOST_LISTED ? " and " + (found.size() - MOST_LISTED) + " more" : "")
                         + "; choose one with --carrier"
-                        + (Double.isNaN(target.frequencyMhz())
+                        + (target.frequenciesMhz().isEmpty()
                                 ? ""
-                                : " for the scenario's " + Numbers.plain(target.frequencyMhz()) + " MHz")
+                                : " for the scenario's " + target.frequenciesInWords())
                         + ", or give --carrier all if they are channels of one band");
     }
 }

@@ -48,6 +48,7 @@ public record DriveLog(Path file, LogOptions options, LogTarget target, Set<Read
                         table.place(row),
                         hasHeights ? table.number(row, "z", Range.COORDINATE) : Double.NaN,
                         carrier,
+                        survey.carriers.mhzOf(row),
                         cells.apply(row),
                         levels.apply(row),
                         ratios.apply(row));
@@ -103,7 +104,7 @@ public record DriveLog(Path file, LogOptions options, LogTarget target, Set<Read
             int levels = needs(Reading.Part.LEVEL) ? DecibelColumn.findLevels(table, options.scale()) : Columns.ABSENT;
             int ratios = needs(Reading.Part.RATIO) ? table.required("ratio_db") : Columns.ABSENT;
             Survey survey = new Survey(
-                    new CarrierChoice(table),
+                    new CarrierChoice(table, target.technology()),
                     new CellChoice(table, target.cells()),
                     new ValueCounts(),
                     new ValueCounts());

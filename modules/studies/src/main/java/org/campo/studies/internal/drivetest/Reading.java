@@ -9,12 +9,20 @@ import org.campo.site.Position;
  * @param place on the map
  * @param heightM the column {@code z}
  * @param carrier as the log names it; empty if it does not
+ * @param frequencyMhz that carrier's; NaN if the log gives none
  * @param cell as the scenario names it, or else as the log does; empty if the row names none
  * @param powerDbm the same quantity as the scenario's powers
  * @param ratioDb Ec/No or SINR
  */
 public record Reading(
-        String scan, Position place, double heightM, String carrier, String cell, double powerDbm, double ratioDb) {
+        String scan,
+        Position place,
+        double heightM,
+        String carrier,
+        double frequencyMhz,
+        String cell,
+        double powerDbm,
+        double ratioDb) {
     /** What a study may need of each row. */
     public enum Part {
         CELL,

@@ -2,7 +2,6 @@ package org.campo.studies.internal.drivetest;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -12,15 +11,15 @@ import org.campo.coverage.internal.math.Decibels;
 import org.campo.input.internal.Notes;
 import org.campo.input.internal.Words;
 import org.campo.input.internal.table.Row;
+import org.campo.radio.internal.cellular.Channel;
+import org.campo.radio.internal.cellular.Duplex;
+import org.campo.radio.internal.cellular.Technology;
 import org.campo.site.InputException;
 
-/** Brings RSRP, which is the power of one subcarrier, to the total power that a scenario predicts. */
+/**
+ * Brings RSRP, which is the power of one subcarrier, to the total power that a scenario with no technology predicts.
+ */
 final class Rsrp {
-    private static final int PER_BLOCK = 12;
-    private static final long BLOCK_KHZ = 180;
-    /** LTE's resource blocks by the channel's width in kHz: 3GPP TS 36.101, table 5.6-1. */
-    private static final Map<Long, Integer> BLOCKS =
-            Map.of(1400L, 6, 3000L, 15, 5000L, 25, 10_000L, 50, 15_000L, 75, 20_000L, 100);
 
     private static final Set<Long> SPACINGS_KHZ = Set.of(15L, 30L, 60L, 120L);
     private static final Pattern TECHNOLOGY = Pattern.compile("(?i)lte|4g|5g|(?<![a-z])nr|e-?utra");
@@ -79,8 +78,16 @@ final class Rsrp {
                     what + ", but with the metric ecio the scenario predicts a UMTS pilot; give --set metric=sinr for"
                             + " total powers, or " + otherwise);
         }
+        if (target.technology().isPresent() && subcarriers.orElse(1) != 1) {
+            throw new InputException(
+                    table.headerPlace(),
+                    what + ", as the scenario's powers are with a technology; leave --subcarriers out");
+        }
         if (subcarriers.isPresent()) {
             return subcarriers.getAsInt();
+        }
+        if (target.technology().isPresent()) {
+            return 1;
         }
         if (target.metric().isEmpty()) {
             notes.warn(
@@ -93,10 +100,8 @@ final class Rsrp {
         if (SPACINGS_KHZ.contains(kilohertz)) {
             return 1;
         }
-        int count = BLOCKS.entrySet().stream()
-                .filter(channel -> channel.getKey() == kilohertz || channel.getValue() * BLOCK_KHZ == kilohertz)
-                .map(channel -> PER_BLOCK * channel.getValue())
-                .findAny()
+        int count = Channel.ofWidth(Channel.all(Technology.LTE, Double.NaN, 15, Duplex.FDD), kilohertz / 1000.0)
+                .map(Channel::subcarriers)
                 .orElseThrow(() -> new InputException(
                         table.headerPlace(),
                         what + ", but the scenario predicts total powers; give --subcarriers N, which is 12 for each"

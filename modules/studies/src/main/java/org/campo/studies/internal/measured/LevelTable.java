@@ -2,6 +2,8 @@ package org.campo.studies.internal.measured;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -53,6 +55,9 @@ public final class LevelTable {
                         throw new MeasurementTable.Unusable("the position is outside the scenario's area");
                     }
                     double[] powersDbm = network.powersDbm(place);
+                    if (reading.cell().isEmpty() && network.frequenciesMhz().size() > 1) {
+                        silenceOtherCarriers(network, reading, file, powersDbm);
+                    }
                     int cell = cellOf(reading, target, powersDbm);
                     String cover = network.coverAt(place).code();
                     samples.add(new MeasuredLoss(
@@ -77,6 +82,21 @@ public final class LevelTable {
                             key, stated.applyAsDouble(key), Range.CORRECTION_DB, 10, sample -> sample.count(name)));
                 });
         return new FitProblem(file.toString(), rows, samples, sample -> 0, parameters, Map.of());
+    }
+
+    /** So that the strongest cell is one on the reading's carrier. */
+    private static void silenceOtherCarriers(Network network, Reading reading, Path file, double[] powersDbm) {
+        if (Double.isNaN(reading.frequencyMhz())) {
+            throw new InputException(
+                    file.toString(),
+                    "has rows with no cell, frequency or channel number, but the scenario has several carriers;"
+                            + " choose one with --set network.carrier_mhz=F");
+        }
+        double nearestMhz = Collections.min(
+                network.frequenciesMhz(), Comparator.comparingDouble(mhz -> Math.abs(mhz - reading.frequencyMhz())));
+        Arrays.setAll(
+                powersDbm,
+                n -> network.transmitters().get(n).isOn(nearestMhz) ? powersDbm[n] : Double.NEGATIVE_INFINITY);
     }
 
     private static FitProblem indoors(Path file, LogOptions options, ScenarioFile scenario, Notes notes) {

@@ -15,6 +15,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.campo.coverage.CellPixel;
 import org.campo.coverage.Method;
 import org.campo.coverage.Pixel;
 import org.campo.coverage.Settings;
@@ -79,6 +80,19 @@ public final class Validation {
         criterion.obstacleTo(Scan.TAKES).ifPresent(obstacle -> {
             throw new InputException(scenario.place(), "has " + obstacle + ", which a scan cannot be judged by");
         });
+        for (String key : List.of("coverage.rsrq_db", "coverage.downlink_mbps", "coverage.uplink_mbps")) {
+            if (scenario.settingsUsed().containsKey(key)) {
+                throw new InputException(
+                        scenario.place(),
+                        "has " + key + ", but a scan is judged by its RSRP and SINR; state only those");
+            }
+        }
+        if (site.pixel(site.size() / 2) instanceof CellPixel pixel
+                && pixel.cells().carriers().size() > 1) {
+            throw new InputException(
+                    scenario.place(),
+                    "has several carriers, but a scan is on one; choose it with --set network.carrier_mhz=F");
+        }
         Set<Reading.Part> needed = Stream.of(Reading.Part.RATIO, Reading.Part.LEVEL)
                 .filter(part -> criterion.has(part == Reading.Part.RATIO ? Feature.RATIO : Feature.LEVEL))
                 .collect(Collectors.toSet());

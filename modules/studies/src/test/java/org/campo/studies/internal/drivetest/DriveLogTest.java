@@ -40,7 +40,13 @@ class DriveLogTest {
     private Set<Reading.Part> needed = Set.of(Reading.Part.CELL, Reading.Part.LEVEL);
 
     private static LogTarget target(Metric metric, double bandwidthHz, String... cells) {
-        return new LogTarget(Optional.of(Layout.scattered()), List.of(cells), 900, Optional.of(metric), bandwidthHz);
+        return new LogTarget(
+                Optional.of(Layout.scattered()),
+                List.of(cells),
+                List.of(900.0),
+                Optional.of(metric),
+                bandwidthHz,
+                Optional.empty());
     }
 
     /** Each row starts with a position, and its "@" is one of {@link #LEVELS}. */

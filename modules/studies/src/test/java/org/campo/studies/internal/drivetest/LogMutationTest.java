@@ -14,8 +14,13 @@ import org.campo.input.testing.Sample;
 import org.campo.site.Layout;
 
 class LogMutationTest extends Mutations {
-    private static final LogTarget NETWORK =
-            new LogTarget(Optional.of(Layout.scattered()), List.of("7-1", "7-2"), 900, Optional.of(Metric.SINR), 10e6);
+    private static final LogTarget NETWORK = new LogTarget(
+            Optional.of(Layout.scattered()),
+            List.of("7-1", "7-2"),
+            List.of(900.0),
+            Optional.of(Metric.SINR),
+            10e6,
+            Optional.empty());
 
     @Override
     protected List<Sample> samples() {
