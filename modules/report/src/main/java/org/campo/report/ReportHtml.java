@@ -111,6 +111,9 @@ final class ReportHtml {
         rows.add(withPeople ? List.of("Region", "Area covered", "People covered") : List.of("Region", "Area covered"));
         for (JsonNode region : least.toJson()) {
             Totals covered = Totals.of(region);
+            if (covered.areaKm2() == 0 && !(covered.population() > 0)) {
+                continue;
+            }
             rows.add(Stream.of(
                             Optional.of(region.path("region").asText()), covered.areaInWords(), covered.peopleInWords())
                     .flatMap(Optional::stream)

@@ -36,7 +36,9 @@ function folded(title, lines) {
 /** @param {Summary} summary */
 function coveredOf(summary) {
   const { area_km2: area, covered_km2: covered = 0, population, population_outside: outside = 0 } = summary;
-  if (area === undefined) return [];
+  if (area === undefined) {
+    return [];
+  }
   const km2 = new Intl.NumberFormat('en', { maximumSignificantDigits: 4 });
   const people = new Intl.NumberFormat('en', { maximumFractionDigits: 0 });
   const rows = [['Area', `${km2.format(covered)} of ${km2.format(area)} km²`]];
