@@ -32,6 +32,17 @@ class MutationTest extends Mutations {
                     "area.geojson",
                     "{\"type\": \"Polygon\", \"coordinates\": [[[11.1, 46.06], [11.12, 46.06], [11.12, 46.07]]]}"),
             Map.entry("network.yaml", NETWORK),
+            Map.entry(
+                    "lte.csv",
+                    lines("x,y,RAT,EARFCN,emission,duplex,RS power|0,0,4G,6300,8M97G7W,FDD,18|0,0,LTE,39150,,,15")),
+            Map.entry(
+                    "lte.yaml",
+                    "{technology: lte, network: {cells: lte.csv, carrier_mhz: [806, 2350]},"
+                            + " receiver: {environment: indoor}, coverage: {preset: fcc-4g, rsrq_db: -15}}"),
+            Map.entry(
+                    "rsrp.csv",
+                    lines("x,y,cell,rsrp,carrier_mhz,bandwidth_mhz,spacing_khz|0,0,a,-90,3500,40,30|0,0,b,-80,700,,")),
+            Map.entry("nr.yaml", "{technology: nr, predictions: rsrp.csv, coverage: {preset: fcc-5g-7-1}}"),
             Map.entry("people.csv", lines("x,y,population|1,1,250|12,3,7.5")),
             Map.entry("people.asc", lines("ncols 2|nrows 1|xllcorner -3|yllcorner 0|cellsize 8|40 2.5")),
             Map.entry(
@@ -73,6 +84,9 @@ class MutationTest extends Mutations {
                 sample("panel.adf", "nsma.csv"),
                 sample("area.geojson", "network.yaml"),
                 sample("network.yaml", "network.yaml"),
+                sample("lte.csv", "lte.yaml"),
+                sample("lte.yaml", "lte.yaml"),
+                sample("rsrp.csv", "nr.yaml"),
                 sample("long.csv", "long.csv"),
                 sample("people.csv", "points.yaml"),
                 sample("people.asc", "squares.yaml"),

@@ -10,11 +10,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.campo.input.internal.Notes;
 import org.campo.input.internal.Numbers;
+import org.campo.input.internal.Range;
 import org.campo.input.internal.Words;
 import org.campo.input.internal.table.Columns;
 import org.campo.input.internal.table.Row;
@@ -31,21 +32,25 @@ import org.campo.radio.internal.cellular.Technology;
  */
 record CellularTemplate(Technology technology, String operators, boolean others) {
     private static final Term OPERATOR = Term.of("operator", "operatorname mno licensee provider plmn");
+    private static final Range LTE_MHZ = Range.from(1.4, 20);
+    private static final Range WIDER_THAN_LTE_MHZ = Range.from(25, 400);
     private static final int MOST_LISTED = 20;
 
-    /** Nothing unless most rows name LTE or NR, or the headers are those that only such a table has. */
+    /** Nothing unless LTE or NR has the most rows. */
     static Optional<CellularTemplate> of(Path file) {
         List<Term> terms = new ArrayList<>(CellColumn.terms(Optional.of(Technology.LTE)));
         terms.add(OPERATOR);
         try (Table table = Table.open(file, Term.anyOf(terms, List.of()), new Notes())) {
             int technologies = columnOf(table, CellColumn.TECHNOLOGY);
             int operators = columnOf(table, OPERATOR);
-            Optional<Technology> implied = impliedBy(table);
+            Function<Row, Optional<Technology>> implied = impliedBy(table);
             Map<Optional<Technology>, List<String>> operatorsByTechnology = new LinkedHashMap<>();
             for (Row row = table.next(); row != null; row = table.next()) {
                 operatorsByTechnology
                         .computeIfAbsent(
-                                row.isBlank(technologies) ? implied : Technology.named(row.text(technologies)),
+                                row.isBlank(technologies)
+                                        ? implied.apply(row)
+                                        : Technology.named(row.text(technologies)),
                                 any -> new ArrayList<>())
                         .add(row.text(operators));
             }
@@ -70,19 +75,27 @@ record CellularTemplate(Technology technology, String operators, boolean others)
                 .orElse(Columns.ABSENT);
     }
 
-    private static Optional<Technology> impliedBy(Table table) {
-        Predicate<Term> has = term -> columnOf(table, term) != Columns.ABSENT;
-        if (has.test(Term.of("earfcn", CellColumn.EARFCNS))) {
-            return Optional.of(Technology.LTE);
-        }
-        if (has.test(Term.of("nrarfcn", CellColumn.NR_ARFCNS)) || has.test(CellColumn.SPACING_KHZ.term())) {
-            return Optional.of(Technology.NR);
-        }
-        boolean reference = has.test(CellColumn.REFERENCE_POWER_DBM.term());
-        boolean width = has.test(CellColumn.BANDWIDTH_MHZ.term())
-                && !has.test(CellColumn.PILOT_POWER_DBM.term())
-                && !has.test(CellColumn.PILOT_FRACTION.term());
-        return reference || width ? Optional.of(Technology.LTE) : Optional.empty();
+    /** For a row that names no technology: by its channel number, spacing, width or reference signal. */
+    private static Function<Row, Optional<Technology>> impliedBy(Table table) {
+        int earfcns = columnOf(table, Term.of("earfcn", CellColumn.EARFCNS));
+        int nrArfcns = columnOf(table, Term.of("nrarfcn", CellColumn.NR_ARFCNS));
+        int spacings = columnOf(table, CellColumn.SPACING_KHZ.term());
+        int references = columnOf(table, CellColumn.REFERENCE_POWER_DBM.term());
+        int widths = columnOf(table, CellColumn.BANDWIDTH_MHZ.term());
+        boolean pilots = Stream.of(CellColumn.PILOT_POWER_DBM, CellColumn.PILOT_FRACTION)
+                .anyMatch(one -> columnOf(table, one.term()) != Columns.ABSENT);
+        return row -> {
+            double widthMhz = pilots ? Double.NaN : leadingNumber(row.text(widths));
+            boolean nr = !row.isBlank(nrArfcns)
+                    || leadingNumber(row.text(spacings)) > 15
+                    || (row.isBlank(earfcns) && WIDER_THAN_LTE_MHZ.contains(widthMhz));
+            boolean lte = !row.isBlank(earfcns) || !row.isBlank(references) || LTE_MHZ.contains(widthMhz);
+            return nr ? Optional.of(Technology.NR) : lte ? Optional.of(Technology.LTE) : Optional.empty();
+        };
+    }
+
+    private static double leadingNumber(String text) {
+        return Numbers.parse(text.replace(',', '.').replaceFirst("[^\\d.].*", ""));
     }
 
     /** Names that differ only in case, accents and punctuation are one operator's. */

@@ -201,7 +201,7 @@ public final class CellularService {
                     signal.frequencyMhz(),
                     mhz -> new Carrier(nameOf(signal), mhz.isNaN() ? 0 : mhz, offsetDb, needs.entry.sigmaDb()));
             if (carrier.noiseOffsetDb() != offsetDb) {
-                throw new IllegalArgumentException("the cells of one carrier differ in noise_dbm or spacing_khz");
+                throw new IllegalArgumentException("the cells of one carrier differ in noise_dbm");
             }
             double load = loadFor(cells.get(n).load());
             loaded.add(Metric.SINR.cell(cells.get(n).name(), cells.get(n).site(), load));

@@ -30,6 +30,7 @@ final class CellularRows {
     private final Map<List<String>, CellSignal> known = new HashMap<>();
 
     private final List<CellSignal> byCell = new ArrayList<>();
+    private final Map<Double, Integer> spacingsKhz = new HashMap<>();
 
     CellularRows(CellularService service, Columns columns, Notes notes) {
         this.service = service;
@@ -55,6 +56,14 @@ final class CellularRows {
     /** Cells are numbered in the order in which they first come. */
     void add(Row row, int cell, CellSignal signal, double load) {
         if (cell == byCell.size()) {
+            int spacingKhz = signal.channel().spacingKhz();
+            if (spacingsKhz.computeIfAbsent(signal.frequencyMhz(), any -> spacingKhz) != spacingKhz) {
+                throw new InputException(
+                        row.place(),
+                        "the subcarrier spacing is " + spacingKhz
+                                + " kHz, and differs in an earlier row on the same carrier;"
+                                + " check carrier_mhz and spacing_khz");
+            }
             byCell.add(signal);
         } else if (!byCell.get(cell).equals(signal)) {
             throw new InputException(
