@@ -18,6 +18,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ReachedSinr {
     private static final double ACCURACY_DB = 0.05;
+
+    /** An error of this share of the probability's nearer tail moves the SINR by a few hundredths of its σ at most. */
+    private static final double SHARE_OF_TAIL = 0.04;
+
     private static final double FIRST_SIGMA_DB = 4;
     private static final double LONGEST_STEP_DB = 15;
     private static final int MOST_SOLVES = 40;
@@ -36,7 +40,10 @@ public final class ReachedSinr {
 
     public ReachedSinr(Settings settings) {
         this.settings = settings;
-        solver = new Solver(settings.withThresholdDb(0).withLevelDbm(Settings.ANY));
+        double tail = Math.min(settings.probability(), 1 - settings.probability());
+        solver = new Solver(settings.withThresholdDb(0)
+                .withLevelDbm(Settings.ANY)
+                .withTolerance(Math.max(settings.tolerance(), tail * SHARE_OF_TAIL)));
         goal = quantile(Math.max(settings.tolerance(), Math.min(settings.probability(), 1 - settings.tolerance())));
     }
 

@@ -117,6 +117,11 @@ public final class PixelStudy {
         return links;
     }
 
+    /** None without a technology. */
+    public List<CarrierStudy> solveEachCarrier() {
+        return CarrierStudy.of(scenario, pixel);
+    }
+
     public boolean isCovered() {
         return timing.estimate().probability() > settings.probability();
     }

@@ -31,12 +31,16 @@ public final class PixelReport {
     private final String title;
     private final Settings settings;
     private final Optional<PixelStudy.BestServer> alone;
+    private final Optional<CarrierReport> carriers;
 
     public PixelReport(PixelStudy study) {
         this.study = study;
         title = study.scenario().name() + ", pixel at " + Numbers.pair(study.position());
         settings = study.scenario().settings();
         alone = study.solveWithoutHandover();
+        carriers = Optional.of(study.solveEachCarrier())
+                .filter(each -> !each.isEmpty())
+                .map(CarrierReport::new);
     }
 
     public String toJson() {
@@ -54,6 +58,7 @@ public final class PixelReport {
                 .put("best_server_probability", best.estimate().probability())
                 .put("gain", estimate.probability() - best.estimate().probability())
                 .set("gain_db", Json.of(gainDb(best))));
+        carriers.ifPresent(report -> report.addTo(root));
         root.set("cells", cells(Integer.MAX_VALUE).toJson());
         root.set("curve", curve(1).toJson());
         root.set(
@@ -75,6 +80,7 @@ public final class PixelReport {
         String verdict = study.isCovered() ? "covered" : "not covered";
         String doubt = Math.abs(probability - settings.probability()) < estimate.error() ? "; too close to call" : "";
         line(text, "Verdict", "%s, as it needs over %s%s", verdict, Numbers.plain(settings.probability()), doubt);
+        carriers.ifPresent(report -> addCarriers(text, report));
         if (Double.isFinite(marginDb())) {
             double highestDb = settings.thresholdDb() + marginDb();
             line(text, "Margin", "%+.1f dB: it is covered up to a threshold of %.1f dB", marginDb(), highestDb);
@@ -90,6 +96,7 @@ public final class PixelReport {
         line(text, "Cost", "%s, t_tot %s; %s bytes", stages, inWords(cost.total()), Numbers.count(cost.memoryBytes()));
         int points = study.curve().thresholdsDb().size();
         line(text, "Curve", "%s for %d thresholds", inWords(study.curve().time()), points);
+        carriers.ifPresent(report -> text.append(report.toText()));
         int heard = study.links().size();
         text.append(heard > CELLS_SHOWN ? "\nThe strongest " + CELLS_SHOWN + " of " : "\n")
                 .append(Numbers.count(heard, "cell"))
@@ -97,6 +104,14 @@ public final class PixelReport {
         text.append(heard == 0 ? "" : cells(CELLS_SHOWN).toText());
         int every = Math.max(1, (points - 1) / (THRESHOLDS_SHOWN - 1));
         return text + "\n" + curve(every).toText();
+    }
+
+    private void addCarriers(StringBuilder text, CarrierReport report) {
+        line(text, "Best carrier", "%s", report.bestInWords());
+        List<String> failures = study.isCovered() ? List.of() : report.failures();
+        for (int i = 0; i < failures.size(); i++) {
+            line(text, i == 0 ? "Fails" : "", "%s", failures.get(i));
+        }
     }
 
     private static void line(StringBuilder text, String label, String format, Object... values) {
@@ -150,6 +165,7 @@ public final class PixelReport {
         double[] thresholdsDb = study.curve().thresholdsDb().stream()
                 .mapToDouble(Double::doubleValue)
                 .toArray();
+        carriers.ifPresent(report -> report.write(outputs, prefix));
         outputs.table(prefix + "links", cells(Integer.MAX_VALUE));
 
         Chart chart = curveChart("f(γ)")

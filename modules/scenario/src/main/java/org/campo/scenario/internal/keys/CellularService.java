@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -17,6 +18,7 @@ import org.campo.coverage.Carrier;
 import org.campo.coverage.Cell;
 import org.campo.coverage.CellService;
 import org.campo.coverage.Cells;
+import org.campo.coverage.DownlinkRate;
 import org.campo.coverage.Metric;
 import org.campo.coverage.Settings;
 import org.campo.input.internal.Key;
@@ -49,6 +51,19 @@ public final class CellularService {
     /** What follows from a signal, whatever its cell's load. */
     private record Needs(double downlinkSinrDb, double uplinkRsrpDbm, double noiseDbm, EntryLoss entry) {}
 
+    /** A channel's downlink, times a factor. */
+    private record Rate(Channel channel, double factor) implements DownlinkRate {
+        @Override
+        public double mbpsAt(double sinrDb) {
+            return factor * channel.downlinkMbps(sinrDb);
+        }
+
+        @Override
+        public double sinrDbFor(double mbps) {
+            return channel.sinrDbForDownlink(mbps / factor);
+        }
+    }
+
     CellularService(TechnologyKeys keys, ReceptionKeys reception) {
         this.keys = keys;
         this.reception = reception;
@@ -78,7 +93,7 @@ public final class CellularService {
         return new Needs(
                 Double.isNaN(criteria.downlinkMbps)
                         ? Settings.ANY
-                        : channel.sinrDbForDownlink(criteria.downlinkMbps / rateFactor),
+                        : new Rate(channel, rateFactor).sinrDbFor(criteria.downlinkMbps),
                 Double.isNaN(criteria.uplinkMbps)
                         ? Settings.ANY
                         : referenceDbm(signal) - keys.uplink().largestLossDb(channel, criteria.uplinkMbps),
@@ -205,8 +220,11 @@ public final class CellularService {
             }
             double load = loadFor(cells.get(n).load());
             loaded.add(Metric.SINR.cell(cells.get(n).name(), cells.get(n).site(), load));
-            services.add(
-                    new CellService(carrier, Math.max(needs.downlinkSinrDb, rsrqSinrDb(load)), needs.uplinkRsrpDbm));
+            services.add(new CellService(
+                    carrier,
+                    Math.max(needs.downlinkSinrDb, rsrqSinrDb(load)),
+                    needs.uplinkRsrpDbm,
+                    Optional.of(new Rate(signal.channel(), rateFactor))));
         }
         return Cells.onCarriers(loaded, services);
     }

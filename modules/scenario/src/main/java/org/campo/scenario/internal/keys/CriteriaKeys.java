@@ -35,6 +35,11 @@ final class CriteriaKeys {
     private static final Key<Preset> PRESET =
             KEYS.choice("preset", Preset.class, "A [regulator's](lte-nr.md#presets) criteria, probability and load.");
 
+    private static final Key<Boolean> RATE_LAYER = KEYS.flag(
+                    "rate_layer",
+                    "Whether to map [the downlink rate](files.md#the-layers-of-an-lte-or-nr-map) as well.")
+            .orElse(false);
+
     final Section coverage;
     final double rsrqDb;
     final double downlinkMbps;
@@ -46,6 +51,7 @@ final class CriteriaKeys {
 
     CriteriaKeys(Section coverage, Technology technology) {
         this.coverage = coverage;
+        coverage.find(RATE_LAYER);
         preset = coverage.find(PRESET);
         preset.ifPresent(chosen -> announce(chosen, technology));
         boolean none = Stream.of(RSRP_DBM, SINR_DB, RSRQ_DB, DOWNLINK_MBPS, UPLINK_MBPS, PRESET)

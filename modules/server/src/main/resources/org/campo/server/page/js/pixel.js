@@ -11,6 +11,8 @@ import { byId, element, percent, table } from './dom.js';
  * @property {number | null} threshold_db
  * @property {{threshold_db: number, probability: number}[]} curve
  * @property {{cell: string, power_dbm: number, serves: number}[]} cells
+ * @property {{carrier: string, probability: number, limited_by: string}[]} [carriers]
+ * @property {{carrier: string, criterion: string, probability: number, verdict: string}[]} [criteria]
  */
 
 const MOST_CELLS = 5;
@@ -58,6 +60,20 @@ function curveOf(pixel) {
   );
 }
 
+/**
+ * Each carrier's own chance and limit, and under it the criteria that fail there.
+ * @param {Pixel} pixel
+ */
+function carriersOf({ carriers, criteria = [] }) {
+  const rows = carriers?.flatMap(({ carrier, limited_by: limit, probability }) => [
+    [carrier, limit, percent(probability)],
+    ...criteria
+      .filter((one) => one.carrier === carrier && one.verdict === 'fails')
+      .map((one) => ['', `${one.criterion} fails`, percent(one.probability)]),
+  ]);
+  return rows ? table(['Carrier', 'Limited by', 'Alone'], rows) : '';
+}
+
 /** @param {Pixel} pixel */
 function describe(pixel) {
   const place = [pixel.x, pixel.y].map((value) => Number(value.toFixed(5))).join(', ');
@@ -73,6 +89,7 @@ function describe(pixel) {
       ' ',
       element('span', { class: 'faint' }, error),
     ),
+    carriersOf(pixel),
     curveOf(pixel),
     table([`${cells.length} of ${pixel.cells.length} cells`, 'dBm', 'Serves'], cells),
   ];

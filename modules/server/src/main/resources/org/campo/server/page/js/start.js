@@ -16,6 +16,11 @@ const EXAMPLES = [
     about: 'With terrain and land cover',
     files: ['hill-town.yaml', 'hill-town-cells.csv', 'hill-town-heights.asc', 'hill-town-cover.asc'],
   },
+  {
+    title: 'An LTE town',
+    about: 'Two carriers, indoors, with its people',
+    files: ['lte-town.yaml', 'lte-town-cells.csv', 'lte-town-people.csv', 'lte-town-regions.geojson'],
+  },
   { title: 'Two cells', about: 'Small enough for the grid method', files: ['two-cells.yaml', 'two-cells.csv'] },
 ];
 
