@@ -35,11 +35,13 @@ class CellularCommandsTest {
     private Path twoCarriers(String model) throws IOException {
         write(
                 "cells.csv",
-                "x,y,height_m,EARFCN,bandwidth_mhz,power_dbm,gain_dbi\n0,0,30,6300,10,46,15\n0,0,30,39150,20,46,17\n");
+                "x,y,height_m,EARFCN,bandwidth_mhz,power_dbm,gain_dbi\n"
+                        + "0,0,30,6300,10,46,15\n0,0,30,39150,20,46,17\n");
         return write(
                 "network.yaml",
                 SERVICE
-                        + "network: {cells: cells.csv, area: {bounds: [0, 0, 3000, 1000], pixel_m: 1000}, propagation: {"
+                        + "network: {cells: cells.csv, area: {bounds: [0, 0, 3000, 1000],"
+                        + " pixel_m: 1000}, propagation: {"
                         + model + "}}");
     }
 

@@ -58,12 +58,12 @@ class CellularTest extends InFolder {
     @CsvSource(
             delimiter = '#',
             value = {
-                "lte # power_dbm,gain_dbi,loss_db|46,17,2                 # 33.218",
-                "lte # eirp_dbm,Bandwidth (kHz)|60,20000                  # 29.208",
-                "lte # power_w,emission|40,8M97G7W                        # 18.239",
-                "lte # RS Power (dBm),gain_dbi,power_dbm|15.2,17,46       # 32.2",
-                "nr  # eirp_dbm,bandwidth_mhz|60,10                       # 32.048",
-                "nr  # eirp_dbm,bandwidth_mhz,SCS|60,100,30               # 24.847"
+                "lte # power_dbm,gain_dbi,loss_db|46,17,2 # 33.218",
+                "lte # eirp_dbm,Bandwidth (kHz)|60,20000 # 29.208",
+                "lte # power_w,emission|40,8M97G7W # 18.239",
+                "lte # RS Power (dBm),gain_dbi,power_dbm|15.2,17,46 # 32.2",
+                "nr # eirp_dbm,bandwidth_mhz|60,10 # 32.048",
+                "nr # eirp_dbm,bandwidth_mhz,SCS|60,100,30 # 24.847"
             })
     void rsrpIsThePowerOfOneResourceElement(String technology, String cells, double elementDbm) {
         Path file = network("technology: " + technology, cells, "carrier_mhz: 1000");
@@ -101,11 +101,11 @@ class CellularTest extends InFolder {
     @CsvSource(
             delimiter = '#',
             value = {
-                "coverage: {downlink_mbps: 5}                             # -0.46 # -Infinity",
-                "coverage: {downlink_mbps: 5, block_share: 0.5}           # 4.17  # -Infinity",
-                "coverage: {downlink_mbps: 10}|receiver: {layers: 2}      # -0.46 # -Infinity",
-                "coverage: {rsrq_db: -14, downlink_mbps: 1}               # -2.02 # -Infinity",
-                "coverage: {preset: fcc-4g}                               # -0.46 # -107.95",
+                "coverage: {downlink_mbps: 5} # -0.46 # -Infinity",
+                "coverage: {downlink_mbps: 5, block_share: 0.5} # 4.17 # -Infinity",
+                "coverage: {downlink_mbps: 10}|receiver: {layers: 2} # -0.46 # -Infinity",
+                "coverage: {rsrq_db: -14, downlink_mbps: 1} # -2.02 # -Infinity",
+                "coverage: {preset: fcc-4g} # -0.46 # -107.95",
                 "coverage: {preset: fcc-4g}|receiver: {power_dbm: 26}|uplink: {noise_figure_db: 3} # -0.46 # -112.95"
             })
     void aCriterionBecomesARatioOrALevel(String keys, double sinrDb, double rsrpDbm) {
@@ -154,7 +154,8 @@ class CellularTest extends InFolder {
     void rowsThatAreLeftOutAndCarriersThatCannotServeAreNamed() {
         Scenario scenario = Scenario.read(network(
                 "technology: lte|coverage: {downlink_mbps: 30}",
-                "Tech,EARFCN,emission,eirp_dbm|4G,6300,5M00G7W,60|LTE,1300,20M0G7W,60|LTE,1300,200KG7W,60|NR,,,60|LTE,6300,200KG7W,60|LTE,300,200KG7W,60",
+                "Tech,EARFCN,emission,eirp_dbm|4G,6300,5M00G7W,60|LTE,1300,20M0G7W,60|LTE,1300,200KG7W,60"
+                        + "|NR,,,60|LTE,6300,200KG7W,60|LTE,300,200KG7W,60",
                 "carrier_mhz: [1815, 806]"));
 
         Cells cells = ((CellPixel) scenario.site().pixel(0)).cells();
@@ -180,11 +181,11 @@ class CellularTest extends InFolder {
     @CsvSource(
             delimiter = '#',
             value = {
-                "frequency_mhz|2350                 # 1.376",
-                "frequency_mhz|2650                 # -0.46",
+                "frequency_mhz|2350 # 1.376",
+                "frequency_mhz|2650 # -0.46",
                 "frequency_mhz,uplink_mhz|2650,2650 # 1.376",
-                "earfcn|41190                       # 1.376",
-                "frequency_mhz,duplex|2650,TDD      # 1.376"
+                "earfcn|41190 # 1.376",
+                "frequency_mhz,duplex|2650,TDD # 1.376"
             })
     void tddFollowsTheBandOrTheTable(String cells, double sinrDb) {
         Path file = network("technology: lte|coverage: {downlink_mbps: 5}", cells, "defaults: {eirp_dbm: 60}");
@@ -197,17 +198,17 @@ class CellularTest extends InFolder {
             delimiter = '#',
             quoteCharacter = '"',
             value = {
-                "technology: lte|coverage: {downlink_mbps: 40} ## coverage.downlink_mbps is more than any carrier can give; the most is 39.6",
-                "technology: lte|coverage: {uplink_mbps: 19}   ## the most is 18 Mbit/s",
-                "technology: lte|coverage: {rsrq_db: -7}       ## the most is -7.79 dB",
-                "technology: lte|coverage: {level_dbm: -99}    ## expected coverage.rsrp_dbm",
-                "technology: lte|metric: ecio                  ## judged by sinr",
+                "technology: lte|coverage: {downlink_mbps: 40} ## any carrier can give; the most is 39.6",
+                "technology: lte|coverage: {uplink_mbps: 19} ## the most is 18 Mbit/s",
+                "technology: lte|coverage: {rsrq_db: -7} ## the most is -7.79 dB",
+                "technology: lte|coverage: {level_dbm: -99} ## expected coverage.rsrp_dbm",
+                "technology: lte|metric: ecio ## judged by sinr",
                 "technology: lte # defaults: {bandwidth_mhz: 7} # LTE has no channel of 7 MHz",
-                "technology: nr  # defaults: {spacing_khz: 120} # no channel with a spacing of 120 kHz at 1000 MHz",
-                "technology: lte # carrier_mhz: [1000, 900]     # has 900; expected one of the table's carriers",
-                "coverage: {rsrp_dbm: -99}                     ## coverage.rsrp_dbm needs technology",
-                "receiver: {environment: car}                  ## receiver needs technology",
-                "name: a         # defaults: {bandwidth_mhz: 5} # bandwidth_mhz needs technology"
+                "technology: nr # defaults: {spacing_khz: 120} # no channel with a spacing of 120 kHz at 1000 MHz",
+                "technology: lte # carrier_mhz: [1000, 900] # has 900; expected one of the table's carriers",
+                "coverage: {rsrp_dbm: -99} ## coverage.rsrp_dbm needs technology",
+                "receiver: {environment: car} ## receiver needs technology",
+                "name: a # defaults: {bandwidth_mhz: 5} # bandwidth_mhz needs technology"
             })
     void refusesWhatCannotBeMet(String keys, String networkKeys, String cause) {
         assertRefused(network(keys, ONE_CELL, networkKeys == null ? "" : networkKeys), cause);
@@ -223,7 +224,8 @@ class CellularTest extends InFolder {
     @Test
     void predictionsAreRsrpOutdoorsAndACellsNameMayRepeatAcrossCarriers() {
         CellPixel pixel = pixelOf(predictions(
-                "technology: lte|receiver: {environment: car}|carrier: {reference_power_dbm: 15.218}|coverage: {downlink_mbps: 10, uplink_mbps: 1}",
+                "technology: lte|receiver: {environment: car}|carrier: {reference_power_dbm: 15.218}"
+                        + "|coverage: {downlink_mbps: 10, uplink_mbps: 1}",
                 "x,y,cell,power_dbm,carrier_mhz,bandwidth_mhz|0,0,a,-90,1815,20|0,0,a,-80,806,"));
 
         assertThat(rsrpsDbm(pixel)).containsExactly(new double[] {-89, -99}, within(1e-6));
@@ -238,8 +240,8 @@ class CellularTest extends InFolder {
         write("a.asc", lines("ncols 1|nrows 1|xllcorner 0|yllcorner 0|cellsize 10|120"));
         Path file = write(
                 "rasters.yaml",
-                lines(
-                        "technology: lte|receiver: {environment: car}|predictions: {values: path-loss, rasters: [{file: a.asc, eirp_dbm: 60, carrier_mhz: 806}]}"));
+                lines("technology: lte|receiver: {environment: car}|predictions:"
+                        + " {values: path-loss, rasters: [{file: a.asc, eirp_dbm: 60, carrier_mhz: 806}]}"));
 
         assertThat(rsrpsDbm(pixelOf(file))[0]).isCloseTo(60 - 27.782 - 120 - 9, within(0.002));
     }
@@ -248,12 +250,12 @@ class CellularTest extends InFolder {
     @CsvSource(
             delimiter = '#',
             value = {
-                "receiver: {environment: indoor} # load|0,0,a,-90,1                  # needs a frequency",
-                "name: a # noise_dbm|0,0,a,-90,-120|0,0,b,-90,-121                   # differ in noise_dbm",
-                "name: a # site,sigma_db|0,0,a,-90,S,6|0,0,b,-90,S,8                 # differ in sigma_db",
-                "name: a # carrier_mhz|0,0,a,-90,806|0,0,b,-90,                      # line 3",
-                "name: a # bandwidth_mhz|0,0,a,-90,10|5,0,a,-90,20                   # differs from that in an earlier row",
-                "name: a # bandwidth_mhz|0,0,a,-90,7                                 # no channel of 7 MHz"
+                "receiver: {environment: indoor} # load|0,0,a,-90,1 # needs a frequency",
+                "name: a # noise_dbm|0,0,a,-90,-120|0,0,b,-90,-121 # differ in noise_dbm",
+                "name: a # site,sigma_db|0,0,a,-90,S,6|0,0,b,-90,S,8 # differ in sigma_db",
+                "name: a # carrier_mhz|0,0,a,-90,806|0,0,b,-90, # line 3",
+                "name: a # bandwidth_mhz|0,0,a,-90,10|5,0,a,-90,20 # channel or reference power differs",
+                "name: a # bandwidth_mhz|0,0,a,-90,7 # no channel of 7 MHz"
             })
     void refusesPredictionsThatATechnologyCannotTake(String keys, String table, String cause) {
         assertRefused(predictions("technology: lte|" + keys, "x,y,cell,power_dbm," + table), cause);
