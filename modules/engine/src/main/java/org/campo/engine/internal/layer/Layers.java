@@ -67,7 +67,7 @@ public final class Layers {
                     2,
                     solved -> solved.server() == null ? 0 : solved.ofCarriers(CarrierFigures::downlinkMbps),
                     RATES_MBPS)
-            .explained("The highest rate that one carrier gives with the required probability.")
+            .explained("The highest rate that one carrier gives with the required probability, whatever the uplink.")
             .onlyIf(scenario ->
                     "true".equals(String.valueOf(scenario.settingsUsed().get("coverage.rate_layer"))));
 
