@@ -31,6 +31,8 @@ import picocli.CommandLine;
 /** Runs what the manual and the commands' help show. Large maps get larger pixels, and rays fewer reflections. */
 class ManualTest {
     private static final Map<String, String> COARSER = Map.of(
+            "/lte-town.yaml",
+            "--set=network.area.pixel_m=500",
             "/town.yaml",
             "--set=network.area.pixel_m=500",
             "/hill-town.yaml",
