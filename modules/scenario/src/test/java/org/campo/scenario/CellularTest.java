@@ -154,7 +154,7 @@ class CellularTest extends InFolder {
     void rowsThatAreLeftOutAndCarriersThatCannotServeAreNamed() {
         Scenario scenario = Scenario.read(network(
                 "technology: lte|coverage: {downlink_mbps: 30}",
-                "Tech,EARFCN,emission,eirp_dbm|4G,6300,5M00G7W,60|LTE,1300,20M0G7W,60|LTE,1300,200KG7W,60"
+                "Tech,EARFCN,emission,eirp_dbm|４Ｇ,6300,5M00G7W,60|LTE,1300,20M0G7W,60|LTE,1300,200KG7W,60"
                         + "|NR,,,60|LTE,6300,200KG7W,60|LTE,300,200KG7W,60",
                 "carrier_mhz: [1815, 806]"));
 

@@ -1,5 +1,6 @@
 package org.campo.radio.internal.cellular;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -22,7 +23,9 @@ public enum Technology {
 
     /** The one that a table means by a text such as "LTE-A", "4G" or "5G NR". */
     public static Optional<Technology> named(String text) {
-        String plain = text.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
+        String plain = Normalizer.normalize(text, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^a-z0-9]", "");
         return Arrays.stream(values())
                 .filter(one -> one.spellings.matcher(plain).matches())
                 .findFirst();
