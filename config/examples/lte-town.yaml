@@ -6,7 +6,7 @@ network:
   carrier_mhz: all
   defaults: {load: 0.5, loss_db: 2, beamwidth_deg: 65, vertical_beamwidth_deg: 10}
   propagation: {environment: suburban}
-  area: {bounds: [2.123, 47.265, 2.277, 47.335], pixel_m: 50}
+  area: {bounds: [2.123, 47.265, 2.277, 47.335], pixel_m: 100}
 receiver: {environment: indoor}
 shadowing: {sigma_db: 7, correlation: 0.5}
 coverage: {downlink_mbps: 5, uplink_mbps: 1, probability: 0.9}

@@ -37,20 +37,20 @@ class CarrierLayersTest {
 
     /**
      * In 10 MHz the noise is −125.2 dBm, 5 Mbit/s down needs an SINR of −0.46 dB, and 1 Mbit/s up an RSRP of −107.9
-     * dBm. With σ = 4 dB, the pixels are: covered on the upper carrier, too weak, interfered with, and short of uplink.
-     * The small cell sends so little that its downlink ends first.
+     * dBm. With σ = 4 dB, the pixels are: covered on the upper carrier, too weak for both directions, interfered with,
+     * and short of uplink.
      */
     private static final String PREDICTIONS = """
-            x,y,cell,site,carrier_mhz,power_dbm,reference_power_dbm
-            500050,5000050,Low-1,North,806,-80,
-            500050,5000050,Low-2,North,806,-80.5,
-            500050,5000050,Low-3,North,806,-80.5,
-            500050,5000050,%s,South,1842.5,-90,
-            500150,5000050,Small,East,806,-135,-20
-            500050,5000150,Low-1,North,806,-70,
-            500050,5000150,Low-2,North,806,-70.5,
-            500050,5000150,Low-3,North,806,-70.5,
-            500150,5000150,Low-1,North,806,-110,
+            x,y,cell,site,carrier_mhz,power_dbm
+            500050,5000050,Low-1,North,806,-80
+            500050,5000050,Low-2,North,806,-80.5
+            500050,5000050,Low-3,North,806,-80.5
+            500050,5000050,%s,South,1842.5,-90
+            500150,5000050,Low-1,North,806,-135
+            500050,5000150,Low-1,North,806,-70
+            500050,5000150,Low-2,North,806,-70.5
+            500050,5000150,Low-3,North,806,-70.5
+            500150,5000150,Low-1,North,806,-110
             """.formatted(ODD_NAME);
 
     @TempDir

@@ -46,7 +46,9 @@ final class Limits {
         } else {
             byInterference = Decibels.of(signal / threshold / interference) < Math.min(downlinkDb, uplinkDb);
         }
-        Cause cause = byInterference ? Cause.INTERFERENCE : uplinkDb < downlinkDb ? Cause.UPLINK : Cause.LEVEL;
+        // Where the median signal is too weak for the downlink too, a better uplink would mend nothing.
+        boolean byUplink = uplinkDb < downlinkDb && downlinkDb > 0;
+        Cause cause = byInterference ? Cause.INTERFERENCE : byUplink ? Cause.UPLINK : Cause.LEVEL;
         Server server = new Server(pixel.nameOf(cell), rsrpDbm, Decibels.of(signal / (interference + 1)));
         return new Limit(service.carrier(), server, cell, probability, cause);
     }
