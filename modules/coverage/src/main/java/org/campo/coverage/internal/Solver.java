@@ -54,7 +54,7 @@ public final class Solver {
         transform = new TransformMethod(settings.tolerance(), vectors);
         qmc = new QmcMethod(settings.tolerance(), settings.fading().orElse(null), cancellation, vectors);
         grid = new GridMethod(settings, cancellation);
-        carriers = new CarrierSolver(settings, moments, transform);
+        carriers = new CarrierSolver(settings, moments, transform, qmc);
     }
 
     /** What keeps a method from the settings' criterion, in words. */

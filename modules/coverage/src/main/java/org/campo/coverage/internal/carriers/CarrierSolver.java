@@ -1,5 +1,7 @@
 package org.campo.coverage.internal.carriers;
 
+import org.campo.coverage.internal.qmc.QmcMethod;
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import org.campo.coverage.CellPixel;
@@ -22,9 +24,17 @@ import org.jspecify.annotations.Nullable;
  * <p>An instance belongs to one thread.
  */
 public final class CarrierSolver {
+    /** The share of the tolerance that the control's error may take. It adds to the samples' as their squares do. */
+    private static final double CONTROL_SHARE = 0.75;
+
+    /** Carriers whose probabilities add up to under this share of the tolerance are not sampled. */
+    private static final double NEGLIGIBLE_SHARE = 0.2;
+
     private final Settings settings;
     private final MomentsMethod moments;
     private final TransformMethod transform;
+    private final QmcMethod qmc;
+    private final SiteLevels withOneLevel = new SiteLevels();
     private final Limits limits = new Limits();
     private final CostMeter uncounted = new CostMeter();
     private final List<SiteLevels> sites = new ArrayList<>();
@@ -36,10 +46,14 @@ public final class CarrierSolver {
     /** Each loaded carrier's own probability, once it has been asked for. */
     private @Nullable Estimate[] alone = new Estimate[0];
 
-    public CarrierSolver(Settings settings, MomentsMethod moments, TransformMethod transform) {
+    /** Likewise, or NaN. */
+    private double[] margins = new double[0];
+
+    public CarrierSolver(Settings settings, MomentsMethod moments, TransformMethod transform, QmcMethod qmc) {
         this.settings = settings;
         this.moments = moments;
         this.transform = transform;
+        this.qmc = qmc;
     }
 
     @SuppressWarnings("ReferenceEquality")
@@ -55,6 +69,8 @@ public final class CarrierSolver {
             sites.get(carrier).load(pixel, carriers.get(carrier), criterion.threshold(), criterion.levelMw());
         }
         alone = new Estimate[carriers.size()];
+        margins = new double[carriers.size()];
+        Arrays.fill(margins, Double.NaN);
         loaded = pixel;
         loadedFor = criterion;
     }
@@ -62,13 +78,91 @@ public final class CarrierSolver {
     /** Null if the pixel's links must be tested one by one. */
     public @Nullable Estimate solve(CellPixel pixel, Criterion criterion, CostMeter costs) {
         load(pixel, criterion);
-        if (carriers.size() > 1 || settings.method() == Method.QMC) {
-            return null;
+        if (settings.method() == Method.QMC || settings.method() == Method.GRID) {
+            return sampleAll(pixel, costs);
         }
-        Estimate estimate = alone(0, costs);
-        return estimate.error() <= settings.tolerance()
-                ? estimate
-                : transform.solve(sites.get(0), sites.get(0).shadowing(), costs);
+        int best = best(costs);
+        double mostAdded = mostAddedTo(best, costs);
+        Estimate ofBest = alone(best, costs);
+        boolean byName = settings.method() == Method.MOMENTS && carriers.size() == 1 && ofBest.method() == Method.MOMENTS;
+        if (byName || (settings.method() != Method.TRANSFORM && isSettled(ofBest, mostAdded))) {
+            return between(ofBest, mostAdded);
+        }
+        if (mostAdded < settings.tolerance() * (1 - CONTROL_SHARE) * 2 && sites.get(best).reachable()) {
+            Estimate finer = byTransform(sites.get(best), settings.tolerance() - mostAdded / 2, costs);
+            if (finer != null) {
+                return between(finer, mostAdded);
+            }
+        }
+        return sample(pixel, criterion, best, costs);
+    }
+
+    private @Nullable Estimate sampleAll(CellPixel pixel, CostMeter costs) {
+        List<SiteLevels> reachable = sites.subList(0, carriers.size()).stream().filter(SiteLevels::reachable).toList();
+        return reachable.isEmpty() ? new Estimate(0, 0, Method.QMC) : qmc.solve(pixel, reachable, costs);
+    }
+
+    /** The most that the other carriers can add to one's probability. */
+    private double mostAddedTo(int best, CostMeter costs) {
+        Estimate ofBest = alone(best, costs);
+        double rest = Math.min(1 - ofBest.probability() + ofBest.error(), 1);
+        if (carriers.size() > 1 && isSettled(ofBest, rest)) {
+            return rest;
+        }
+        double sum = 0;
+        for (int carrier = 0; carrier < carriers.size(); carrier++) {
+            sum += carrier == best ? 0 : atMost(alone(carrier, costs));
+        }
+        return Math.min(sum, rest);
+    }
+
+    private static double atMost(Estimate estimate) {
+        return estimate.probability() + estimate.error();
+    }
+
+    private boolean isSettled(Estimate ofBest, double mostAdded) {
+        return ofBest.error() + mostAdded / 2 <= settings.tolerance();
+    }
+
+    private static Estimate between(Estimate ofBest, double mostAdded) {
+        return new Estimate(ofBest.probability() + mostAdded / 2, ofBest.error() + mostAdded / 2, ofBest.method());
+    }
+
+    private @Nullable Estimate byTransform(SiteLevels heard, double mostError, CostMeter costs) {
+        return transform.solve(heard, heard.shadowing(), mostError, costs);
+    }
+
+    /** {@code transform} takes one level, so its control may be the best carrier with the level of its strongest site. */
+    private @Nullable Estimate sample(CellPixel pixel, Criterion criterion, int best, CostMeter costs) {
+        List<SiteLevels> sampled = new ArrayList<>();
+        double negligible = NEGLIGIBLE_SHARE * settings.tolerance() / carriers.size();
+        double leftOut = 0;
+        for (int carrier = 0; carrier < carriers.size(); carrier++) {
+            if (carrier != best && atMost(alone(carrier, costs)) <= negligible) {
+                leftOut += atMost(alone(carrier, costs));
+            } else if (sites.get(carrier).reachable()) {
+                sampled.add(carrier == best ? 0 : sampled.size(), sites.get(carrier));
+            }
+        }
+        if (sampled.isEmpty()) {
+            return between(alone(best, costs), leftOut);
+        }
+        SiteLevels control = sites.get(best);
+        double mostError = CONTROL_SHARE * settings.tolerance();
+        Estimate known = alone(best, costs);
+        if (!control.reachable()) {
+            known = null;
+        } else if (known.error() > mostError || settings.method() == Method.TRANSFORM) {
+            if (!control.hasOneLevel()) {
+                control = withOneLevel
+                        .load(pixel, carriers.get(best), criterion.threshold(), criterion.levelMw())
+                        .withLevelOfStrongest();
+            }
+            known = byTransform(control, mostError, costs);
+        }
+        return known == null
+                ? sampleAll(pixel, costs)
+                : qmc.solveBeside(pixel, sampled, control, known, leftOut, costs);
     }
 
     /** By {@code moments}. Where that cannot take the carrier, it is 1 or 0 at the mean powers, with an error of 1. */
@@ -81,7 +175,7 @@ public final class CarrierSolver {
             } else if (settings.method() != Method.MEAN && MomentsMethod.takes(heard)) {
                 estimate = moments.solve(heard, costs);
             } else {
-                estimate = new Estimate(margin(heard) > 1 ? 1 : 0, 1, Method.MEAN);
+                estimate = new Estimate(margin(carrier) > 1 ? 1 : 0, 1, Method.MEAN);
             }
             alone[carrier] = estimate;
         }
@@ -89,7 +183,14 @@ public final class CarrierSolver {
     }
 
     /** The lesser of the strongest site's two margins at the mean powers, as a ratio. */
-    private static double margin(SiteLevels heard) {
+    private double margin(int carrier) {
+        if (Double.isNaN(margins[carrier])) {
+            margins[carrier] = marginOf(sites.get(carrier));
+        }
+        return margins[carrier];
+    }
+
+    private static double marginOf(SiteLevels heard) {
         int top = heard.strongest();
         double others = 1;
         for (int site = 0; site < heard.count(); site++) {
@@ -102,8 +203,14 @@ public final class CarrierSolver {
     private int best(CostMeter costs) {
         int best = 0;
         for (int carrier = 1; carrier < carriers.size(); carrier++) {
+            best = margin(carrier) > margin(best) ? carrier : best;
+        }
+        if (rankOf(alone(best, costs)) == 1 - settings.tolerance() / 2) {
+            return best;
+        }
+        for (int carrier = 0; carrier < carriers.size(); carrier++) {
             double lead = rankOf(alone(carrier, costs)) - rankOf(alone(best, costs));
-            if (lead > 0 || (lead == 0 && margin(sites.get(carrier)) > margin(sites.get(best)))) {
+            if (lead > 0 || (lead == 0 && margin(carrier) > margin(best))) {
                 best = carrier;
             }
         }

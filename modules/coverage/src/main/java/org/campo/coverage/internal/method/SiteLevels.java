@@ -267,6 +267,13 @@ public final class SiteLevels {
         return this;
     }
 
+    /** Gives every site of a carrier the level of the strongest. */
+    public SiteLevels withLevelOfStrongest() {
+        leastLevel = level(strongest);
+        oneLevel = true;
+        return this;
+    }
+
     /** The usual one. */
     public Shadowing shadowing() {
         return shadowing;

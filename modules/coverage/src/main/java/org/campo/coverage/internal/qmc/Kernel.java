@@ -67,6 +67,24 @@ interface Kernel {
     /** Raises {@code lower} to the leaders' gain under which another link serves. */
     void boundBelow(float[] signals, float scale, float[] ofLeaders, float[] ofOthers, float[] lower);
 
+    /**
+     * Where gains × signal exceeds {@code strongest}, it takes its place, and gains × capacity that of
+     * {@code capacities}; or 0 does, where the gain is under floors × leastGain.
+     */
+    void contend(
+            float[] gains, float signal, float capacity, float[] floors, float leastGain, float[] strongest, float[] capacities);
+
+    /**
+     * Raises {@code lower} to the leader's gain under which the strongest rival stays ahead of it, and has the capacity
+     * for it and for {@code ofOthers}. The two factors are the reciprocals of the leader's signal and interference.
+     */
+    void boundByRival(
+            float[] strongest, float[] capacities, float[] ofOthers, float perSignal, float perInterference, float[] lower);
+
+    /** Lowers {@code upper} to the largest of three rows, each times its scale. */
+    void boundByLargest(
+            float[] first, float firstScale, float[] second, float secondScale, float[] third, float thirdScale, float[] upper);
+
     /** Adds Φ(ln(ratios) × scale) to the chances, up to 1. The ratios are overwritten. */
     void addChances(float[] ratios, float scale, float[] chances);
 

@@ -1,5 +1,6 @@
 package org.campo.coverage.internal.qmc;
 
+import org.campo.coverage.internal.method.SiteLevels;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -42,6 +43,11 @@ public final class QmcMethod {
      */
     private static final double UNSEEN_POINTS = 4.6;
 
+    /** The error of folding a carrier's weakest sites, over their chance of outdoing the strongest. It is calibrated. */
+    private static final double FOLDING_ERROR = 0.005;
+
+    private static final double FOLDING_SHARE = 0.3;
+
     /** The effect of interpolating the normal quantile, and of single precision. */
     private static final double SAMPLE_ERROR = 2e-6;
 
@@ -58,6 +64,7 @@ public final class QmcMethod {
 
     private final Sampler sampler;
     private final int firstPoints;
+    private @Nullable CarrierSamples carrierSamples;
 
     /** {@code vectors} false keeps the sampler on its scalar path. */
     public QmcMethod(double tolerance, @Nullable FastFading fading, Cancellation cancellation, boolean vectors) {
@@ -122,6 +129,64 @@ public final class QmcMethod {
         return sample(samples, 1, closed ? rounding : cancelled, costs).get(0);
     }
 
+    /**
+     * The chance that any of these carriers serves a pixel, or null if its links must be counted. The first carrier
+     * should be the best, and each must be reachable.
+     */
+    public @Nullable Estimate solve(CellPixel pixel, List<SiteLevels> carriers, CostMeter costs) {
+        double rounding = roundingOf(pixel, carriers);
+        if (!isSmall(rounding)) {
+            return null;
+        }
+        carrierSamples().plan(pixel, carriers, null, 0, false);
+        return sample(carrierSamples(), 1, rounding, costs).get(0);
+    }
+
+    /**
+     * As that, beside a control whose probability is {@code known}, and with the weakest sites folded. {@code leftOut}
+     * is the most that the pixel's other carriers could add.
+     */
+    public @Nullable Estimate solveBeside(
+            CellPixel pixel, List<SiteLevels> carriers, SiteLevels control, Estimate known, double leftOut, CostMeter costs) {
+        double rounding = roundingOf(pixel, carriers);
+        if (!isSmall(rounding)) {
+            return null;
+        }
+        CarrierSamples samples = carrierSamples();
+        // One carrier differs from its control only in its levels, which the common shadowing then smooths.
+        boolean byCommon = carriers.size() == 1
+                && pixel.hasOneShadowing()
+                && carriers.stream().allMatch(one -> one.shadowing().commonSigmaDb() >= one.shadowing().ownSigmaDb() / 2);
+        double mostChance = pixel.hasOneShadowing() ? FOLDING_SHARE * tolerance / FOLDING_ERROR : 0;
+        double folding = FOLDING_ERROR * samples.plan(pixel, carriers, control, mostChance, byCommon);
+        ControlledSums controlled = new ControlledSums(known, folding, SAMPLE_ERROR + (byCommon ? 2 : 1) * rounding + leftOut);
+        double[][] sums = new double[2][SCRAMBLES];
+        costs.hold((long) samples.rows() * Kernel.SAMPLES * Float.BYTES);
+        costs.lapSetUp();
+        Estimate estimate;
+        int points = 0;
+        do {
+            // A whole doubling would often draw far more than is needed.
+            int goal = points + Math.max(Integer.highestOneBit(points) / 2, SobolPoints.POINTS);
+            addBlocks(samples, points, goal, sums);
+            points = goal;
+            estimate = controlled.estimate(sums[0], sums[1], points);
+        } while (estimate.error() > tolerance && points < MOST_POINTS);
+        costs.lapEvaluation();
+        return estimate;
+    }
+
+    private static double roundingOf(CellPixel pixel, List<SiteLevels> carriers) {
+        return roundingOfClosedForm(pixel.shadowingOf(CarrierSamples.leaderOf(carriers)).ownSigmaDb(), 0);
+    }
+
+    private CarrierSamples carrierSamples() {
+        if (carrierSamples == null) {
+            carrierSamples = new CarrierSamples(sampler);
+        }
+        return carrierSamples;
+    }
+
     private boolean needsNoSamples(Leaders leaders, Criterion criterion) {
         return !sampler.fades()
                 && LinkIntegrand.takes(leaders)
@@ -172,20 +237,26 @@ public final class QmcMethod {
         List<Estimate> estimates;
         int points = 0;
         do {
-            for (int goal = Math.max(2 * points, firstPoints); points < goal; points += SobolPoints.POINTS) {
-                cancellation.check();
-                samples.draw(points / SobolPoints.POINTS);
-                for (int threshold = 0; threshold < thresholds; threshold++) {
-                    add(samples.chances(threshold), sums[threshold]);
-                }
-            }
-            int each = points;
+            int each = Math.max(2 * points, firstPoints);
+            addBlocks(samples, points, each, sums);
+            points = each;
             estimates = Arrays.stream(sums)
                     .map(row -> estimate(row, each, rounding))
                     .toList();
         } while (estimates.stream().anyMatch(estimate -> estimate.error() > tolerance) && points < MOST_POINTS);
         costs.lapEvaluation();
         return estimates;
+    }
+
+    /** Adds each scramble's points between two counts to a row of sums for each threshold. */
+    private void addBlocks(Samples samples, int from, int to, double[][] sums) {
+        for (int points = from; points < to; points += SobolPoints.POINTS) {
+            cancellation.check();
+            samples.draw(points / SobolPoints.POINTS);
+            for (int threshold = 0; threshold < sums.length; threshold++) {
+                add(samples.chances(threshold), sums[threshold]);
+            }
+        }
     }
 
     private void add(float[] chances, double[] sums) {

@@ -79,27 +79,32 @@ public final class TransformMethod {
 
     /** The probability, or null if the method does not apply or cannot meet the tolerance. */
     public @Nullable Estimate solve(SiteLevels sites, Shadowing shadowing, CostMeter costs) {
+        return solve(sites, shadowing, tolerance, costs);
+    }
+
+    /** As that, within an error that may be somewhat under the tolerance. */
+    public @Nullable Estimate solve(SiteLevels sites, Shadowing shadowing, double mostError, CostMeter costs) {
         if (!sites.hasOneLevel()
                 || !sites.hasOneShadowing()
                 || !sites.hasNearThresholds()
                 || obstacleIn(shadowing).isPresent()) {
             return null;
         }
-        double spare = tolerance - resolution.error();
+        double spare = mostError - resolution.error();
         ShadowingTables tables = cache.tablesFor(shadowing);
         LevelAxis axis = tables.axis();
         double error = resolution.error() + folding.fold(sites, axis, FOLDING_SHARE * spare, factors);
         error += groups.load(factors, axis, SKIPPING_SHARE * spare);
         int stride = stride(shadowing, axis, sites.count());
         if (stride < 1) {
-            return resolution.equals(Resolution.FINE) ? null : finer().solve(sites, shadowing, costs);
+            return resolution.equals(Resolution.FINE) ? null : finer().solve(sites, shadowing, mostError, costs);
         }
         costs.lapSetUp();
 
         double probability = 0;
         while (groups.nextGroup()) {
             group.plan(factors, groups, sites.level(0), tables, stride);
-            double allowed = (tolerance - error) * (groups.isLastGroup() ? 1 : PASS_SHARE);
+            double allowed = (mostError - error) * (groups.isLastGroup() ? 1 : PASS_SHARE);
             sum.clear();
             do {
                 sum.add(group.terms(tables.block(sum.blocks()), sum.blocks() == 0));
@@ -109,7 +114,7 @@ public final class TransformMethod {
             costs.hold(sites.bytes() + group.bytes(sum.blocks()));
         }
         costs.lapEvaluation();
-        return error <= tolerance ? new Estimate(probability, error, Method.TRANSFORM) : null;
+        return error <= mostError ? new Estimate(probability, error, Method.TRANSFORM) : null;
     }
 
     private TransformMethod finer() {

@@ -1,0 +1,156 @@
+package org.campo.coverage.internal.qmc;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.campo.coverage.CellPixel;
+import org.campo.coverage.internal.method.SiteLevels;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The chance that any of a pixel's carriers serves it, given all the shadowing but one part: the leader's own, or
+ * the common one. A site has one
+ * gain on all its carriers. A control is a carrier whose probability is known, and is given the same samples.
+ * One instance is planned again for each pixel.
+ */
+final class CarrierSamples implements Samples {
+    private static final int UNDRAWN = Integer.MAX_VALUE;
+
+    private final Sampler sampler;
+    private final Kernel kernel;
+    private final List<CarrierRows> rows = new ArrayList<>();
+    private final UnservedGains unserved;
+    private final float[] gains = Kernel.row(0);
+    private final float[] shifted = Kernel.row(0);
+    private final float[] ofAny = Kernel.row(0);
+
+    /** The draws of the common shadowing unless that is integrated, and then of each rival by its rank. */
+    private Draws[] draws = new Draws[0];
+
+    private int[] depths = new int[0];
+
+    /** Each drawn site but the leader as its depth and its number, from the strongest on. */
+    private long[] rivals = new long[0];
+
+    private float[] ownOctaves = new float[0];
+    private int rivalCount;
+    private int carriers;
+    private int planned;
+    private int control;
+    private boolean integratesCommon;
+    private float foldedOctaves;
+
+    CarrierSamples(Sampler sampler) {
+        this.sampler = sampler;
+        kernel = sampler.kernel();
+        unserved = new UnservedGains(kernel, 1);
+    }
+
+    /** The site whose own shadowing is integrated in closed form. */
+    static int leaderOf(List<SiteLevels> carriers) {
+        return carriers.get(0).siteInPixel(carriers.get(0).strongest());
+    }
+
+    /**
+     * Returns the sum over the carriers of the folded sites' chance of outdoing the strongest, which is at most
+     * {@code mostChance}. Each carrier, and the control, must be reachable. With {@code byCommon} the common shadowing
+     * is integrated, and the sites must have one shadowing.
+     */
+    double plan(CellPixel pixel, List<SiteLevels> heard, @Nullable SiteLevels known, double mostChance, boolean byCommon) {
+        int sites = pixel.cells().sites();
+        if (depths.length < sites) {
+            depths = new int[sites];
+            rivals = new long[sites];
+            ownOctaves = new float[sites];
+            draws = new Draws[sites + 2];
+        }
+        Arrays.fill(depths, UNDRAWN);
+        integratesCommon = byCommon;
+        int leader = byCommon ? CarrierRows.NONE : leaderOf(heard);
+        carriers = heard.size();
+        control = known == null ? CarrierRows.NONE : heard.contains(known) ? heard.indexOf(known) : carriers;
+        planned = Math.max(carriers, control + 1);
+        double chance = 0;
+        for (int carrier = 0; carrier < planned; carrier++) {
+            if (rows.size() == carrier) {
+                rows.add(new CarrierRows(kernel));
+            }
+            SiteLevels its = carrier == control && known != null ? known : heard.get(carrier);
+            chance += rows.get(carrier).plan(its, leader, mostChance / planned, depths);
+        }
+        rankRivals(pixel, leader);
+        unserved.setSigmaDb(pixel.shadowingOf(leaderOf(heard)).ownSigmaDb());
+        foldedOctaves = Sampler.octaves(pixel.shadowing().ownSigmaDb());
+        return chance;
+    }
+
+    private void rankRivals(CellPixel pixel, int leader) {
+        rivalCount = 0;
+        for (int site = 0; site < pixel.cells().sites(); site++) {
+            if (depths[site] != UNDRAWN && site != leader) {
+                rivals[rivalCount++] = (long) depths[site] << Integer.SIZE | site;
+            }
+        }
+        Arrays.sort(rivals, 0, rivalCount);
+        for (int rank = 0; rank < rivalCount; rank++) {
+            ownOctaves[rank] =
+                    Sampler.octaves(pixel.shadowingOf((int) rivals[rank]).ownSigmaDb());
+        }
+        for (int dimension = 0; dimension < rivalCount + 2; dimension++) {
+            draws[dimension] = sampler.shadowing(dimension);
+        }
+    }
+
+    @Override
+    public void draw(int block) {
+        int first = integratesCommon ? 0 : 1;
+        float[] common = integratesCommon ? Sampler.ZEROS : draws[0].row(block);
+        kernel.exponentiate(draws[first + rivalCount].row(block), foldedOctaves, gains);
+        for (int carrier = 0; carrier < planned; carrier++) {
+            rows.get(carrier).start(common, gains);
+        }
+        for (int rank = 0; rank < rivalCount; rank++) {
+            kernel.exponentiate(draws[first + rank].row(block), ownOctaves[rank], gains);
+            for (int carrier = 0; carrier < planned; carrier++) {
+                add((int) rivals[rank], rows.get(carrier), common);
+            }
+        }
+    }
+
+    private void add(int siteInPixel, CarrierRows carrier, float[] common) {
+        int site = carrier.drawn(siteInPixel);
+        if (site == CarrierRows.NONE) {
+            return;
+        }
+        float excess = carrier.excessOctaves(site);
+        if (excess != 0) {
+            kernel.exponentiate(common, excess, shifted);
+            kernel.multiply(shifted, gains, shifted);
+        }
+        carrier.add(site, excess == 0 ? gains : shifted);
+    }
+
+    /** Series 0 is that of any carrier, and series 1 the control's. */
+    @Override
+    public float[] chances(int series) {
+        int end = series == 0 ? carriers : control + 1;
+        int first = series == 0 ? 0 : control;
+        if (integratesCommon) {
+            Arrays.fill(ofAny, 0);
+            for (int carrier = first; carrier < end; carrier++) {
+                rows.get(carrier).writeChances(shifted, gains);
+                kernel.raise(gains, 1, ofAny);
+            }
+            return ofAny;
+        }
+        for (int carrier = first; carrier < end; carrier++) {
+            rows.get(carrier).bound(unserved);
+        }
+        return unserved.takeChances();
+    }
+
+    @Override
+    public int rows() {
+        return 6 * planned + 6;
+    }
+}
