@@ -22,6 +22,7 @@ public final class Speedups {
             suite("pixel", Speedups::pixel),
             suite("numpy", City::againstNumPy),
             suite("city", City::wholeCommands),
+            suite("lte", Carriers::run),
             suite("start", StartUp::run),
             suite("curve", Speedups::curve),
             suite("sampler", SampledPixels::run),

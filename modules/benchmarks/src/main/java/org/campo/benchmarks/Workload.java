@@ -61,18 +61,27 @@ public enum Workload {
                 .toArray(CellPixel[]::new);
     }
 
-    /** A hexagonal lattice with each site moved by up to 200 m, and its sectors turned at random. */
-    static Scenario cityScenario(SplittableRandom random, double pixelM) {
-        List<String> rows = new ArrayList<>(List.of("x,y,azimuth_deg,height_m,tilt_deg,frequency_mhz,eirp_dbm"));
+    /**
+     * A hexagonal lattice with each site moved by up to 200 m, and its sectors turned at random. Each sector is the
+     * text of its x, y and azimuth.
+     */
+    static List<String> citySectors(SplittableRandom random) {
+        List<String> rows = new ArrayList<>();
         for (int site = 0; site < SITES; site++) {
             int row = site / COLUMNS;
             double x = 1000 * (site % COLUMNS) + 500 * (row % 2) + random.nextDouble(-200, 200);
             double y = 866 * row + random.nextDouble(-200, 200);
             double turnDeg = random.nextDouble(120);
             for (int sector = 0; sector < 3; sector++) {
-                rows.add(x + "," + y + "," + (turnDeg + 120 * sector) + ",30,4,950,60");
+                rows.add(x + "," + y + "," + (turnDeg + 120 * sector));
             }
         }
+        return rows;
+    }
+
+    static Scenario cityScenario(SplittableRandom random, double pixelM) {
+        List<String> rows = new ArrayList<>(List.of("x,y,azimuth_deg,height_m,tilt_deg,frequency_mhz,eirp_dbm"));
+        citySectors(random).forEach(sector -> rows.add(sector + ",30,4,950,60"));
         try (Commands scratch = new Commands()) {
             Path table = Files.write(scratch.folder().resolve("city.csv"), rows);
             return Scenario.read(

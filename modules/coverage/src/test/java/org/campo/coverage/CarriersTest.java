@@ -78,7 +78,8 @@ class CarriersTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, 1, 6, 0, false", "2, 1, 14, 7, false", "3, 3, 5, 0, false", "4, 2, 14, 7, false", "5, 2, 4, 5, true"})
+    @CsvSource({"1, 1, 6, 0, false", "2, 1, 14, 7, false", "3, 3, 5, 0, false", "4, 2, 14, 7, false", "5, 2, 4, 5, true"
+    })
     void everyMethodAgreesWithTheDefinition(int seed, int carriers, int sites, double entryDb, boolean mixedSigmas) {
         CellPixel pixel = random(new SplittableRandom(seed), carriers, sites, entryDb, mixedSigmas);
         double counted = count(pixel);
@@ -150,7 +151,8 @@ class CarriersTest {
     }
 
     /** Two sectors a site, with mixed loads and needs. Some sites lack a carrier, and some cells never serve. */
-    private static CellPixel random(SplittableRandom random, int carriers, int sites, double entryDb, boolean mixedSigmas) {
+    private static CellPixel random(
+            SplittableRandom random, int carriers, int sites, double entryDb, boolean mixedSigmas) {
         List<Heard> heard = new ArrayList<>();
         for (int site = 0; site < sites; site++) {
             double siteDbm = -101 - 25 * Math.sqrt((double) site / sites);
@@ -159,7 +161,11 @@ class CarriersTest {
                 for (int sector = 0; sector < 2 && (site + n) % 4 != 1; sector++) {
                     double sinrDb = random.nextInt(12) == 0 ? NEVER : random.nextDouble(-3, 3);
                     CellService service = new CellService(carrier, sinrDb, random.nextDouble(-113, -105));
-                    heard.add(new Heard("site " + site, siteDbm - random.nextDouble(4 + 12 * sector), random.nextDouble(), service));
+                    heard.add(new Heard(
+                            "site " + site,
+                            siteDbm - random.nextDouble(4 + 12 * sector),
+                            random.nextDouble(),
+                            service));
                 }
             }
         }
@@ -197,7 +203,8 @@ class CarriersTest {
         for (int n = 0; n < cells.size(); n++) {
             if (cells.carrierOf(n) == number) {
                 Shadowing shadowing = pixel.shadowingOf(cells.siteOf(n));
-                double commonDb = Math.sqrt(Math.pow(shadowing.commonSigmaDb(), 2) + Math.pow(carrier.entrySigmaDb(), 2));
+                double commonDb =
+                        Math.sqrt(Math.pow(shadowing.commonSigmaDb(), 2) + Math.pow(carrier.entrySigmaDb(), 2));
                 double fadeDb = shadowing.ownSigmaDb() * own[cells.siteOf(n)] + commonDb * common;
                 double powerMw = pixel.powerMw(n) * Math.exp(fadeDb * Math.log(10) / 10);
                 totalMw += cells.get(n).load() * powerMw;

@@ -74,11 +74,12 @@ class ReferenceCasesTest {
     }
 
     private static List<Case> solve(Path family, Method method, Double thresholdDb, List<double[]> rows) {
-        Map<String, String> keys =
-                Map.of("coverage.threshold_db", thresholdDb.toString(), "solver.method", method.key());
+        String threshold =
+                family.getFileName().toString().startsWith("lte") ? "coverage.sinr_db" : "coverage.threshold_db";
+        Map<String, String> keys = Map.of(threshold, thresholdDb.toString(), "solver.method", method.key());
         try (CoverageMap map = campo.start(Scenario.read(family.resolve("scenario.yaml"), keys))
                 .await()) {
-            if (method == Method.MOMENTS) {
+            if (method == Method.MOMENTS && !family.endsWith("lte-two-carriers")) {
                 assertThat(map.summary().methods())
                         .as("%s", family)
                         .containsOnlyKeys(family.equals(RAW) ? Method.QMC : Method.MOMENTS);

@@ -1,8 +1,7 @@
 package org.campo.coverage.internal.carriers;
 
-import org.campo.coverage.internal.qmc.QmcMethod;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.campo.coverage.CellPixel;
 import org.campo.coverage.Cells;
@@ -14,6 +13,7 @@ import org.campo.coverage.internal.method.CarrierCells;
 import org.campo.coverage.internal.method.CostMeter;
 import org.campo.coverage.internal.method.SiteLevels;
 import org.campo.coverage.internal.moments.MomentsMethod;
+import org.campo.coverage.internal.qmc.QmcMethod;
 import org.campo.coverage.internal.transform.TransformMethod;
 import org.jspecify.annotations.Nullable;
 
@@ -84,11 +84,13 @@ public final class CarrierSolver {
         int best = best(costs);
         double mostAdded = mostAddedTo(best, costs);
         Estimate ofBest = alone(best, costs);
-        boolean byName = settings.method() == Method.MOMENTS && carriers.size() == 1 && ofBest.method() == Method.MOMENTS;
+        boolean byName =
+                settings.method() == Method.MOMENTS && carriers.size() == 1 && ofBest.method() == Method.MOMENTS;
         if (byName || (settings.method() != Method.TRANSFORM && isSettled(ofBest, mostAdded))) {
             return between(ofBest, mostAdded);
         }
-        if (mostAdded < settings.tolerance() * (1 - CONTROL_SHARE) * 2 && sites.get(best).reachable()) {
+        if (mostAdded < settings.tolerance() * (1 - CONTROL_SHARE) * 2
+                && sites.get(best).reachable()) {
             Estimate finer = byTransform(sites.get(best), settings.tolerance() - mostAdded / 2, costs);
             if (finer != null) {
                 return between(finer, mostAdded);
@@ -98,7 +100,9 @@ public final class CarrierSolver {
     }
 
     private @Nullable Estimate sampleAll(CellPixel pixel, CostMeter costs) {
-        List<SiteLevels> reachable = sites.subList(0, carriers.size()).stream().filter(SiteLevels::reachable).toList();
+        List<SiteLevels> reachable = sites.subList(0, carriers.size()).stream()
+                .filter(SiteLevels::reachable)
+                .toList();
         return reachable.isEmpty() ? new Estimate(0, 0, Method.QMC) : qmc.solve(pixel, reachable, costs);
     }
 
@@ -132,7 +136,9 @@ public final class CarrierSolver {
         return transform.solve(heard, heard.shadowing(), mostError, costs);
     }
 
-    /** {@code transform} takes one level, so its control may be the best carrier with the level of its strongest site. */
+    /**
+     * {@code transform} takes one level, so its control may be the best carrier with the level of its strongest site.
+     */
     private @Nullable Estimate sample(CellPixel pixel, Criterion criterion, int best, CostMeter costs) {
         List<SiteLevels> sampled = new ArrayList<>();
         double negligible = NEGLIGIBLE_SHARE * settings.tolerance() / carriers.size();

@@ -17,6 +17,12 @@ final class CarrierRows {
     /** In place of a site that the carrier lacks, or that is folded. */
     static final int NONE = -1;
 
+    /** The depth of a site that no carrier needs drawn. */
+    static final int UNDRAWN = Integer.MAX_VALUE;
+
+    /** With no more sites than this, folding saves too little. */
+    private static final int FEW_SITES = 10;
+
     private static final int BINS_PER_UNIT = 8;
     private static final int BINS = 8 * BINS_PER_UNIT;
 
@@ -88,6 +94,7 @@ final class CarrierRows {
         int firstFolded = BINS;
         double chance = 0;
         while (mostChance > 0
+                && heard.count() > FEW_SITES
                 && firstFolded > BINS_PER_UNIT
                 && chance + sitesInBin[firstFolded - 1] * CHANCES[firstFolded - 1] <= mostChance) {
             firstFolded--;
@@ -102,7 +109,6 @@ final class CarrierRows {
         }
         leader = integratesCommon ? NONE : drawn[leaderInPixel];
         commonDb = (leader == NONE ? heard.shadowing() : heard.shadowingOf(leader)).commonSigmaDb();
-        fold();
         return chance;
     }
 
@@ -125,14 +131,17 @@ final class CarrierRows {
         }
     }
 
-    private void fold() {
+    /** Ends the plan. A site that another carrier draws is drawn here too, so that it fades alike on both. */
+    void fold(int[] depths) {
         double sum = 0;
         double squares = 0;
         double signals = 0;
         double rooms = 0;
         double levels = 0;
         for (int site = 0; site < sites.count(); site++) {
-            if (drawn[sites.siteInPixel(site)] == NONE) {
+            if (depths[sites.siteInPixel(site)] != UNDRAWN) {
+                drawn[sites.siteInPixel(site)] = site;
+            } else {
                 double square = sites.signal(site) * sites.signal(site);
                 sum += sites.interference(site);
                 squares += sites.interference(site) * sites.interference(site);
@@ -197,7 +206,8 @@ final class CarrierRows {
         kernel.addScaled(gains, caused, interference, interference);
         kernel.contend(gains, signal, itsCapacity, noiseGains, leastGain, strongest, capacity);
         if (integratesCommon && !sites.hasOneLevel()) {
-            kernel.contend(gains, signal, Kernel.coefficient(1.0 / leastGain), noiseGains, 0, strongestAgain, overLevel);
+            kernel.contend(
+                    gains, signal, Kernel.coefficient(1.0 / leastGain), noiseGains, 0, strongestAgain, overLevel);
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.campo.coverage.CellPixel;
+import org.campo.coverage.internal.math.Decibels;
 import org.campo.coverage.internal.method.SiteLevels;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * One instance is planned again for each pixel.
  */
 final class CarrierSamples implements Samples {
-    private static final int UNDRAWN = Integer.MAX_VALUE;
+    private static final double NEAR_LEVEL_SIGMAS = 2;
 
     private final Sampler sampler;
     private final Kernel kernel;
@@ -52,11 +53,30 @@ final class CarrierSamples implements Samples {
     }
 
     /**
+     * Whether the common shadowing is the better part to integrate. It is near the level, and for a single carrier,
+     * which differs from its control only in its levels.
+     */
+    static boolean suitsCommon(List<SiteLevels> carriers) {
+        for (SiteLevels one : carriers) {
+            if (!one.hasOneShadowing()
+                    || one.shadowing().commonSigmaDb() < one.shadowing().ownSigmaDb() / 2) {
+                return false;
+            }
+        }
+        SiteLevels best = carriers.get(0);
+        int top = best.strongest();
+        double lead = Math.min(best.signal(top) / best.level(top), best.headroom(top));
+        return carriers.size() == 1
+                || lead < Decibels.toRatio(NEAR_LEVEL_SIGMAS * best.shadowing().sigmaDb());
+    }
+
+    /**
      * Returns the sum over the carriers of the folded sites' chance of outdoing the strongest, which is at most
      * {@code mostChance}. Each carrier, and the control, must be reachable. With {@code byCommon} the common shadowing
      * is integrated, and the sites must have one shadowing.
      */
-    double plan(CellPixel pixel, List<SiteLevels> heard, @Nullable SiteLevels known, double mostChance, boolean byCommon) {
+    double plan(
+            CellPixel pixel, List<SiteLevels> heard, @Nullable SiteLevels known, double mostChance, boolean byCommon) {
         int sites = pixel.cells().sites();
         if (depths.length < sites) {
             depths = new int[sites];
@@ -64,7 +84,7 @@ final class CarrierSamples implements Samples {
             ownOctaves = new float[sites];
             draws = new Draws[sites + 2];
         }
-        Arrays.fill(depths, UNDRAWN);
+        Arrays.fill(depths, CarrierRows.UNDRAWN);
         integratesCommon = byCommon;
         int leader = byCommon ? CarrierRows.NONE : leaderOf(heard);
         carriers = heard.size();
@@ -78,6 +98,9 @@ final class CarrierSamples implements Samples {
             SiteLevels its = carrier == control && known != null ? known : heard.get(carrier);
             chance += rows.get(carrier).plan(its, leader, mostChance / planned, depths);
         }
+        for (int carrier = 0; carrier < planned; carrier++) {
+            rows.get(carrier).fold(depths);
+        }
         rankRivals(pixel, leader);
         unserved.setSigmaDb(pixel.shadowingOf(leaderOf(heard)).ownSigmaDb());
         foldedOctaves = Sampler.octaves(pixel.shadowing().ownSigmaDb());
@@ -87,7 +110,7 @@ final class CarrierSamples implements Samples {
     private void rankRivals(CellPixel pixel, int leader) {
         rivalCount = 0;
         for (int site = 0; site < pixel.cells().sites(); site++) {
-            if (depths[site] != UNDRAWN && site != leader) {
+            if (depths[site] != CarrierRows.UNDRAWN && site != leader) {
                 rivals[rivalCount++] = (long) depths[site] << Integer.SIZE | site;
             }
         }

@@ -16,7 +16,7 @@ record ControlledSums(Estimate known, double folding, double rounding) {
     private static final double STANDARD_ERRORS = 4.14;
 
     /** Over the number of samples, for what they all miss. The control sees most such events, so it is small. */
-    private static final double UNSEEN_POINTS = 1;
+    private static final double UNSEEN_POINTS = 2;
 
     Estimate estimate(double[] sums, double[] controlSums, int points) {
         int scrambles = sums.length;

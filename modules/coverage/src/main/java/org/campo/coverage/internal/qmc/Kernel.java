@@ -72,18 +72,35 @@ interface Kernel {
      * {@code capacities}; or 0 does, where the gain is under floors × leastGain.
      */
     void contend(
-            float[] gains, float signal, float capacity, float[] floors, float leastGain, float[] strongest, float[] capacities);
+            float[] gains,
+            float signal,
+            float capacity,
+            float[] floors,
+            float leastGain,
+            float[] strongest,
+            float[] capacities);
 
     /**
      * Raises {@code lower} to the leader's gain under which the strongest rival stays ahead of it, and has the capacity
      * for it and for {@code ofOthers}. The two factors are the reciprocals of the leader's signal and interference.
      */
     void boundByRival(
-            float[] strongest, float[] capacities, float[] ofOthers, float perSignal, float perInterference, float[] lower);
+            float[] strongest,
+            float[] capacities,
+            float[] ofOthers,
+            float perSignal,
+            float perInterference,
+            float[] lower);
 
     /** Lowers {@code upper} to the largest of three rows, each times its scale. */
     void boundByLargest(
-            float[] first, float firstScale, float[] second, float secondScale, float[] third, float thirdScale, float[] upper);
+            float[] first,
+            float firstScale,
+            float[] second,
+            float secondScale,
+            float[] third,
+            float thirdScale,
+            float[] upper);
 
     /** Adds Φ(ln(ratios) × scale) to the chances, up to 1. The ratios are overwritten. */
     void addChances(float[] ratios, float scale, float[] chances);

@@ -1,6 +1,5 @@
 package org.campo.coverage.internal.qmc;
 
-import org.campo.coverage.internal.method.SiteLevels;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +18,7 @@ import org.campo.coverage.internal.math.Decibels;
 import org.campo.coverage.internal.math.Normal;
 import org.campo.coverage.internal.method.Cancellation;
 import org.campo.coverage.internal.method.CostMeter;
+import org.campo.coverage.internal.method.SiteLevels;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +43,9 @@ public final class QmcMethod {
      */
     private static final double UNSEEN_POINTS = 4.6;
 
-    /** The error of folding a carrier's weakest sites, over their chance of outdoing the strongest. It is calibrated. */
+    /**
+     * The error of folding a carrier's weakest sites, over their chance of outdoing the strongest. It is calibrated.
+     */
     private static final double FOLDING_ERROR = 0.005;
 
     private static final double FOLDING_SHARE = 0.3;
@@ -147,19 +149,22 @@ public final class QmcMethod {
      * is the most that the pixel's other carriers could add.
      */
     public @Nullable Estimate solveBeside(
-            CellPixel pixel, List<SiteLevels> carriers, SiteLevels control, Estimate known, double leftOut, CostMeter costs) {
+            CellPixel pixel,
+            List<SiteLevels> carriers,
+            SiteLevels control,
+            Estimate known,
+            double leftOut,
+            CostMeter costs) {
         double rounding = roundingOf(pixel, carriers);
         if (!isSmall(rounding)) {
             return null;
         }
         CarrierSamples samples = carrierSamples();
-        // One carrier differs from its control only in its levels, which the common shadowing then smooths.
-        boolean byCommon = carriers.size() == 1
-                && pixel.hasOneShadowing()
-                && carriers.stream().allMatch(one -> one.shadowing().commonSigmaDb() >= one.shadowing().ownSigmaDb() / 2);
+        boolean byCommon = CarrierSamples.suitsCommon(carriers);
         double mostChance = pixel.hasOneShadowing() ? FOLDING_SHARE * tolerance / FOLDING_ERROR : 0;
         double folding = FOLDING_ERROR * samples.plan(pixel, carriers, control, mostChance, byCommon);
-        ControlledSums controlled = new ControlledSums(known, folding, SAMPLE_ERROR + (byCommon ? 2 : 1) * rounding + leftOut);
+        ControlledSums controlled =
+                new ControlledSums(known, folding, SAMPLE_ERROR + (byCommon ? 2 : 1) * rounding + leftOut);
         double[][] sums = new double[2][SCRAMBLES];
         costs.hold((long) samples.rows() * Kernel.SAMPLES * Float.BYTES);
         costs.lapSetUp();
@@ -177,7 +182,8 @@ public final class QmcMethod {
     }
 
     private static double roundingOf(CellPixel pixel, List<SiteLevels> carriers) {
-        return roundingOfClosedForm(pixel.shadowingOf(CarrierSamples.leaderOf(carriers)).ownSigmaDb(), 0);
+        return roundingOfClosedForm(
+                pixel.shadowingOf(CarrierSamples.leaderOf(carriers)).ownSigmaDb(), 0);
     }
 
     private CarrierSamples carrierSamples() {

@@ -85,32 +85,49 @@ final class ScalarKernel implements Kernel {
 
     @Override
     public void contend(
-            float[] gains, float signal, float capacity, float[] floors, float leastGain, float[] strongest, float[] capacities) {
-for (int i = 0; i < SAMPLES; i++) {
-float value = gains[i] * signal;
-float offered = gains[i] < floors[i] * leastGain ? 0 : gains[i] * capacity;
-capacities[i] = strongest[i] < value ? offered : capacities[i];
-strongest[i] = greater(value, strongest[i]);
-}
-}
+            float[] gains,
+            float signal,
+            float capacity,
+            float[] floors,
+            float leastGain,
+            float[] strongest,
+            float[] capacities) {
+        for (int i = 0; i < SAMPLES; i++) {
+            float value = gains[i] * signal;
+            float offered = gains[i] < floors[i] * leastGain ? 0 : gains[i] * capacity;
+            capacities[i] = strongest[i] < value ? offered : capacities[i];
+            strongest[i] = greater(value, strongest[i]);
+        }
+    }
 
     @Override
     public void boundByRival(
-            float[] strongest, float[] capacities, float[] ofOthers, float perSignal, float perInterference, float[] lower) {
-for (int i = 0; i < SAMPLES; i++) {
-float gain = lesser((capacities[i] - ofOthers[i]) * perInterference, strongest[i] * perSignal);
-lower[i] = greater(gain, lower[i]);
-}
-}
+            float[] strongest,
+            float[] capacities,
+            float[] ofOthers,
+            float perSignal,
+            float perInterference,
+            float[] lower) {
+        for (int i = 0; i < SAMPLES; i++) {
+            float gain = lesser((capacities[i] - ofOthers[i]) * perInterference, strongest[i] * perSignal);
+            lower[i] = greater(gain, lower[i]);
+        }
+    }
 
     @Override
     public void boundByLargest(
-            float[] first, float firstScale, float[] second, float secondScale, float[] third, float thirdScale, float[] upper) {
-for (int i = 0; i < SAMPLES; i++) {
-float gain = greater(greater(first[i] * firstScale, second[i] * secondScale), third[i] * thirdScale);
-upper[i] = lesser(gain, upper[i]);
-}
-}
+            float[] first,
+            float firstScale,
+            float[] second,
+            float secondScale,
+            float[] third,
+            float thirdScale,
+            float[] upper) {
+        for (int i = 0; i < SAMPLES; i++) {
+            float gain = greater(greater(first[i] * firstScale, second[i] * secondScale), third[i] * thirdScale);
+            upper[i] = lesser(gain, upper[i]);
+        }
+    }
 
     @Override
     public void addChances(float[] ratios, float scale, float[] chances) {

@@ -9,7 +9,7 @@ import org.campo.coverage.internal.math.Decibels;
  */
 final class UnservedGains {
     private final Kernel kernel;
-        private final float[] lower = Kernel.row(0);
+    private final float[] lower = Kernel.row(0);
     private final float[] upper = Kernel.row(Kernel.LARGEST);
     private final float[] chances = Kernel.row(0);
     private float perSigma;
@@ -43,7 +43,8 @@ final class UnservedGains {
     }
 
     /** On a carrier, the leader must outdo the strongest rival, have headroom for the others, and pass its level. */
-    void addStrongestLeader(float[] strongest, float[] ofOthers, float[] floors, float signal, float headroom, float leastGain) {
+    void addStrongestLeader(
+            float[] strongest, float[] ofOthers, float[] floors, float signal, float headroom, float leastGain) {
         kernel.boundByLargest(strongest, reciprocal(signal), ofOthers, reciprocal(headroom), floors, leastGain, upper);
     }
 

@@ -139,32 +139,75 @@ final class VectorKernel implements Kernel {
 
     @Override
     public void contend(
-            float[] gains, float signal, float capacity, float[] floors, float leastGain, float[] strongest, float[] capacities) {
-for (int i = 0; i < SAMPLES; i += LANES.length()) {
-FloatVector gain = FloatVector.fromArray(LANES, gains, i);
-FloatVector value = gain.mul(signal);
-FloatVector held = FloatVector.fromArray(LANES, strongest, i);
-FloatVector offered = gain.mul(capacity).blend(FloatVector.zero(LANES), gain.lt(FloatVector.fromArray(LANES, floors, i).mul(leastGain)));
-FloatVector.fromArray(LANES, capacities, i).blend(offered, held.lt(value)).intoArray(capacities, i);
-value.reinterpretAsInts().max(held.reinterpretAsInts()).reinterpretAsFloats().intoArray(strongest, i);
-}
-}
+            float[] gains,
+            float signal,
+            float capacity,
+            float[] floors,
+            float leastGain,
+            float[] strongest,
+            float[] capacities) {
+        for (int i = 0; i < SAMPLES; i += LANES.length()) {
+            FloatVector gain = FloatVector.fromArray(LANES, gains, i);
+            FloatVector value = gain.mul(signal);
+            FloatVector held = FloatVector.fromArray(LANES, strongest, i);
+            FloatVector offered = gain.mul(capacity)
+                    .blend(
+                            FloatVector.zero(LANES),
+                            gain.lt(FloatVector.fromArray(LANES, floors, i).mul(leastGain)));
+            FloatVector.fromArray(LANES, capacities, i)
+                    .blend(offered, held.lt(value))
+                    .intoArray(capacities, i);
+            value.reinterpretAsInts()
+                    .max(held.reinterpretAsInts())
+                    .reinterpretAsFloats()
+                    .intoArray(strongest, i);
+        }
+    }
 
     @Override
     public void boundByRival(
-            float[] strongest, float[] capacities, float[] ofOthers, float perSignal, float perInterference, float[] lower) {
-for (int i = 0; i < SAMPLES; i += LANES.length()) {
-FloatVector.fromArray(LANES, capacities, i).sub(FloatVector.fromArray(LANES, ofOthers, i)).mul(perInterference).reinterpretAsInts().min(FloatVector.fromArray(LANES, strongest, i).mul(perSignal).reinterpretAsInts()).max(FloatVector.fromArray(LANES, lower, i).reinterpretAsInts()).reinterpretAsFloats().intoArray(lower, i);
-}
-}
+            float[] strongest,
+            float[] capacities,
+            float[] ofOthers,
+            float perSignal,
+            float perInterference,
+            float[] lower) {
+        for (int i = 0; i < SAMPLES; i += LANES.length()) {
+            FloatVector.fromArray(LANES, capacities, i)
+                    .sub(FloatVector.fromArray(LANES, ofOthers, i))
+                    .mul(perInterference)
+                    .reinterpretAsInts()
+                    .min(FloatVector.fromArray(LANES, strongest, i)
+                            .mul(perSignal)
+                            .reinterpretAsInts())
+                    .max(FloatVector.fromArray(LANES, lower, i).reinterpretAsInts())
+                    .reinterpretAsFloats()
+                    .intoArray(lower, i);
+        }
+    }
 
     @Override
     public void boundByLargest(
-            float[] first, float firstScale, float[] second, float secondScale, float[] third, float thirdScale, float[] upper) {
-for (int i = 0; i < SAMPLES; i += LANES.length()) {
-FloatVector.fromArray(LANES, first, i).mul(firstScale).reinterpretAsInts().max(FloatVector.fromArray(LANES, second, i).mul(secondScale).reinterpretAsInts()).max(FloatVector.fromArray(LANES, third, i).mul(thirdScale).reinterpretAsInts()).min(FloatVector.fromArray(LANES, upper, i).reinterpretAsInts()).reinterpretAsFloats().intoArray(upper, i);
-}
-}
+            float[] first,
+            float firstScale,
+            float[] second,
+            float secondScale,
+            float[] third,
+            float thirdScale,
+            float[] upper) {
+        for (int i = 0; i < SAMPLES; i += LANES.length()) {
+            FloatVector.fromArray(LANES, first, i)
+                    .mul(firstScale)
+                    .reinterpretAsInts()
+                    .max(FloatVector.fromArray(LANES, second, i)
+                            .mul(secondScale)
+                            .reinterpretAsInts())
+                    .max(FloatVector.fromArray(LANES, third, i).mul(thirdScale).reinterpretAsInts())
+                    .min(FloatVector.fromArray(LANES, upper, i).reinterpretAsInts())
+                    .reinterpretAsFloats()
+                    .intoArray(upper, i);
+        }
+    }
 
     @Override
     public void addChances(float[] ratios, float scale, float[] chances) {
