@@ -23,6 +23,7 @@ import org.campo.server.internal.ServerSettings;
 import org.campo.server.internal.WebServer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -97,6 +98,27 @@ class PageTest {
             Thread.sleep(100);
         }
         assertThat(middle()).isEqualTo(new Color(rgb));
+    }
+
+    @Test
+    @Tag("long")
+    void anLteMapShowsItsCarriersAndWhatLimitsThem() throws Exception {
+        try (WebServer server = serve(Optional.empty())) {
+            browser.get(server.address().toString());
+            find("#changes").sendKeys("network.area.pixel_m=500\nsolver.method=mean");
+            browser.findElement(By.xpath("//button[strong='An LTE town']")).click();
+            find(".downloads a");
+
+            assertThat(find("#criterion").getText()).endsWith("a phone indoors gets 5 Mbit/s down and 1 Mbit/s up");
+            find("label:has([value=limited_by])").click();
+            assertThat(find("#legend").getText()).contains("Not covered", "interference", "uplink");
+            find("label:has([value=best_carrier_mhz])").click();
+            browser.findElement(By.xpath("//*[@id='legend']/li[.='1842.5 MHz']"));
+            awaitColour(0x332288);
+            find("#map").click();
+            assertThat(find("#pixel table").getText()).contains("Limited by", "806 MHz", "1842.5 MHz");
+            assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
+        }
     }
 
     @Test
