@@ -10,5 +10,6 @@ network:
 receiver: {environment: indoor}
 shadowing: {sigma_db: 7, correlation: 0.5}
 coverage: {downlink_mbps: 5, uplink_mbps: 1, probability: 0.9}
+solver: {tolerance: 0.005}      # several carriers are sampled, which the default of 0.001 makes slower
 population: lte-town-people.csv
 regions: lte-town-regions.geojson
