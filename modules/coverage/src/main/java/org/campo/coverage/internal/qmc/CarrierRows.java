@@ -47,10 +47,13 @@ final class CarrierRows {
     private final float[] strongest = Kernel.row(0);
     private final float[] capacity = Kernel.row(0);
 
-    // Where the common shadowing is integrated and the sites differ in level: the strongest signal once more, and its
-    // lead over its level.
-    private final float[] strongestAgain = Kernel.row(0);
+    /** Where the common shadowing is integrated: the strongest signal over its level. */
     private final float[] overLevel = Kernel.row(0);
+
+    /** The rows that sites change where the common shadowing is integrated, and their copies. */
+    private final float[][] changed = {interference, strongest, capacity, overLevel};
+
+    private final float[][] kept = new float[changed.length][Kernel.SAMPLES];
 
     private boolean integratesCommon;
     private SiteLevels sites = new SiteLevels();
@@ -179,8 +182,7 @@ final class CarrierRows {
     void start(float[] commonNormals, float[] foldedGains) {
         Arrays.fill(interference, steady);
         if (integratesCommon) {
-            Arrays.fill(noiseGains, 0);
-            Arrays.fill(strongestAgain, 0);
+            Arrays.fill(overLevel, 0);
         } else {
             kernel.exponentiate(commonNormals, -Sampler.octaves(commonDb), noiseGains);
             kernel.addScaled(noiseGains, Kernel.coefficient(perUnit), interference, interference);
@@ -203,11 +205,25 @@ final class CarrierRows {
     }
 
     private void add(float[] gains, float signal, float caused, float itsCapacity, float leastGain) {
-        kernel.addScaled(gains, caused, interference, interference);
-        kernel.contend(gains, signal, itsCapacity, noiseGains, leastGain, strongest, capacity);
-        if (integratesCommon && !sites.hasOneLevel()) {
-            kernel.contend(
-                    gains, signal, Kernel.coefficient(1.0 / leastGain), noiseGains, 0, strongestAgain, overLevel);
+        if (integratesCommon) {
+            float lead = Kernel.coefficient(1.0 / leastGain);
+            kernel.admit(gains, signal, caused, itsCapacity, lead, interference, strongest, capacity, overLevel);
+        } else {
+            kernel.addScaled(gains, caused, interference, interference);
+            kernel.contend(gains, signal, itsCapacity, noiseGains, leastGain, strongest, capacity);
+        }
+    }
+
+    /** Keeps the sites added so far, for later blocks to {@link #resume} from. */
+    void keep() {
+        for (int row = 0; row < changed.length; row++) {
+            System.arraycopy(changed[row], 0, kept[row], 0, Kernel.SAMPLES);
+        }
+    }
+
+    void resume() {
+        for (int row = 0; row < changed.length; row++) {
+            System.arraycopy(kept[row], 0, changed[row], 0, Kernel.SAMPLES);
         }
     }
 
@@ -215,13 +231,7 @@ final class CarrierRows {
     void writeChances(float[] spare, float[] chances) {
         Arrays.fill(spare, 0);
         Arrays.fill(chances, 0);
-        kernel.boundByRival(
-                sites.hasOneLevel() ? strongest : overLevel,
-                capacity,
-                interference,
-                sites.hasOneLevel() ? Kernel.coefficient(1 / (sites.level(0) * perUnit)) : 1,
-                Kernel.coefficient(1 / perUnit),
-                spare);
+        kernel.boundByRival(overLevel, capacity, interference, 1, Kernel.coefficient(1 / perUnit), spare);
         kernel.addChances(spare, (float) (1 / (commonDb * Decibels.NEPERS)), chances);
     }
 

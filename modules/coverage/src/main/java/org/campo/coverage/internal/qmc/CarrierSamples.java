@@ -17,6 +17,11 @@ import org.jspecify.annotations.Nullable;
 final class CarrierSamples implements Samples {
     private static final double NEAR_LEVEL_SIGMAS = 2;
 
+    // Where the common shadowing is integrated, one draw of all but the strong sites serves several blocks. That adds
+    // no bias, and the scrambles' spread shows what it adds to the variance.
+    private static final int STRONG_SITES = 10;
+    private static final int REUSE = 4;
+
     private final Sampler sampler;
     private final Kernel kernel;
     private final List<CarrierRows> rows = new ArrayList<>();
@@ -126,14 +131,33 @@ final class CarrierSamples implements Samples {
 
     @Override
     public void draw(int block) {
-        int first = integratesCommon ? 0 : 1;
-        float[] common = integratesCommon ? Sampler.ZEROS : draws[0].row(block);
-        kernel.exponentiate(draws[first + rivalCount].row(block), foldedOctaves, gains);
+        if (!integratesCommon) {
+            float[] common = draws[0].row(block);
+            start(common, draws[rivalCount + 1].row(block));
+            addRivals(0, rivalCount, 1, block, common);
+            return;
+        }
+        int strong = Math.min(rivalCount, STRONG_SITES);
+        if (block % REUSE == 0) {
+            start(Sampler.ZEROS, draws[rivalCount].row(block / REUSE));
+            addRivals(strong, rivalCount, 0, block / REUSE, Sampler.ZEROS);
+            rows.subList(0, planned).forEach(CarrierRows::keep);
+        } else {
+            rows.subList(0, planned).forEach(CarrierRows::resume);
+        }
+        addRivals(0, strong, 0, block, Sampler.ZEROS);
+    }
+
+    private void start(float[] common, float[] foldedNormals) {
+        kernel.exponentiate(foldedNormals, foldedOctaves, gains);
         for (int carrier = 0; carrier < planned; carrier++) {
             rows.get(carrier).start(common, gains);
         }
-        for (int rank = 0; rank < rivalCount; rank++) {
-            kernel.exponentiate(draws[first + rank].row(block), ownOctaves[rank], gains);
+    }
+
+    private void addRivals(int from, int to, int firstDimension, int block, float[] common) {
+        for (int rank = from; rank < to; rank++) {
+            kernel.exponentiate(draws[firstDimension + rank].row(block), ownOctaves[rank], gains);
             for (int carrier = 0; carrier < planned; carrier++) {
                 add((int) rivals[rank], rows.get(carrier), common);
             }
@@ -174,6 +198,6 @@ final class CarrierSamples implements Samples {
 
     @Override
     public int rows() {
-        return 6 * planned + 6;
+        return 9 * planned + 6;
     }
 }

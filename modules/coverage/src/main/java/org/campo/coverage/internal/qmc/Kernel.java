@@ -81,6 +81,21 @@ interface Kernel {
             float[] capacities);
 
     /**
+     * Adds gains × caused to the interference. Where gains × signal exceeds {@code strongest}, it takes its place, and
+     * so do gains × capacity and gains × lead in their rows.
+     */
+    void admit(
+            float[] gains,
+            float signal,
+            float caused,
+            float capacity,
+            float lead,
+            float[] interference,
+            float[] strongest,
+            float[] capacities,
+            float[] leads);
+
+    /**
      * Raises {@code lower} to the leader's gain under which the strongest rival stays ahead of it, and has the capacity
      * for it and for {@code ofOthers}. The two factors are the reciprocals of the leader's signal and interference.
      */

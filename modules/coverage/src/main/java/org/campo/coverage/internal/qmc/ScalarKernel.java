@@ -101,6 +101,26 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
+    public void admit(
+            float[] gains,
+            float signal,
+            float caused,
+            float capacity,
+            float lead,
+            float[] interference,
+            float[] strongest,
+            float[] capacities,
+            float[] leads) {
+        for (int i = 0; i < SAMPLES; i++) {
+            float value = gains[i] * signal;
+            interference[i] = gains[i] * caused + interference[i];
+            capacities[i] = strongest[i] < value ? gains[i] * capacity : capacities[i];
+            leads[i] = strongest[i] < value ? gains[i] * lead : leads[i];
+            strongest[i] = greater(value, strongest[i]);
+        }
+    }
+
+    @Override
     public void boundByRival(
             float[] strongest,
             float[] capacities,

@@ -4,6 +4,7 @@ import static org.campo.coverage.internal.math.VectorFunctions.LANES;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 import org.campo.coverage.internal.math.VectorFunctions;
 
@@ -161,6 +162,31 @@ final class VectorKernel implements Kernel {
                     .max(held.reinterpretAsInts())
                     .reinterpretAsFloats()
                     .intoArray(strongest, i);
+        }
+    }
+
+    @Override
+    public void admit(
+            float[] gains,
+            float signal,
+            float caused,
+            float capacity,
+            float lead,
+            float[] interference,
+            float[] strongest,
+            float[] capacities,
+            float[] leads) {
+        for (int i = 0; i < SAMPLES; i += LANES.length()) {
+            FloatVector gain = FloatVector.fromArray(LANES, gains, i);
+            FloatVector value = gain.mul(signal);
+            FloatVector held = FloatVector.fromArray(LANES, strongest, i);
+            VectorMask<Float> wins = held.lt(value);
+            gain.mul(caused).add(FloatVector.fromArray(LANES, interference, i)).intoArray(interference, i);
+            FloatVector.fromArray(LANES, capacities, i)
+                    .blend(gain.mul(capacity), wins)
+                    .intoArray(capacities, i);
+            FloatVector.fromArray(LANES, leads, i).blend(gain.mul(lead), wins).intoArray(leads, i);
+            held.blend(value, wins).intoArray(strongest, i);
         }
     }
 
