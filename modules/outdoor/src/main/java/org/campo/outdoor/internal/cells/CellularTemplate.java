@@ -157,6 +157,8 @@ record CellularTemplate(Technology technology, String operators, boolean others)
                 shadowing: {sigma_db: 8, correlation: 0.5}
                 # docs/lte-nr.md has the other criteria, such as rsrp_dbm, and the regulators' presets.
                 coverage: {downlink_mbps: 5, uplink_mbps: 1, probability: 0.9}
+                # Many carriers take long. For a first look, set a large network.area.pixel_m, and:
+                # solver: {tolerance: 0.01}
                 """;
     }
 }
