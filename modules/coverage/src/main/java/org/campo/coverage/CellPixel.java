@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A pixel of a cellular network: cells on sites, judged by Ec/I0 or SINR, with one noise level. */
 public final class CellPixel implements Pixel {
+    private static final double[] NO_CROWDS = {};
+
     private final Cells cells;
     private final double[] powersMw;
     private final double noiseMw;
@@ -17,6 +19,9 @@ public final class CellPixel implements Pixel {
 
     /** Null if every site has {@link #shadowing}. */
     private final @Nullable List<Shadowing> bySite;
+
+    /** How many sites each of the last ones stands for. */
+    private final double[] crowds;
 
     private final int strongest;
 
@@ -49,16 +54,18 @@ public final class CellPixel implements Pixel {
         this.noiseMw = Powers.checked(noiseMw, "the noise");
         this.shadowing = shadowing;
         bySite = null;
+        crowds = NO_CROWDS;
     }
 
-    private CellPixel(CellPixel pixel, List<Shadowing> bySite) {
+    private CellPixel(CellPixel pixel, @Nullable List<Shadowing> bySite, double[] crowds, double restMw) {
         cells = pixel.cells;
         powersMw = pixel.powersMw;
         noiseMw = pixel.noiseMw;
         shadowing = pixel.shadowing;
         strongest = pixel.strongest;
-        restMw = pixel.restMw;
-        this.bySite = bySite.stream().allMatch(shadowing::equals) ? null : bySite;
+        this.restMw = restMw;
+        this.crowds = crowds;
+        this.bySite = bySite;
     }
 
     /** A pixel from each cell's mean received power; for Ec/I0, its pilot's. */
@@ -105,7 +112,47 @@ public final class CellPixel implements Pixel {
         if (shadowings.size() != cells.sites()) {
             throw new IllegalArgumentException(shadowings.size() + " shadowings for " + cells.sites() + " sites");
         }
-        return new CellPixel(this, List.copyOf(shadowings));
+        return new CellPixel(
+                this, shadowings.stream().allMatch(shadowing::equals) ? null : List.copyOf(shadowings), crowds, restMw);
+    }
+
+    /**
+     * This pixel with each of its last sites standing for so many equal ones that fade apart, as a country's far sites
+     * do. The numbers need not be whole. Those sites' cells must come last, and must not be the strongest on their
+     * carriers. Such a pixel has no {@link #toMatrix} and no {@link #strongest}.
+     */
+    public CellPixel withCrowds(double... copies) {
+        int first = cells.sites() - copies.length;
+        boolean valid = !hasCrowds() && first > 0 && cells.siteOf(strongest) < first;
+        for (double one : copies) {
+            valid &= one >= 1 && one < Integer.MAX_VALUE;
+        }
+        if (!valid) {
+            throw new IllegalArgumentException(
+                    "expected at least one copy of each of the last sites, and not of the strongest: "
+                            + Arrays.toString(copies));
+        }
+        double sumMw = restMw;
+        for (int cell = size() - 1; cells.siteOf(cell) >= first; cell--) {
+            sumMw += (copies[cells.siteOf(cell) - first] - 1) * cells.weight(cell) * powersMw[cell];
+        }
+        return new CellPixel(this, bySite, copies.clone(), sumMw);
+    }
+
+    public boolean hasCrowds() {
+        return crowds.length > 0;
+    }
+
+    /** How many sites one stands for, which is 1 unless {@link #withCrowds} says otherwise. */
+    public double copiesOf(int site) {
+        int crowd = site - cells.sites() + crowds.length;
+        return crowd < 0 ? 1 : crowds[crowd];
+    }
+
+    private void requireNoCrowds() {
+        if (hasCrowds()) {
+            throw new IllegalStateException("a pixel with crowds does not list its cells");
+        }
     }
 
     /** Whether every site has {@link #shadowing}. */
@@ -168,7 +215,7 @@ public final class CellPixel implements Pixel {
         }
         double sum = noiseMwOf(link);
         for (int m = 0; m < size(); m++) {
-            sum += cells.coupling(link, m) * powersMw[m];
+            sum += cells.coupling(link, m) * powersMw[m] * copiesOf(cells.siteOf(m));
         }
         return sum;
     }
@@ -178,6 +225,7 @@ public final class CellPixel implements Pixel {
         if (count >= size()) {
             return this;
         }
+        requireNoCrowds();
         int[] kept = Powers.strongest(powersMw, count);
         CellPixel fewer = new CellPixel(cells.only(kept), n -> powersMw[kept[n]], noiseMw, shadowing);
         return bySite == null
@@ -192,6 +240,7 @@ public final class CellPixel implements Pixel {
     /** A matrix cannot hold the needs of cells on carriers, or that only a carrier's strongest cell may serve. */
     @Override
     public MatrixPixel toMatrix() {
+        requireNoCrowds();
         double[] noisesMw = new double[size()];
         Arrays.setAll(noisesMw, this::noiseMwOf);
         double[] meanDbm = Arrays.stream(powersMw).map(Decibels::of).toArray();

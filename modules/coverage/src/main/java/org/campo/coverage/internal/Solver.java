@@ -15,6 +15,7 @@ import org.campo.coverage.internal.criterion.Feature;
 import org.campo.coverage.internal.grid.GridMethod;
 import org.campo.coverage.internal.method.Cancellation;
 import org.campo.coverage.internal.method.CostMeter;
+import org.campo.coverage.internal.method.Crowds;
 import org.campo.coverage.internal.method.Links;
 import org.campo.coverage.internal.method.SiteLevels;
 import org.campo.coverage.internal.moments.MomentsMethod;
@@ -160,7 +161,7 @@ public final class Solver {
         } else if (pixel instanceof CellPixel cells && criterion.isWithin(QmcMethod.TAKES_BY_SITE)) {
             estimate = solveSites(cells, criterion);
         }
-        return estimate != null ? estimate : qmc.solve(pixel, criterion, costs);
+        return estimate != null ? estimate : qmc.solve(forSampling(pixel), criterion, costs);
     }
 
     /**
@@ -185,6 +186,10 @@ public final class Solver {
 
     private static boolean hasCarriers(Pixel pixel) {
         return pixel instanceof CellPixel cells && cells.cells().hasCarriers();
+    }
+
+    private static Pixel forSampling(Pixel pixel) {
+        return pixel instanceof CellPixel cells && cells.hasCrowds() ? Crowds.writtenOut(cells) : pixel;
     }
 
     /** For a ratio alone, the verdict is that of the best server, whose ratio a map shows beside it. */

@@ -200,7 +200,7 @@ public final class CarrierSolver {
         int top = heard.strongest();
         double others = 1;
         for (int site = 0; site < heard.count(); site++) {
-            others += site == top ? 0 : heard.interference(site);
+            others += site == top ? 0 : heard.copies(site) * heard.interference(site);
         }
         return Math.min(heard.headroom(top) / others, heard.signal(top) / heard.level(top));
     }

@@ -58,7 +58,7 @@ final class Limits {
         int top = sites.strongest();
         double sum = Math.max(sites.interference(top) - load * sites.signal(top), 0);
         for (int site = 0; site < sites.count(); site++) {
-            sum += site == top ? 0 : sites.interference(site);
+            sum += site == top ? 0 : sites.copies(site) * sites.interference(site);
         }
         return sum;
     }

@@ -61,7 +61,7 @@ public final class Links {
             if (leads[n]) {
                 leaders += cells.weight(n) * powersMw[n];
             } else {
-                others += cells.weight(n) * powersMw[n];
+                others += heard.copiesOf(cells.siteOf(n)) * cells.weight(n) * powersMw[n];
             }
         }
         for (int n = 0; n < powersMw.length; n++) {

@@ -30,6 +30,10 @@ public final class SiteLevels {
     private double[] interference = new double[0];
     private double[] levels = new double[0];
     private @Nullable CellPixel pixel;
+
+    /** The same pixel, if it has crowds. */
+    private @Nullable CellPixel crowded;
+
     private Shadowing shadowing = new Shadowing(0, 0);
 
     // Null, and unused, unless the sites are those of a carrier.
@@ -97,6 +101,7 @@ public final class SiteLevels {
 
     private void start(CellPixel heard, int sites, double threshold) {
         pixel = heard;
+        crowded = heard.hasCrowds() ? heard : null;
         this.threshold = Math.max(threshold, LEAST_THRESHOLD);
         perThreshold = 1 / this.threshold;
         count = sites;
@@ -227,6 +232,11 @@ public final class SiteLevels {
     /** The largest signal of the other sites. */
     public double secondSignal() {
         return second;
+    }
+
+    /** How many equal sites one stands for. The strongest stands for itself alone. */
+    public double copies(int site) {
+        return crowded == null ? 1 : crowded.copiesOf(siteInPixel(site));
     }
 
     /** v: the largest of a site's signals. */

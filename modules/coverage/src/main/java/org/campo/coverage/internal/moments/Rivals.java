@@ -44,6 +44,7 @@ final class Rivals {
     private static final int SUMS = 7;
 
     private final int[] sitesInBin = new int[BINS];
+    private final double[] copiesInBin = new double[BINS];
     private final int[] entryOfBin = new int[BINS];
     private final int[] aloneInBin = new int[BINS];
     private int[] entryOfSite = new int[0];
@@ -110,12 +111,14 @@ final class Rivals {
                 / (BITS_PER_NEPER * Decibels.NEPERS * heard.shadowing().ownSigmaDb());
         long binsPerStep = (long) (binsPerBit * 0x1p72);
         Arrays.fill(sitesInBin, 0);
+        Arrays.fill(copiesInBin, 0);
         for (int site = 0; site < heard.count(); site++) {
             int bin = -1;
             if (site != heard.strongest() && heard.fadesAsUsual(site)) {
                 long steps = (top - Double.doubleToRawLongBits(heard.signal(site))) >> 40;
                 bin = Math.min((int) (steps * binsPerStep >> 32), BINS - 1);
                 sitesInBin[bin]++;
+                copiesInBin[bin] += heard.copies(site);
             }
             entryOfSite[site] = bin;
         }
@@ -124,7 +127,7 @@ final class Rivals {
     private void formBands(double coarseness) {
         double total = 0;
         for (int bin = 0; bin < BINS; bin++) {
-            total += sitesInBin[bin] * CHANCES[bin];
+            total += copiesInBin[bin] * CHANCES[bin];
         }
         double leastAlone = LEAST_ALONE * coarseness * total;
         double widest = WIDEST_BAND * coarseness * total * BINS_PER_SIGMA * BINS_PER_SIGMA;
@@ -139,10 +142,10 @@ final class Rivals {
         double chances = 0;
         for (; bin < BINS; bin++) {
             if (sitesInBin[bin] > 0) {
-                chances += sitesInBin[bin] * CHANCES[bin];
+                chances += copiesInBin[bin] * CHANCES[bin];
                 if (first < 0 || chances * (bin + 1 - first) * (bin + 1 - first) > widest) {
                     first = bin;
-                    chances = sitesInBin[bin] * CHANCES[bin];
+                    chances = copiesInBin[bin] * CHANCES[bin];
                     count++;
                 }
                 entryOfBin[bin] = count - 1;
@@ -188,13 +191,14 @@ final class Rivals {
             double interference = heard.interference(site);
             double headroom = heard.headroom(site);
             double usable = (headroom + Math.abs(headroom)) / 2;
-            sums[at + SITES]++;
-            sums[at + SIGNAL] += signal;
-            sums[at + SIGNAL_SQUARED] += signal * signal;
-            sums[at + INTERFERENCE] += interference;
-            sums[at + INTERFERENCE_SQUARED] += interference * interference;
-            sums[at + ROOM] += usable * signal;
-            sums[at + ROOM_SQUARED] += usable * usable;
+            double copies = heard.copies(site);
+            sums[at + SITES] += copies;
+            sums[at + SIGNAL] += copies * signal;
+            sums[at + SIGNAL_SQUARED] += copies * signal * signal;
+            sums[at + INTERFERENCE] += copies * interference;
+            sums[at + INTERFERENCE_SQUARED] += copies * interference * interference;
+            sums[at + ROOM] += copies * usable * signal;
+            sums[at + ROOM_SQUARED] += copies * usable * usable;
         }
     }
 
@@ -245,8 +249,8 @@ final class Rivals {
         }
         for (int site = 0; site < heard.count(); site++) {
             double over = heard.signal(site) / heard.level(site);
-            sums[entryOfSite[site] * SUMS + ROOM] += over * heard.signal(site);
-            sums[entryOfSite[site] * SUMS + ROOM_SQUARED] += over * over;
+            sums[entryOfSite[site] * SUMS + ROOM] += heard.copies(site) * over * heard.signal(site);
+            sums[entryOfSite[site] * SUMS + ROOM_SQUARED] += heard.copies(site) * over * over;
         }
         for (int entry = 0, at = 0; entry < count; entry++, at += SUMS) {
             level[entry] = Math.sqrt(sums[at + SIGNAL_SQUARED] / sums[at + ROOM_SQUARED]);

@@ -9,6 +9,8 @@ import org.campo.coverage.Shadowing;
  * the noise and the level, and a site keeps only what its own common shadowing differs from that by.
  */
 final class SiteGains {
+    private static final double ROUNDING_DB = 1e-9;
+
     private final Kernel kernel;
     private final int[] cells;
     private final int[] rankOfSite;
@@ -40,7 +42,8 @@ final class SiteGains {
             if (rankOfSite[site] < 0) {
                 Shadowing shadowing = shadowingOf(pixel, site);
                 ownOctaves[rank] = rank > 0 || drawsLeader ? Sampler.octaves(shadowing.ownSigmaDb()) : 0;
-                excessOctaves[rank] = Sampler.octaves(shadowing.commonSigmaDb() - commonDb);
+                double excessDb = shadowing.commonSigmaDb() - commonDb;
+                excessOctaves[rank] = Math.abs(excessDb) < ROUNDING_DB ? 0 : Sampler.octaves(excessDb);
                 own[rank] = sampler.shadowing(drawsLeader && rank > 0 ? rank + 1 : rank);
                 rankOfSite[site] = rank++;
             }

@@ -29,18 +29,18 @@ final class Band {
     }
 
     /** {@code chance} is in proportion to the site's chance of serving. */
-    void addSite(double signal, double interference, double headroom, double chance) {
+    void addSite(double signal, double interference, double headroom, double chance, double copies) {
         double caused = interference + Factors.LEAST_WEIGHT * signal;
         double usable = (headroom + Math.abs(headroom)) / 2;
-        sums[SIGNAL] += signal;
-        sums[SIGNAL_SQUARED] += signal * signal;
-        sums[SIGNAL_CUBED] += signal * signal * signal;
-        sums[INTERFERENCE] += caused;
-        sums[INTERFERENCE_SQUARED] += caused * caused;
-        sums[PRODUCT] += caused * signal;
-        sums[HEADROOM_SQUARED] += usable * usable;
-        sums[CHANCE] += chance;
-        sums[INTERFERENCE_CUBED] += caused * caused * caused;
+        sums[SIGNAL] += copies * signal;
+        sums[SIGNAL_SQUARED] += copies * signal * signal;
+        sums[SIGNAL_CUBED] += copies * signal * signal * signal;
+        sums[INTERFERENCE] += copies * caused;
+        sums[INTERFERENCE_SQUARED] += copies * caused * caused;
+        sums[PRODUCT] += copies * caused * signal;
+        sums[HEADROOM_SQUARED] += copies * usable * usable;
+        sums[CHANCE] += copies * chance;
+        sums[INTERFERENCE_CUBED] += copies * caused * caused * caused;
         if (signal > largestSignal) {
             largestSignal = signal;
         }

@@ -57,6 +57,8 @@ final class Folding {
     /** Each further attempt takes this share of those two. */
     private static final double FINER = 0.4;
 
+    private static final int CROWD_BITS = 4;
+
     private static final double ROOT_TWO = Math.sqrt(2);
 
     private final Band[] bins = Stream.generate(Band::new).limit(BINS).toArray(Band[]::new);
@@ -111,7 +113,18 @@ final class Folding {
 
     private static void keep(SiteLevels sites, int site, LevelAxis axis, Factors factors) {
         double weight = sites.interference(site) / sites.signal(site);
-        factors.add(axis, sites.signal(site), weight, sites.perThreshold(site) - weight, 0);
+        double copies = sites.copies(site);
+        int rounded = (int) Math.round(copies);
+        // A crowd takes a factor for each of the leading bits of its size, with its interference kept.
+        int whole = rounded & -Math.max(Integer.highestOneBit(rounded) >> CROWD_BITS, 1);
+        for (int left = whole; left > 0; left &= left - 1) {
+            factors.add(
+                    axis,
+                    sites.signal(site) * (copies / whole),
+                    weight,
+                    sites.perThreshold(site) - weight,
+                    Integer.numberOfTrailingZeros(left));
+        }
     }
 
     private void sortIntoBins(SiteLevels sites, double binDb) {
@@ -146,7 +159,7 @@ final class Folding {
             } else {
                 int bin = Math.min((int) ((top - strength) * binsPerBit), BINS - 1);
                 binOfSite[site] = bin;
-                bins[bin].addSite(signal, interference, sites.headroom(site), CHANCES[bin]);
+                bins[bin].addSite(signal, interference, sites.headroom(site), CHANCES[bin], sites.copies(site));
             }
         }
         for (int bin = 0; bin < BINS; bin++) {

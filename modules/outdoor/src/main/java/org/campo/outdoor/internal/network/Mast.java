@@ -3,6 +3,7 @@ package org.campo.outdoor.internal.network;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -44,6 +45,27 @@ final class Mast {
     }
 
     /** Of the cells that are on the propagation's carrier. */
+    private Mast(Mast other) {
+        position = other.position;
+        scale = other.scale;
+        footM = other.footM;
+    }
+
+    /** With each cell's new number, and without those that have −1. Nothing if none is left. */
+    Optional<Mast> renumbered(int[] numbers) {
+        Mast fewer = new Mast(this);
+        for (Level level : levels) {
+            List<MountedCell> kept = level.cells.stream()
+                    .filter(cell -> numbers[cell.number] >= 0)
+                    .map(cell -> new MountedCell(numbers[cell.number], cell.antenna, cell.eirpDbm))
+                    .toList();
+            if (!kept.isEmpty()) {
+                fewer.levels.add(new Level(level.heightM, level.loss, kept));
+            }
+        }
+        return fewer.levels.isEmpty() ? Optional.empty() : Optional.of(fewer);
+    }
+
     static List<Mast> group(List<Transmitter> cells, MapFrame frame, Propagation propagation) {
         return IntStream.range(0, cells.size())
                 .filter(n -> cells.get(n).isOn(propagation.model().frequencyMhz()))

@@ -1,6 +1,7 @@
 package org.campo.outdoor.internal.network;
 
 import java.util.List;
+import java.util.Optional;
 import org.campo.coverage.CellPixel;
 import org.campo.coverage.Cells;
 import org.campo.coverage.Shadowing;
@@ -8,19 +9,22 @@ import org.campo.coverage.internal.math.Decibels;
 import org.campo.geo.internal.crs.LocalScale;
 import org.campo.geo.internal.land.LandCover;
 import org.campo.outdoor.internal.cells.Transmitter;
+import org.campo.outdoor.internal.far.CellField;
+import org.campo.outdoor.internal.far.FarField;
 import org.campo.radio.internal.LossCurve;
-import org.campo.radio.internal.Sightline;
 import org.campo.radio.internal.field.Vec;
 import org.campo.radio.internal.sectors.Sector;
 import org.campo.radio.internal.sectors.SectorField;
 import org.campo.site.Layout;
 import org.campo.site.Position;
-import org.jspecify.annotations.Nullable;
 
 /** Cells over an area, and the mean power of each at any pixel. Pixels run from north to south and west to east. */
 public final class Network {
     /** With fewer cells, compiling the vector code takes longer than it saves. */
     private static final int LEAST_FOR_LANES = 12;
+
+    /** With fewer sites, tiles save too little. */
+    private static final int LEAST_FOR_TILES = 300;
 
     private final List<Transmitter> transmitters;
     private final MapFrame frame;
@@ -29,8 +33,9 @@ public final class Network {
     /** For the ground and the receivers, which all carriers share. */
     private final Propagation propagation;
 
-    private final List<Mast> masts;
-    private final @Nullable SectorField field;
+    private final MastField masts;
+    private final CellField field;
+    private final ThreadLocal<CellField.Reader> readers;
     private final AreaPixels pixels;
     private final Layout layout;
 
@@ -48,16 +53,20 @@ public final class Network {
         this.pixels = pixels;
         this.layout = layout;
         this.cells = cells;
-        masts = byCarrier.stream()
-                .flatMap(one -> Mast.group(transmitters, frame, one).stream())
-                .toList();
+        masts = new MastField(
+                byCarrier.stream()
+                        .flatMap(one -> Mast.group(transmitters, frame, one).stream())
+                        .toList(),
+                cells.size(),
+                propagation);
         List<Sector> sectors = sectors();
         field = propagation.terrain().isEmpty()
                         && sectors.size() == transmitters.size()
                         && sectors.size() >= LEAST_FOR_LANES
                         && sectors.stream().allMatch(Sector::fitsSectorField)
-                ? new SectorField(sectors, true)
-                : null;
+                ? new LaneField(new SectorField(sectors, true))
+                : masts;
+        readers = ThreadLocal.withInitial(field::reader);
     }
 
     /** The cells whose loss is a {@link LossCurve}, as they stand over level ground. */
@@ -126,28 +135,31 @@ public final class Network {
 
     /** Each cell's mean received power; for Ec/I0, its pilot's. */
     public double[] powersDbm(Position point) {
-        return powersDbm(point, coverAt(point));
+        return masts.powersDbm(point, coverAt(point).lossDb());
     }
 
     /** {@code usual} holds wherever the land cover has no σ of its own. */
     CellPixel pixelAt(Position point, double noiseDbm, Shadowing usual) {
         LandCover.Kind cover = coverAt(point);
-        Shadowing shadowing =
-                Double.isNaN(cover.sigmaDb()) ? usual : new Shadowing(cover.sigmaDb(), usual.correlation());
-        if (field == null) {
-            return CellPixel.ofDbm(cells, powersDbm(point, cover), noiseDbm, shadowing);
-        }
         return CellPixel.ofMw(
-                cells, field.powersMw(point.x(), point.y(), cover.lossDb()), Decibels.toRatio(noiseDbm), shadowing);
+                cells,
+                readers.get().powersMw(point, cover.lossDb()),
+                Decibels.toRatio(noiseDbm),
+                shadowingIn(cover, usual));
     }
 
-    private double[] powersDbm(Position point, LandCover.Kind cover) {
-        double[] powersDbm = new double[cells.size()];
-        double receiverM = propagation.groundM(point) + propagation.model().receiverM();
-        Sightline line = new Sightline();
-        for (Mast mast : masts) {
-            mast.predict(point, receiverM, cover.lossDb(), line, powersDbm);
+    static Shadowing shadowingIn(LandCover.Kind cover, Shadowing usual) {
+        return Double.isNaN(cover.sigmaDb()) ? usual : new Shadowing(cover.sigmaDb(), usual.correlation());
+    }
+
+    /** Nothing for a small network, or where hills or the lack of any fading keep the far cells from being smooth. */
+    Optional<FarField> farField(Shadowing usual) {
+        if (cells.sites() < LEAST_FOR_TILES || propagation.terrain().isPresent() || usual.ownSigmaDb() < 1) {
+            return Optional.empty();
         }
-        return powersDbm;
+        List<Position> positions =
+                transmitters.stream().map(Transmitter::position).toList();
+        return Optional.of(new FarField(
+                new FarField.Network(cells, positions, pixels.raster(), Decibels.NEPERS * usual.ownSigmaDb()), field));
     }
 }

@@ -1,10 +1,12 @@
 package org.campo.radio.internal.sectors;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -68,6 +70,8 @@ final class PackedSectors {
     /** For each block of cells, the first lane of its mountings. */
     private final int[] firstMountings;
 
+    private final Constants[] constants;
+
     /** A cell that is tipped mechanically sees along its own axes. All others see along north. */
     private record Mounting(
             double x,
@@ -92,35 +96,85 @@ final class PackedSectors {
         }
     }
 
-    PackedSectors(List<Sector> sectors) {
-        List<List<Integer>> groups = IntStream.range(0, sectors.size())
-                .boxed()
-                .collect(Collectors.groupingBy(
-                        n -> Mounting.of(sectors.get(n)), LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .sorted(Comparator.comparingInt(group -> -group.size()))
-                .toList();
+    /** Sectors with the same number share the mounting's constants. */
+    private static final class Constants {
+        final int number;
+        final float[] ofMounting;
+        final float[] ofCell;
+
+        Constants(int number, float[] ofMounting, float[] ofCell) {
+            this.number = number;
+            this.ofMounting = ofMounting;
+            this.ofCell = ofCell;
+        }
+    }
+
+    static PackedSectors of(List<Sector> sectors) {
+        Map<Mounting, Constants> firsts = new HashMap<>();
+        Constants[] constants = new Constants[sectors.size()];
+        for (int n = 0; n < constants.length; n++) {
+            int number = n;
+            Mounting mounting = Mounting.of(sectors.get(n));
+            float[] ofCell = floats(constantsOf(sectors.get(n), mounting));
+            Constants first = firsts.computeIfAbsent(
+                    mounting, any -> new Constants(number, floats(constantsOf(mounting)), ofCell));
+            constants[n] = new Constants(first.number, first.ofMounting, ofCell);
+        }
+        return new PackedSectors(constants);
+    }
+
+    /** These of its sectors, numbered anew in this order. */
+    PackedSectors only(int[] kept) {
+        return new PackedSectors(Arrays.stream(kept).mapToObj(n -> constants[n]).toArray(Constants[]::new));
+    }
+
+    private PackedSectors(Constants[] constants) {
+        this.constants = constants;
+        List<int[]> groups = byMounting(constants);
         firstMountings = IntStream.iterate(0, first -> first < groups.size(), first -> first + BLOCK)
-                .flatMap(first -> groups.get(first).stream().mapToInt(any -> first))
+                .flatMap(first -> Arrays.stream(groups.get(first)).map(any -> first))
                 .toArray();
         mountings = new float[(groups.size() + BLOCK - 1) / BLOCK * MOUNTING_FLOATS];
         cells = new float[firstMountings.length * CELL_FLOATS];
-        laneOfSector = new int[sectors.size()];
+        laneOfSector = new int[constants.length];
         int firstCell = 0;
         for (int lane = 0; lane < groups.size(); lane++) {
-            firstCell += lane > 0 && lane % BLOCK == 0
-                    ? BLOCK * groups.get(lane - BLOCK).size()
-                    : 0;
-            List<Integer> group = groups.get(lane);
-            Mounting mounting = Mounting.of(sectors.get(group.get(0)));
-            put(constantsOf(mounting), mountings, mountingAt(lane));
-            for (int layer = 0; layer < group.size(); layer++) {
+            firstCell += lane > 0 && lane % BLOCK == 0 ? BLOCK * groups.get(lane - BLOCK).length : 0;
+            int[] group = groups.get(lane);
+            put(constants[group[0]].ofMounting, mountings, mountingAt(lane));
+            for (int layer = 0; layer < group.length; layer++) {
                 int cell = firstCell + layer * BLOCK + lane % BLOCK;
-                laneOfSector[group.get(layer)] = cell;
-                put(constantsOf(sectors.get(group.get(layer)), mounting), cells, cellAt(cell));
+                laneOfSector[group[layer]] = cell;
+                put(constants[group[layer]].ofCell, cells, cellAt(cell));
             }
         }
+    }
+
+    /** The sectors of each mounting, from the fullest down. */
+    private static List<int[]> byMounting(Constants[] constants) {
+        long[] keys = new long[constants.length];
+        Arrays.setAll(keys, n -> (long) constants[n].number << Integer.SIZE | n);
+        Arrays.sort(keys);
+        List<int[]> groups = new ArrayList<>();
+        for (int first = 0, end = 1; first < keys.length; end++) {
+            if (end == keys.length || keys[end] >> Integer.SIZE != keys[first] >> Integer.SIZE) {
+                int[] group = new int[end - first];
+                for (int i = 0; i < group.length; i++) {
+                    group[i] = (int) keys[first++];
+                }
+                groups.add(group);
+            }
+        }
+        groups.sort(Comparator.comparingInt(group -> -group.length));
+        return groups;
+    }
+
+    private static float[] floats(double[] values) {
+        float[] floats = new float[values.length];
+        for (int i = 0; i < values.length; i++) {
+            floats[i] = (float) values[i];
+        }
+        return floats;
     }
 
     /** With those that pad the last block. */
@@ -144,9 +198,9 @@ final class PackedSectors {
         return lane / BLOCK * CELL_FLOATS + lane % BLOCK;
     }
 
-    private static void put(double[] constants, float[] blocks, int at) {
+    private static void put(float[] constants, float[] blocks, int at) {
         for (int i = 0; i < constants.length; i++) {
-            blocks[at + i * BLOCK] = (float) constants[i];
+            blocks[at + i * BLOCK] = constants[i];
         }
     }
 

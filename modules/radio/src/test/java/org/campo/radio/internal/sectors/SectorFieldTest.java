@@ -55,8 +55,8 @@ class SectorFieldTest {
                             random.nextDouble(30, 65));
                 })
                 .toList();
-        SectorField vector = new SectorField(sectors, true);
-        SectorField scalar = new SectorField(sectors, false);
+        SectorField.Reader vector = new SectorField(sectors, true).new Reader();
+        SectorField.Reader scalar = new SectorField(sectors, false).new Reader();
 
         for (int point = 0; point < 500; point++) {
             double dx = Math.pow(10, random.nextDouble(-1, 5)) * random.nextDouble(-1, 1);
