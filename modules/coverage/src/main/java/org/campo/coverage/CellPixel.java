@@ -23,6 +23,8 @@ public final class CellPixel implements Pixel {
     /** How many sites each of the last ones stands for. */
     private final double[] crowds;
 
+    private final double crowdError;
+
     private final int strongest;
 
     /** The noise, and every cell but the strongest at its weight. */
@@ -55,9 +57,11 @@ public final class CellPixel implements Pixel {
         this.shadowing = shadowing;
         bySite = null;
         crowds = NO_CROWDS;
+        crowdError = 0;
     }
 
-    private CellPixel(CellPixel pixel, @Nullable List<Shadowing> bySite, double[] crowds, double restMw) {
+    private CellPixel(
+            CellPixel pixel, @Nullable List<Shadowing> bySite, double[] crowds, double crowdError, double restMw) {
         cells = pixel.cells;
         powersMw = pixel.powersMw;
         noiseMw = pixel.noiseMw;
@@ -65,6 +69,7 @@ public final class CellPixel implements Pixel {
         strongest = pixel.strongest;
         this.restMw = restMw;
         this.crowds = crowds;
+        this.crowdError = crowdError;
         this.bySite = bySite;
     }
 
@@ -113,7 +118,11 @@ public final class CellPixel implements Pixel {
             throw new IllegalArgumentException(shadowings.size() + " shadowings for " + cells.sites() + " sites");
         }
         return new CellPixel(
-                this, shadowings.stream().allMatch(shadowing::equals) ? null : List.copyOf(shadowings), crowds, restMw);
+                this,
+                shadowings.stream().allMatch(shadowing::equals) ? null : List.copyOf(shadowings),
+                crowds,
+                crowdError,
+                restMw);
     }
 
     /**
@@ -121,9 +130,9 @@ public final class CellPixel implements Pixel {
      * do. The numbers need not be whole. Those sites' cells must come last, and must not be the strongest on their
      * carriers. Such a pixel has no {@link #toMatrix} and no {@link #strongest}.
      */
-    public CellPixel withCrowds(double... copies) {
+    public CellPixel withCrowds(double error, double... copies) {
         int first = cells.sites() - copies.length;
-        boolean valid = !hasCrowds() && first > 0 && cells.siteOf(strongest) < first;
+        boolean valid = !hasCrowds() && error >= 0 && first > 0 && cells.siteOf(strongest) < first;
         for (double one : copies) {
             valid &= one >= 1 && one < Integer.MAX_VALUE;
         }
@@ -136,7 +145,12 @@ public final class CellPixel implements Pixel {
         for (int cell = size() - 1; cells.siteOf(cell) >= first; cell--) {
             sumMw += (copies[cells.siteOf(cell) - first] - 1) * cells.weight(cell) * powersMw[cell];
         }
-        return new CellPixel(this, bySite, copies.clone(), sumMw);
+        return new CellPixel(this, bySite, copies.clone(), error, sumMw);
+    }
+
+    /** What {@link #withCrowds} said that the crowds may move a probability by. Every estimate's error includes it. */
+    public double crowdError() {
+        return crowdError;
     }
 
     public boolean hasCrowds() {

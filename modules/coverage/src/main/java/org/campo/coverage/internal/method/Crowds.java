@@ -69,7 +69,8 @@ public final class Crowds {
         }
         Cells all = cells.hasCarriers() ? Cells.onCarriers(named, services) : new Cells(cells.metric(), named);
         return CellPixel.ofMw(all, powersMw::get, pixel.noiseMw(), pixel.shadowing())
-                .withShadowingBySite(shadowings);
+                .withShadowingBySite(shadowings)
+                .withCrowds(pixel.crowdError());
     }
 
     /** {@code share} is one site's power over the strongest's. */

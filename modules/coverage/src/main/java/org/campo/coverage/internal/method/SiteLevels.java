@@ -239,6 +239,11 @@ public final class SiteLevels {
         return crowded == null ? 1 : crowded.copiesOf(siteInPixel(site));
     }
 
+    /** The error that the pixel brings with it. */
+    public double crowdError() {
+        return crowded == null ? 0 : crowded.crowdError();
+    }
+
     /** v: the largest of a site's signals. */
     public double signal(int site) {
         return signals[site];

@@ -104,10 +104,10 @@ public final class MomentsMethod {
         Tables tables = cache.of(sites.shadowing());
         rivals.fold(sites, 1);
         costs.lapSetUp();
-        integrate(tables);
+        integrate(tables, sites.crowdError());
         if (error > tolerance && error - foldingError < tolerance) {
             rivals.fold(sites, FINER);
-            integrate(tables);
+            integrate(tables, sites.crowdError());
         }
         costs.hold(sites.bytes() + integral.bytes());
         costs.lapEvaluation();
@@ -119,7 +119,7 @@ public final class MomentsMethod {
         return lead > 0 ? Normal.cdf(Decibels.of(lead) / sites.shadowingOf(0).sigmaDb()) : 0;
     }
 
-    private void integrate(Tables tables) {
+    private void integrate(Tables tables, double inherited) {
         double leastOwn = tables.sigma;
         double mostCommon = 0;
         boolean oneCommon = true;
@@ -129,7 +129,7 @@ public final class MomentsMethod {
             oneCommon &= Math.abs(rivals.commonSigma[entry] - tables.noiseSigma) < 1e-6;
         }
         probability = 0;
-        error = Doubts.LEAST;
+        error = Doubts.LEAST + inherited;
         foldingError = 0;
         if (mostCommon == 0) {
             integral.givenCommonShadowing(tables, 0);

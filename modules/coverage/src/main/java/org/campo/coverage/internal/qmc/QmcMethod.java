@@ -68,6 +68,9 @@ public final class QmcMethod {
     private final int firstPoints;
     private @Nullable CarrierSamples carrierSamples;
 
+    /** The error that the pixel in hand brings with it. */
+    private double inherited;
+
     /** {@code vectors} false keeps the sampler on its scalar path. */
     public QmcMethod(double tolerance, @Nullable FastFading fading, Cancellation cancellation, boolean vectors) {
         sampler = new Sampler(Kernel.of(vectors), fading == null ? null : new FastFadingGains(fading));
@@ -79,6 +82,7 @@ public final class QmcMethod {
 
     /** For a pixel that hears at least one cell. */
     public Estimate solve(Pixel pixel, Criterion criterion, CostMeter costs) {
+        inherited = pixel instanceof CellPixel heard ? heard.crowdError() : 0;
         if (pixel instanceof CellPixel cells) {
             return solveCells(cells, criterion, costs);
         }
@@ -216,13 +220,14 @@ public final class QmcMethod {
         costs.lapSetUp();
         Estimate estimate = constant
                 ? new Estimate(integrand.applyAsDouble(0), CLOSED_FORM_ERROR, Method.QMC)
-                : LineQuadrature.integrate(integrand, tolerance);
+                : LineQuadrature.integrate(integrand, tolerance - inherited);
         costs.lapEvaluation();
-        return estimate;
+        return new Estimate(estimate.probability(), estimate.error() + inherited, Method.QMC);
     }
 
     /** The probability at each of these thresholds, all counted from the same draws. */
     public List<Estimate> solveCurve(Pixel pixel, Criterion criterion, List<Double> thresholdsDb, CostMeter costs) {
+        inherited = 0;
         return count(
                 pixel,
                 criterion,
@@ -247,7 +252,7 @@ public final class QmcMethod {
             addBlocks(samples, points, each, sums);
             points = each;
             estimates = Arrays.stream(sums)
-                    .map(row -> estimate(row, each, rounding))
+                    .map(row -> estimate(row, each, rounding + inherited))
                     .toList();
         } while (estimates.stream().anyMatch(estimate -> estimate.error() > tolerance) && points < MOST_POINTS);
         costs.lapEvaluation();

@@ -57,7 +57,7 @@ final class Folding {
     /** Each further attempt takes this share of those two. */
     private static final double FINER = 0.4;
 
-    private static final int CROWD_BITS = 4;
+    private static final int CROWD_BITS = 5;
 
     private static final double ROOT_TWO = Math.sqrt(2);
 
@@ -113,17 +113,23 @@ final class Folding {
 
     private static void keep(SiteLevels sites, int site, LevelAxis axis, Factors factors) {
         double weight = sites.interference(site) / sites.signal(site);
+        double room = sites.perThreshold(site) - weight;
+        double signal = sites.signal(site);
         double copies = sites.copies(site);
-        int rounded = (int) Math.round(copies);
-        // A crowd takes a factor for each of the leading bits of its size, with its interference kept.
-        int whole = rounded & -Math.max(Integer.highestOneBit(rounded) >> CROWD_BITS, 1);
+        // A crowd takes a factor for each of the leading bits of its size.
+        int whole = (int) copies & -Math.max(Integer.highestOneBit((int) copies) >> CROWD_BITS, 1);
+        double fraction = copies - whole;
+        if (fraction >= 1) {
+            signal *= copies / whole;
+        } else if (fraction > 0) {
+            // Two unequal sites have the sums of one and the fraction.
+            double gap = Math.sqrt(1 - fraction * fraction);
+            factors.add(axis, signal * (1 + fraction + gap) / 2, weight, room, 0);
+            factors.add(axis, signal * fraction * (1 + fraction / (1 + gap)) / 2, weight, room, 0);
+            whole--;
+        }
         for (int left = whole; left > 0; left &= left - 1) {
-            factors.add(
-                    axis,
-                    sites.signal(site) * (copies / whole),
-                    weight,
-                    sites.perThreshold(site) - weight,
-                    Integer.numberOfTrailingZeros(left));
+            factors.add(axis, signal, weight, room, Integer.numberOfTrailingZeros(left));
         }
     }
 

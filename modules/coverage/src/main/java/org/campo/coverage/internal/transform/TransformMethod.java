@@ -90,10 +90,14 @@ public final class TransformMethod {
                 || obstacleIn(shadowing).isPresent()) {
             return null;
         }
-        double spare = mostError - resolution.error();
+        double least = resolution.error() + sites.crowdError();
+        double spare = mostError - least;
+        if (spare <= 0) {
+            return null;
+        }
         ShadowingTables tables = cache.tablesFor(shadowing);
         LevelAxis axis = tables.axis();
-        double error = resolution.error() + folding.fold(sites, axis, FOLDING_SHARE * spare, factors);
+        double error = least + folding.fold(sites, axis, FOLDING_SHARE * spare, factors);
         error += groups.load(factors, axis, SKIPPING_SHARE * spare);
         int stride = stride(shadowing, axis, sites.count());
         if (stride < 1) {

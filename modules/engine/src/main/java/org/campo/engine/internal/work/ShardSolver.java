@@ -25,6 +25,7 @@ import org.campo.engine.internal.layer.Layer;
 import org.campo.engine.internal.layer.Layers;
 import org.campo.engine.internal.layer.SolvedPixel;
 import org.campo.site.Scenario;
+import org.campo.site.internal.ApproximateSite;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a shard's pixels and solves them. It keeps the solver's tables, and belongs to one thread. */
@@ -33,6 +34,9 @@ public final class ShardSolver {
     public static final int ATTEMPTS = 3;
 
     private static final int LONGEST_REASON = 500;
+
+    /** The most of the tolerance that crowds may take. */
+    private static final double CROWDS_SHARE = 0.55;
 
     private final Scenario scenario;
     private final List<Layer> layers;
@@ -50,6 +54,21 @@ public final class ShardSolver {
                 .toList();
         this.cancellation = cancellation;
         reached = layers.contains(Layers.DOWNLINK) ? new ReachedSinr(scenario.settings()) : null;
+    }
+
+    /** The pixel that a map solves. Its far sites are crowds, where the site and the tolerance allow that. */
+    public static Pixel heardAt(Scenario scenario, long index) {
+        Settings settings = scenario.settings();
+        if (scenario.site() instanceof ApproximateSite site
+                && site.approximates()
+                && settings.maxCells().isEmpty()
+                && settings.method() != Method.GRID) {
+            CellPixel near = site.approximate(index);
+            if (near.crowdError() <= CROWDS_SHARE * settings.tolerance()) {
+                return near;
+            }
+        }
+        return scenario.site().pixel(index).strongest(settings.maxCells().orElse(Integer.MAX_VALUE));
     }
 
     /** The pixel in hand. Any thread may ask. */
@@ -104,9 +123,7 @@ public final class ShardSolver {
         for (int attempt = 1; ; attempt++) {
             cancellation.check();
             try {
-                Pixel heard = scenario.site()
-                        .pixel(index)
-                        .strongest(scenario.settings().maxCells().orElse(Integer.MAX_VALUE));
+                Pixel heard = heardAt(scenario, index);
 
                 for (int threshold = 0; threshold < thresholdsDb.size(); threshold++) {
                     columns.solve(firstRow + threshold, solve(solver, heard, settings.get(threshold)), layers);

@@ -12,8 +12,8 @@ final class Doubt {
     /** For the interpolation's share of the interference, over σ′. */
     private static final double INTERPOLATION = 0.4;
 
-    /** For the crowds' share of the squared powers, which is about their chance of serving. */
-    private static final double SERVING = 1e-3;
+    /** For the root of the crowds' share of the squared powers, which is about their chance of serving. */
+    private static final double SERVING = 5e-4;
 
     /** One carrier's sums at one point. The strongest site is kept apart, since it mostly serves. */
     private static final class Shares {
@@ -39,7 +39,8 @@ final class Doubt {
             for (Shares at : points) {
                 double ofInterference = at.doubted / (at.interference + Double.MIN_NORMAL);
                 worst = Math.max(
-                        worst, INTERPOLATION * ofInterference / sigma + SERVING * at.crowdSquares / at.squares);
+                        worst,
+                        INTERPOLATION * ofInterference / sigma + SERVING * Math.sqrt(at.crowdSquares / at.squares));
             }
         }
         return worst;

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.campo.coverage.CellPixel;
 import org.campo.coverage.Cells;
 import org.campo.coverage.Shadowing;
 import org.campo.site.Position;
 import org.campo.site.Raster;
-import org.campo.site.internal.ApproximateSite.Approximation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,7 +75,7 @@ public final class FarField {
     }
 
     /** The pixel whose centre is this point, with a further loss on every path. */
-    public Approximation pixelAt(Position point, double furtherDb, double noiseMw, Shadowing shadowing) {
+    public CellPixel pixelAt(Position point, double furtherDb, double noiseMw, Shadowing shadowing) {
         int column = network.raster.columnOf(point);
         int row = network.raster.rowOf(point);
         TilePixels.Reader reader = readers.get();
@@ -83,9 +83,7 @@ public final class FarField {
             reader = pixelsAt(column, row).new Reader();
             readers.set(reader);
         }
-        return new Approximation(
-                reader.pixelAt(column, row, point, furtherDb, noiseMw, shadowing),
-                reader.pixels().tile().error());
+        return reader.pixelAt(column, row, point, furtherDb, noiseMw, shadowing);
     }
 
     private TilePixels pixelsAt(int column, int row) {

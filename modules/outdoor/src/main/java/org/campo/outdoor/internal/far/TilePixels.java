@@ -111,7 +111,7 @@ final class TilePixels {
                             n -> n < nearCells ? nearMw.applyAsDouble(n) : farMw[n - nearCells],
                             noiseMw,
                             shadowing)
-                    .withCrowds(copies);
+                    .withCrowds(tile.error(), copies);
         }
     }
 }

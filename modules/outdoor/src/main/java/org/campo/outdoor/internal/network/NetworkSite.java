@@ -1,6 +1,7 @@
 package org.campo.outdoor.internal.network;
 
 import java.util.Objects;
+import org.campo.coverage.CellPixel;
 import org.campo.coverage.Pixel;
 import org.campo.coverage.Shadowing;
 import org.campo.coverage.internal.math.Decibels;
@@ -60,7 +61,7 @@ public final class NetworkSite implements Site, ApproximateSite {
     }
 
     @Override
-    public Approximation approximate(long index) {
+    public CellPixel approximate(long index) {
         Position point = position(index);
         LandCover.Kind cover = network.coverAt(point);
         return Objects.requireNonNull(far)
