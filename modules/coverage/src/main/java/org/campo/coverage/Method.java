@@ -15,8 +15,8 @@ public enum Method {
     /** No fading: 1 or 0 at the mean powers. */
     MEAN,
     /**
-     * Conditions on the second strongest site, and matches three moments of the interference. It takes
-     * {@link CellPixel}s with a ratio, a level or both. Chosen by name, it answers even where its error passes the tolerance.
+     * Conditions on the second strongest site, and matches three moments of the interference. It takes {@link
+     * CellPixel}s with a ratio, a level or both. Chosen by name, it answers even where its error passes the tolerance.
      */
     MOMENTS;
 

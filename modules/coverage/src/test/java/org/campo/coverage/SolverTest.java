@@ -102,7 +102,7 @@ class SolverTest {
     @CsvSource({"0.01, MOMENTS", "0.0001, TRANSFORM", "0.00003, QMC"})
     void autoTakesTheQuickestMethodThatHoldsTheTolerance(double tolerance, Method expected) {
         Solver auto = new Solver(Settings.forThresholdDb(-12).withTolerance(tolerance));
-        CellPixel pixel = Pixels.apart(Metric.ECIO, USUAL, -90, -91, -92, -93);
+        CellPixel pixel = Pixels.apart(Metric.ECIO, USUAL, -90, -91, -92, -93, -94, -95, -96, -97, -98);
 
         Estimate estimate = auto.solve(pixel);
 

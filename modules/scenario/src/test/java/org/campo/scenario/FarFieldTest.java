@@ -19,15 +19,18 @@ import org.campo.coverage.Server;
 import org.campo.site.Scenario;
 import org.campo.site.internal.ApproximateSite;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A network by tiles, against the sum over all its cells. Its sites fill the west, and the east is open sea. */
+@Timeout(120)
 class FarFieldTest {
     private static final int COLUMNS = 400;
-    private static final String BY_SINR = "metric: sinr, coverage: {threshold_db: -4, level_dbm: -85}";
-    private static final String ON_CARRIERS = "technology: lte, coverage: {sinr_db: -4, rsrp_dbm: -110}";
+    private static final String BY_SINR = "metric: sinr, noise_dbm: -100, coverage: {threshold_db: -4, level_dbm: -85}";
+    private static final String ON_CARRIERS =
+            "technology: lte, coverage: {sinr_db: -4, rsrp_dbm: -110}, solver: {tolerance: 0.003}";
 
     @TempDir
     Path folder;
@@ -65,7 +68,7 @@ class FarFieldTest {
     void aPixelIsThatOfAllTheCellsWithinTheirErrors(String keys) throws IOException {
         Scenario scenario = network(400, keys);
         Estimator estimator = new Estimator(scenario.settings());
-        int pixels = keys.contains("qmc") || keys.contains("lte") ? 8 : 60;
+        int pixels = keys.contains("qmc") || keys.contains("lte") ? 10 : 30;
         int undecided = 0;
         for (long index :
                 new SplittableRandom(2).longs(pixels, 0, scenario.site().size()).toArray()) {

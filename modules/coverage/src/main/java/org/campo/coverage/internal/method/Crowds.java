@@ -48,7 +48,7 @@ public final class Crowds {
             Shadowing usual = pixel.shadowingOf(site);
             double variance = squared(Decibels.NEPERS * usual.ownSigmaDb());
             int count = copies == 1 ? 1 : countFor(copies, shares[site], variance);
-            double lesser = count < Math.round(copies)
+            double lesser = count < Math.rint(copies)
                     ? Decibels.log(1 + (Decibels.exp(variance) - 1) * count / copies)
                     : variance;
             double scale = copies / count * Decibels.exp((variance - lesser) / 2);
@@ -79,7 +79,7 @@ public final class Crowds {
         boolean mayServe =
                 copies * Normal.cdf(Decibels.log(share) / Math.sqrt(2 * variance + Double.MIN_NORMAL)) > NEVER;
         double clear = Math.ceil(copies * share * Decibels.exp(variance / 2 + CLEAR_SIGMAS * sigma));
-        return (int) Math.min(Math.round(copies), mayServe ? copies + 1 : clear);
+        return (int) Math.min(Math.rint(copies), mayServe ? copies + 1 : clear);
     }
 
     private static Shadowing withOwnVariance(Shadowing usual, double variance) {

@@ -36,7 +36,7 @@ public final class MomentsMethod {
     /** The coarseness of a second folding, where the first made too much of the error. */
     private static final double FINER = 0.1;
 
-    private static final int FEW_SITES = 3;
+    private static final int FEW_SITES = 8;
 
     private final double tolerance;
     private final Tables.Cache cache = new Tables.Cache();
@@ -76,7 +76,7 @@ public final class MomentsMethod {
     }
 
     /**
-     * Whether it is worth trying before {@code transform}. The interference of one or two rivals is far from normal,
+     * Whether it is worth trying before {@code transform}. The interference of a few rivals is far from normal,
      * and such a pixel costs that method no more.
      */
     public boolean mayHold(SiteLevels sites) {

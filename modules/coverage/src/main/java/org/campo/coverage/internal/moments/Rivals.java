@@ -116,7 +116,7 @@ final class Rivals {
             int bin = -1;
             if (site != heard.strongest() && heard.fadesAsUsual(site)) {
                 long steps = (top - Double.doubleToRawLongBits(heard.signal(site))) >> 40;
-                bin = Math.min((int) (steps * binsPerStep >> 32), BINS - 1);
+                bin = Math.min((int) ((steps * binsPerStep) >> 32), BINS - 1);
                 sitesInBin[bin]++;
                 copiesInBin[bin] += heard.copies(site);
             }

@@ -41,7 +41,7 @@ final class CarrierRows {
     private static final double LARGEST_ROOM = 1e15;
 
     private final Kernel kernel;
-    private final int[] sitesInBin = new int[BINS];
+    private final double[] sitesInBin = new double[BINS];
     private final float[] noiseGains = Kernel.row(0);
     private final float[] interference = Kernel.row(0);
     private final float[] strongest = Kernel.row(0);
@@ -130,7 +130,7 @@ final class CarrierRows {
                     Double.doubleToRawLongBits(sites.signal(site)),
                     Double.doubleToRawLongBits(sites.interference(site) * perRoom));
             bins[site] = Math.max(0, Math.min((int) ((top - strength) * binsPerBit), BINS - 1));
-            sitesInBin[bins[site]]++;
+            sitesInBin[bins[site]] += sites.copies(site);
         }
     }
 
@@ -145,11 +145,12 @@ final class CarrierRows {
             if (depths[sites.siteInPixel(site)] != UNDRAWN) {
                 drawn[sites.siteInPixel(site)] = site;
             } else {
-                double square = sites.signal(site) * sites.signal(site);
-                sum += sites.interference(site);
-                squares += sites.interference(site) * sites.interference(site);
+                double copies = sites.copies(site);
+                double square = copies * sites.signal(site) * sites.signal(site);
+                sum += copies * sites.interference(site);
+                squares += copies * sites.interference(site) * sites.interference(site);
                 signals += square;
-                rooms += sites.signal(site) * sites.headroom(site);
+                rooms += copies * sites.signal(site) * sites.headroom(site);
                 levels += square * sites.level(site);
             }
         }

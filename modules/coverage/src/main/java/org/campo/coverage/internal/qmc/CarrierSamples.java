@@ -39,6 +39,10 @@ final class CarrierSamples implements Samples {
     private long[] rivals = new long[0];
 
     private float[] ownOctaves = new float[0];
+
+    /** What keeps the sum of a crowd whose number was rounded; 1 for a site. */
+    private float[] shares = new float[0];
+
     private int rivalCount;
     private int carriers;
     private int planned;
@@ -85,9 +89,6 @@ final class CarrierSamples implements Samples {
         int sites = pixel.cells().sites();
         if (depths.length < sites) {
             depths = new int[sites];
-            rivals = new long[sites];
-            ownOctaves = new float[sites];
-            draws = new Draws[sites + 2];
         }
         Arrays.fill(depths, CarrierRows.UNDRAWN);
         integratesCommon = byCommon;
@@ -112,15 +113,29 @@ final class CarrierSamples implements Samples {
         return chance;
     }
 
+    /** A crowd that is not folded is drawn as a whole number of sites. */
+    private static int drawsOf(CellPixel pixel, int site) {
+        return (int) Math.round(pixel.copiesOf(site));
+    }
+
     private void rankRivals(CellPixel pixel, int leader) {
         rivalCount = 0;
         for (int site = 0; site < pixel.cells().sites(); site++) {
             if (depths[site] != CarrierRows.UNDRAWN && site != leader) {
-                rivals[rivalCount++] = (long) depths[site] << Integer.SIZE | site;
+                int end = rivalCount + drawsOf(pixel, site);
+                rivals = end > rivals.length ? Arrays.copyOf(rivals, 2 * end) : rivals;
+                Arrays.fill(rivals, rivalCount, end, (long) depths[site] << Integer.SIZE | site);
+                rivalCount = end;
             }
         }
         Arrays.sort(rivals, 0, rivalCount);
+        if (draws.length < rivals.length + 2) {
+            ownOctaves = new float[rivals.length];
+            shares = new float[rivals.length];
+            draws = new Draws[rivals.length + 2];
+        }
         for (int rank = 0; rank < rivalCount; rank++) {
+            shares[rank] = (float) (pixel.copiesOf((int) rivals[rank]) / drawsOf(pixel, (int) rivals[rank]));
             ownOctaves[rank] =
                     Sampler.octaves(pixel.shadowingOf((int) rivals[rank]).ownSigmaDb());
         }
@@ -158,6 +173,9 @@ final class CarrierSamples implements Samples {
     private void addRivals(int from, int to, int firstDimension, int block, float[] common) {
         for (int rank = from; rank < to; rank++) {
             kernel.exponentiate(draws[firstDimension + rank].row(block), ownOctaves[rank], gains);
+            if (shares[rank] != 1) {
+                kernel.addScaled(gains, shares[rank], Sampler.ZEROS, gains);
+            }
             for (int carrier = 0; carrier < planned; carrier++) {
                 add((int) rivals[rank], rows.get(carrier), common);
             }

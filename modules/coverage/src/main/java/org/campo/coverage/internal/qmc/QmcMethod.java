@@ -144,6 +144,7 @@ public final class QmcMethod {
         if (!isSmall(rounding)) {
             return null;
         }
+        inherited = pixel.crowdError();
         carrierSamples().plan(pixel, carriers, null, 0, false);
         return sample(carrierSamples(), 1, rounding, costs).get(0);
     }

@@ -11,6 +11,7 @@ public interface CellField {
     /** A reader belongs to one thread. */
     Reader reader();
 
+    /** It holds the arrays of one evaluation. */
     interface Reader {
         /** Each cell's power by its number, with a further loss on every path. It holds until the next call. */
         IntToDoubleFunction powersMw(Position point, double furtherDb);

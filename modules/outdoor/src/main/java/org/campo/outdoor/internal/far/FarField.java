@@ -27,7 +27,7 @@ public final class FarField {
     private final Node root;
     private final int mostKept;
     private final Map<Square, Node> kept = new ConcurrentHashMap<>();
-    private final ThreadLocal<TilePixels.@Nullable Reader> readers = new ThreadLocal<>();
+    private final ThreadLocal<TilePixels.@Nullable Reader> readers;
 
     /**
      * What the tiles are made from.
@@ -71,6 +71,7 @@ public final class FarField {
                 Integer.highestOneBit(Math.max(Math.max(network.raster.columns(), network.raster.rows()) * 2 - 1, 32));
         whole = new Tile(new Square(0, 0, side), bySite, cells.sites(), field.only(bySite), List.of(), 0);
         root = new Node();
+        readers = new ThreadLocal<>();
         mostKept = 256 + network.raster.columns() / 2;
     }
 

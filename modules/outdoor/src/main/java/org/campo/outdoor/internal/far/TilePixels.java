@@ -27,6 +27,7 @@ final class TilePixels {
     private final List<Part> parts = new ArrayList<>();
 
     /** A crowd on one carrier. Its first carrier sets the number of its sites. */
+    @SuppressWarnings("ArrayRecordComponent") // It is private, and never compared.
     private record Part(int crowd, boolean first, double[] logarithms, double perWeight, int lesserCells) {}
 
     TilePixels(Cells all, Tile tile) {

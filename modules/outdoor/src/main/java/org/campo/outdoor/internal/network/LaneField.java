@@ -11,7 +11,7 @@ record LaneField(SectorField sectors) implements CellField {
     }
 
     @Override
-    public Reader reader() {
+    public CellField.Reader reader() {
         SectorField.Reader reader = sectors.new Reader();
         return (point, furtherDb) -> reader.powersMw(point.x(), point.y(), furtherDb);
     }
