@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** GDAL reads the files that Campo writes. */
 @Timeout(120)
@@ -37,10 +38,7 @@ class GisFilesTest {
     }
 
     private double[] valuesAt(Path raster, String system, Object x, Object y) throws IOException, InterruptedException {
-        return gdal("gdallocationinfo", "-valonly", system, raster, x, y)
-                .lines()
-                .mapToDouble(Double::parseDouble)
-                .toArray();
+        return numbersIn(gdal("gdallocationinfo", "-valonly", system, raster, x, y));
     }
 
     @ParameterizedTest
@@ -91,13 +89,63 @@ class GisFilesTest {
                 CoverageMap map = campo.start(Scenario.read(example("town"), Map.of("network.area.pixel_m", "100")))
                         .await()) {
             Reports.write(map, folder, EnumSet.of(Format.TIF));
-            GeoTiff.write(map, map.scenario().site().layout(), folder.resolve("big.tif"), true);
+            GeoTiff.write(
+                    map,
+                    map.scenario().site().layout(),
+                    folder.resolve("big.tif"),
+                    Files.size(folder.resolve("coverage.tif")) - 1);
 
             assertThat(Files.readAllBytes(folder.resolve("big.tif"))[2]).isEqualTo((byte) 43);
+            assertThat(Files.readAllBytes(folder.resolve("coverage.tif"))[2]).isEqualTo((byte) 42);
+            assertThat(gdal("gdalinfo", folder.resolve("big.tif"))).contains("LAYOUT=COG");
             Position point = map.scenario().site().position(1234);
             assertThat(valuesAt(folder.resolve("big.tif"), "-geoloc", point.x(), point.y()))
                     .hasSize(5)
                     .containsExactly(valuesAt(folder.resolve("coverage.tif"), "-geoloc", point.x(), point.y()));
         }
+    }
+
+    /** The power is a plane, whose means are known. The table lists it by columns, so it has to be sorted. */
+    @ParameterizedTest
+    @ValueSource(longs = {0, Long.MAX_VALUE})
+    void overviewsHoldMeansOfNumbersAndOnlyWholeVerdicts(long mostClassicBytes) throws Exception {
+        StringBuilder table = new StringBuilder("x,y,cell,power_dbm\n");
+        for (int at = 0; at < 600 * 4; at++) {
+            int column = at / 4;
+            int row = at % 4;
+            if (column != 1 || row != 0) {
+                table.append(column + "," + -row + ",A," + (-130 + column / 8.0 + row) + "\n");
+            }
+        }
+        Files.writeString(folder.resolve("powers.csv"), table);
+        Path scenario = Files.writeString(folder.resolve("plane.yaml"), """
+                predictions: powers.csv
+                metric: sinr
+                noise_dbm: -100
+                coverage: {threshold_db: 0.55}
+                solver: {method: mean}
+                """);
+        Path tif = folder.resolve("plane.tif");
+        try (Campo campo = Campo.builder().build();
+                CoverageMap map = campo.start(Scenario.read(scenario)).await()) {
+            GeoTiff.write(map, map.scenario().site().layout(), tif, mostClassicBytes);
+        }
+
+        assertThat(gdal("gdalinfo", "-checksum", tif)).contains("LAYOUT=COG", "Overviews: 300x2, 150x1");
+        assertThat(inOverview(tif, 1, 0)[3]).as("a gap is left out").isCloseTo(-130 + 2.125 / 3, within(1e-4));
+        assertThat(inOverview(tif, 2, 596)[3]).isCloseTo(-130 + 597.5 / 8 + 1.5, within(1e-4));
+        assertThat(inOverview(tif, 1, 240))
+                .as("half are covered, but not the first")
+                .startsWith(0.5, 0, 0);
+        assertThat(inOverview(tif, 1, 598)).startsWith(1, 0, 1);
+        assertThat(folder).isDirectoryNotContaining("glob:**.part");
+    }
+
+    private double[] inOverview(Path tif, int overview, int column) throws IOException, InterruptedException {
+        return numbersIn(gdal("gdallocationinfo", "-valonly", "-overview", overview, tif, column, 0));
+    }
+
+    private static double[] numbersIn(String lines) {
+        return lines.lines().mapToDouble(Double::parseDouble).toArray();
     }
 }

@@ -19,7 +19,7 @@ import org.campo.engine.internal.layer.Layers;
  */
 record Band(Layer layer, List<String> categories) {
     /** The released bands keep their places, so the best server comes last, and only in a map of carriers. */
-    static List<Layer> layersOf(CoverageMap map) {
+    private static List<Layer> layersOf(CoverageMap map) {
         List<Layer> layers = Layers.named(map.layers());
         return Stream.concat(
                         layers.stream().filter(Layer::fitsInNumbers),
@@ -42,6 +42,11 @@ record Band(Layer layer, List<String> categories) {
                 .distinct()
                 .sorted()
                 .toList();
+    }
+
+    /** Whether the mean of its values means anything, as that of verdicts, carriers or categories does not. */
+    boolean isAveraged() {
+        return layer.values() instanceof Layer.Numbers && !layer.isDiscrete() && !layer.equals(Layers.COVERED);
     }
 
     double numberIn(PixelResult pixel) {

@@ -1,23 +1,14 @@
 package org.campo.report.internal.gis;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-import java.util.zip.Deflater;
-import java.util.zip.DeflaterOutputStream;
 import org.campo.engine.CoverageMap;
-import org.campo.engine.PixelResult;
 import org.campo.geo.internal.crs.Crs;
 import org.campo.input.internal.Numbers;
 import org.campo.input.internal.spill.PlaceSorter;
@@ -28,149 +19,141 @@ import org.campo.site.Raster;
 import org.campo.site.Site;
 
 /**
- * Writes a map as a tiled Float32 GeoTIFF, a row of tiles at a time. No library at hand streams one, or writes BigTIFF.
+ * Writes a map as a Cloud-Optimised GeoTIFF of Float32: the directories first, and then the tiles from the coarsest
+ * overview to the map itself. No library at hand streams one, or writes BigTIFF.
  */
 public final class GeoTiff {
-    private static final float NODATA = -9999;
-    private static final int TILE_WIDTH = 256;
     private static final long MOST_BUFFER_BYTES = 32L << 20;
+    private static final long MOST_CLASSIC_BYTES = 0xFFFF_FFFFL;
 
     private final Raster raster;
+    private final Optional<Crs> crs;
     private final List<Band> bands;
-    private final FileChannel out;
-    private final TiffDirectory directory;
-    private final int tileHeight;
-    private final ByteBuffer[] tiles;
-    private final List<Long> offsets = new ArrayList<>();
-    private final List<Long> sizes = new ArrayList<>();
-    private int tileRow;
 
-    private GeoTiff(Raster raster, List<Band> bands, FileChannel out, boolean big) throws IOException {
+    private GeoTiff(Layout layout, List<Band> bands) {
         this.bands = bands;
-        this.raster = raster;
-        this.out = out;
-        directory = new TiffDirectory(out, big);
-        tiles = new ByteBuffer[(raster.columns() + TILE_WIDTH - 1) / TILE_WIDTH];
-        int rowBytes = TILE_WIDTH * bands.size() * Float.BYTES;
-        tileHeight = (int)
-                Math.max(16, Math.min(Long.highestOneBit(MOST_BUFFER_BYTES / rowBytes / tiles.length), TILE_WIDTH));
-        Arrays.setAll(
-                tiles, any -> blank(ByteBuffer.allocate(tileHeight * rowBytes).order(ByteOrder.LITTLE_ENDIAN)));
-    }
-
-    private static ByteBuffer blank(ByteBuffer tile) {
-        for (int at = 0; at < tile.capacity(); at += Float.BYTES) {
-            tile.putFloat(at, NODATA);
-        }
-        return tile;
+        raster = layout.raster().orElseThrow();
+        crs = layout.crs().map(Crs::of);
     }
 
     public static void write(CoverageMap map, Layout layout, Path file) {
-        Raster raster = layout.raster().orElseThrow();
-        double bytes =
-                (double) raster.columns() * raster.rows() * Band.layersOf(map).size() * Float.BYTES;
-        write(map, layout, file, bytes > 3.5e9);
+        write(map, layout, file, MOST_CLASSIC_BYTES);
     }
 
-    /** {@code big} chooses BigTIFF, which a file over 4 GB needs. */
-    public static void write(CoverageMap map, Layout layout, Path file, boolean big) {
-        Raster raster = layout.raster().orElseThrow();
+    /** A file that would be larger than {@code mostClassicBytes} is a BigTIFF. */
+    public static void write(CoverageMap map, Layout layout, Path file, long mostClassicBytes) {
+        GeoTiff tiff = new GeoTiff(layout, Band.of(map));
         WholeFile.writeAnywhere(file, out -> {
-            GeoTiff tiff = new GeoTiff(raster, Band.of(map), out, big);
-            if (isInRows(map.scenario().site(), raster)) {
-                map.pixels().forEachOrdered(pixel -> tiff.put(pixel.position(), tiff.valuesOf(pixel)));
-            } else {
-                try (PlaceSorter sorter = new PlaceSorter(tiff.bands.size())) {
-                    map.pixels()
-                            .forEachOrdered(pixel -> sorter.add(
-                                    pixel.position().x(),
-                                    pixel.position().y(),
-                                    Arrays.stream(tiff.valuesOf(pixel))
-                                            .mapToLong(Double::doubleToLongBits)
-                                            .toArray()));
-                    sorter.drainInto((x, y, values) -> tiff.put(
-                            new Position(x, y),
-                            Arrays.stream(values)
-                                    .mapToDouble(Double::longBitsToDouble)
-                                    .toArray()));
+            try (PackedTiles tiles = new PackedTiles(file)) {
+                List<TiffLevel> levels = tiff.levelsOf(map, tiles);
+                boolean big = tiff.head(levels, false, 0).length + tiles.bytes() > mostClassicBytes;
+                Channels.newOutputStream(out).write(tiff.head(levels, big, tiff.head(levels, big, 0).length));
+                for (int level = levels.size() - 1; level >= 0; level--) {
+                    for (PackedTiles.Tile tile : levels.get(level).packed) {
+                        tiles.copy(tile, out);
+                    }
                 }
             }
-            tiff.flushDownTo((raster.rows() + tiff.tileHeight - 1) / tiff.tileHeight);
-            tiff.describe(layout.crs().map(Crs::of));
         });
     }
 
-    private static boolean isInRows(Site site, Raster raster) {
-        return LongStream.range(1, site.size())
-                .allMatch(index -> raster.rowOf(site.position(index)) >= raster.rowOf(site.position(index - 1)));
-    }
-
-    private double[] valuesOf(PixelResult pixel) {
-        double[] values = new double[bands.size()];
-        Arrays.setAll(values, band -> bands.get(band).numberIn(pixel));
-        return values;
-    }
-
-    private void put(Position position, double[] values) {
-        int column = raster.columnOf(position);
-        int row = raster.rowOf(position);
-        flushDownTo(row / tileHeight);
-        int first = (row % tileHeight * TILE_WIDTH + column % TILE_WIDTH) * values.length;
-        for (int band = 0; band < values.length; band++) {
-            tiles[column / TILE_WIDTH].putFloat(
-                    (first + band) * Float.BYTES, Double.isNaN(values[band]) ? NODATA : (float) values[band]);
-        }
-    }
-
-    private void flushDownTo(int wanted) {
-        for (; tileRow < wanted; tileRow++) {
-            for (ByteBuffer tile : tiles) {
-                Deflater deflater = new Deflater(Deflater.BEST_SPEED);
-                try {
-                    offsets.add(out.position());
-                    DeflaterOutputStream packed =
-                            new DeflaterOutputStream(Channels.newOutputStream(out), deflater, 1 << 16);
-                    packed.write(tile.array(), tile.arrayOffset(), tile.capacity());
-                    packed.finish();
-                    sizes.add(deflater.getBytesWritten());
-                } catch (IOException e) {
-                    throw new UncheckedIOException(e);
-                } finally {
-                    deflater.end();
-                }
-                blank(tile);
+    private List<TiffLevel> levelsOf(CoverageMap map, PackedTiles tiles) {
+        boolean[] averaged = new boolean[bands.size()];
+        IntStream.range(0, averaged.length)
+                .forEach(band -> averaged[band] = bands.get(band).isAveraged());
+        long rowBytes = (long) raster.columns() * bands.size() * Float.BYTES;
+        int tileHeight =
+                (int) Math.max(16, Math.min(Long.highestOneBit(MOST_BUFFER_BYTES / rowBytes), TiffLevel.TILE_WIDTH));
+        TiffLevel full = new TiffLevel(raster.columns(), raster.rows(), tileHeight, averaged, tiles);
+        if (isInRows(map.scenario().site())) {
+            map.pixels()
+                    .forEachOrdered(pixel ->
+                            put(full, pixel.position(), band -> bands.get(band).numberIn(pixel)));
+        } else {
+            try (PlaceSorter sorter = new PlaceSorter(bands.size())) {
+                map.pixels()
+                        .forEachOrdered(pixel -> sorter.add(
+                                pixel.position().x(),
+                                pixel.position().y(),
+                                bands.stream()
+                                        .mapToLong(band -> Double.doubleToLongBits(band.numberIn(pixel)))
+                                        .toArray()));
+                sorter.drainInto(
+                        (x, y, values) -> put(full, new Position(x, y), band -> Double.longBitsToDouble(values[band])));
             }
         }
+        return full.finish();
     }
 
-    private void describe(Optional<Crs> crs) throws IOException {
+    private boolean isInRows(Site site) {
+        int last = 0;
+        for (long index = 0; index < site.size(); index++) {
+            int row = raster.rowOf(site.position(index));
+            if (row < last) {
+                return false;
+            }
+            last = row;
+        }
+        return true;
+    }
+
+    private void put(TiffLevel full, Position position, IntToDoubleFunction values) {
+        full.moveTo(raster.rowOf(position));
+        int column = raster.columnOf(position);
+        for (int band = 0; band < bands.size(); band++) {
+            full.set(column, band, values.applyAsDouble(band));
+        }
+    }
+
+    /** Its length does not depend on where the first tile starts. */
+    private byte[] head(List<TiffLevel> levels, boolean big, long firstTile) {
+        List<TiffDirectory> directories = new ArrayList<>();
+        long at = firstTile;
+        for (int number = levels.size() - 1; number >= 0; number--) {
+            TiffLevel level = levels.get(number);
+            long[] offsets = new long[level.packed.size()];
+            for (int tile = 0; tile < offsets.length; tile++) {
+                offsets[tile] = at + PackedTiles.MARGIN_BYTES;
+                at += level.packed.get(tile).bytes();
+            }
+            directories.add(0, describe(level, number > 0, offsets, big));
+        }
+        return TiffDirectory.headOf(directories);
+    }
+
+    private TiffDirectory describe(TiffLevel level, boolean isOverview, long[] offsets, boolean big) {
         int count = bands.size();
-        directory
-                .longs(256, raster.columns())
-                .longs(257, raster.rows())
+        long[] sizes = level.packed.stream()
+                .mapToLong(tile -> tile.bytes() - 2L * PackedTiles.MARGIN_BYTES)
+                .toArray();
+        TiffDirectory directory = new TiffDirectory(big)
+                .longs(254, isOverview ? 1 : 0)
+                .longs(256, level.columns)
+                .longs(257, level.rows)
                 .shorts(258, filled(count, Float.SIZE))
                 .shorts(259, 8) // Deflate
                 .shorts(262, 1) // black is 0
                 .shorts(277, count)
                 .shorts(284, 1) // bands interleaved
-                .longs(322, TILE_WIDTH)
-                .longs(323, tileHeight)
+                .longs(322, TiffLevel.TILE_WIDTH)
+                .longs(323, level.tileHeight)
                 .offsets(324, offsets)
                 .offsets(325, sizes)
                 .shorts(338, filled(count - 1, 0)) // extra samples of no special kind
-                .shorts(339, filled(count, 3)) // floating point
-                .doubles(33_550, raster.pixelWidth(), raster.pixelHeight(), 0)
-                .doubles(33_922, 0, 0, 0, raster.west(), raster.north(), 0);
-        crs.filter(system -> system.epsg().isPresent())
-                .ifPresent(system -> directory.shorts(34_735, geoKeysOf(system)));
-        directory
-                .text(
-                        42_112,
-                        IntStream.range(0, count)
-                                .mapToObj(band -> bands.get(band).metadata(band))
-                                .collect(Collectors.joining("", "<GDALMetadata>", "</GDALMetadata>")))
-                .text(42_113, Numbers.plain(NODATA))
-                .finish();
+                .shorts(339, filled(count, 3)); // floating point
+        if (!isOverview) {
+            directory
+                    .doubles(33_550, raster.pixelWidth(), raster.pixelHeight(), 0)
+                    .doubles(33_922, 0, 0, 0, raster.west(), raster.north(), 0);
+            crs.filter(system -> system.epsg().isPresent())
+                    .ifPresent(system -> directory.shorts(34_735, geoKeysOf(system)));
+            directory.text(
+                    42_112,
+                    IntStream.range(0, count)
+                            .mapToObj(band -> bands.get(band).metadata(band))
+                            .collect(Collectors.joining("", "<GDALMetadata>", "</GDALMetadata>")));
+        }
+        return directory.text(42_113, Numbers.plain(TiffLevel.NODATA));
     }
 
     /** Four shorts each for a header, the kind of model, pixels as areas, and the EPSG code. */

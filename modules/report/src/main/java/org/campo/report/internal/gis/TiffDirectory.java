@@ -1,41 +1,45 @@
 package org.campo.report.internal.gis;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 
-/** The header and the one directory of a little-endian TIFF or BigTIFF. Tags must be added in rising order. */
+/** The directory of one image of a little-endian TIFF or BigTIFF. Tags must be added in rising order. */
 final class TiffDirectory {
-    private static final int HEADER_BYTES = 16;
+    /** How GDAL knows a Cloud-Optimised GeoTIFF. The last space is room for it to write YES. */
+    private static final String LAYOUT = """
+            LAYOUT=IFDS_BEFORE_DATA
+            BLOCK_ORDER=ROW_MAJOR
+            BLOCK_LEADER=SIZE_AS_UINT4
+            BLOCK_TRAILER=LAST_4_BYTES_REPEATED
+            KNOWN_INCOMPATIBLE_EDITION=NO
+            \s""";
 
-    private final FileChannel out;
     private final boolean big;
     private final int word;
     private final List<Entry> entries = new ArrayList<>();
 
-    private record Entry(int tag, int type, int count, ByteBuffer values) {}
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Entry(int tag, int type, int count, byte[] values) {}
 
-    TiffDirectory(FileChannel out, boolean big) throws IOException {
-        this.out = out;
+    TiffDirectory(boolean big) {
         this.big = big;
         word = big ? Long.BYTES : Integer.BYTES;
-        out.position(HEADER_BYTES);
     }
 
-    private static ByteBuffer buffer(int bytes) {
-        return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    private static ByteBuffer buffer(byte[] bytes) {
+        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     private TiffDirectory add(int tag, int type, int count, int bytesEach, Consumer<ByteBuffer> filler) {
-        ByteBuffer values = buffer(count * bytesEach);
-        filler.accept(values);
-        entries.add(new Entry(tag, type, count, values.clear()));
+        byte[] values = new byte[count * bytesEach];
+        filler.accept(buffer(values));
+        entries.add(new Entry(tag, type, count, values));
         return this;
     }
 
@@ -52,8 +56,13 @@ final class TiffDirectory {
         return add(tag, 4, 1, Integer.BYTES, bytes -> bytes.putInt(value));
     }
 
-    TiffDirectory offsets(int tag, List<Long> values) {
-        return add(tag, big ? 16 : 4, values.size(), word, bytes -> values.forEach(value -> putWord(bytes, value)));
+    TiffDirectory offsets(int tag, long[] values) {
+        return add(
+                tag,
+                big ? 16 : 4,
+                values.length,
+                word,
+                bytes -> Arrays.stream(values).forEach(value -> putWord(bytes, value)));
     }
 
     TiffDirectory doubles(int tag, double... values) {
@@ -74,36 +83,64 @@ final class TiffDirectory {
         return big ? bytes.putLong(value) : bytes.putInt((int) value);
     }
 
-    void finish() throws IOException {
-        ByteBuffer table = buffer((big ? Long.BYTES : Short.BYTES) + entries.size() * (4 + 2 * word) + word);
-        if (big) {
-            table.putLong(entries.size());
-        } else {
-            table.putShort((short) entries.size());
+    /** All that comes before the tiles: the header, the layout and these directories, which are of one kind. */
+    static byte[] headOf(List<TiffDirectory> directories) {
+        TiffDirectory first = directories.get(0);
+        byte[] layout = String.format(
+                        Locale.ROOT, "GDAL_STRUCTURAL_METADATA_SIZE=%06d bytes\n%s", LAYOUT.length(), LAYOUT)
+                .getBytes(StandardCharsets.US_ASCII);
+        int table = even(2 * first.word + layout.length);
+        int values =
+                table + directories.stream().mapToInt(TiffDirectory::tableBytes).sum();
+        int valueBytes =
+                directories.stream().mapToInt(TiffDirectory::valueBytes).sum();
+        byte[] bytes = new byte[values + valueBytes];
+        ByteBuffer head = buffer(bytes).put((byte) 'I').put((byte) 'I');
+        first.putWord(first.big ? head.putShort((short) 43).putInt(Long.BYTES) : head.putShort((short) 42), table)
+                .put(layout)
+                .position(table);
+        for (int i = 0; i < directories.size(); i++) {
+            TiffDirectory directory = directories.get(i);
+            directory.putEntries(head, values);
+            values += directory.valueBytes();
+            first.putWord(head, i + 1 < directories.size() ? head.position() + first.word : 0);
         }
-        for (Entry entry : entries) {
-            putWord(table.putShort((short) entry.tag).putShort((short) entry.type), entry.count);
-            if (entry.values.remaining() > word) {
-                putWord(table, append(entry.values));
-            } else {
-                int padding = word - entry.values.remaining();
-                table.put(entry.values).put(new byte[padding]);
-            }
-        }
-        long start = append(table.clear());
-        ByteBuffer header = buffer(HEADER_BYTES).put((byte) 'I').put((byte) 'I');
-        out.position(0);
-        append(putWord(big ? header.putShort((short) 43).putInt(Long.BYTES) : header.putShort((short) 42), start)
-                .clear());
+        return bytes;
     }
 
-    /** Returns where it went, which must be an even offset. */
-    private long append(ByteBuffer bytes) throws IOException {
-        long start = out.position() + out.position() % 2;
-        out.position(start);
-        while (bytes.hasRemaining()) {
-            out.write(bytes);
+    private int tableBytes() {
+        return (big ? Long.BYTES : Short.BYTES) + entries.size() * (4 + 2 * word) + word;
+    }
+
+    /** Of the values that do not fit in their entries. */
+    private int valueBytes() {
+        return entries.stream()
+                .mapToInt(entry -> entry.values.length)
+                .filter(bytes -> bytes > word)
+                .map(TiffDirectory::even)
+                .sum();
+    }
+
+    private void putEntries(ByteBuffer head, int firstValue) {
+        if (big) {
+            head.putLong(entries.size());
+        } else {
+            head.putShort((short) entries.size());
         }
-        return start;
+        int at = firstValue;
+        for (Entry entry : entries) {
+            putWord(head.putShort((short) entry.tag).putShort((short) entry.type), entry.count);
+            if (entry.values.length > word) {
+                putWord(head, at).put(at, entry.values);
+                at += even(entry.values.length);
+            } else {
+                head.put(Arrays.copyOf(entry.values, word));
+            }
+        }
+    }
+
+    /** Every offset in a directory must be even. */
+    private static int even(int bytes) {
+        return bytes + bytes % 2;
     }
 }
