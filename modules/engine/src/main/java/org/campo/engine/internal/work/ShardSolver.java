@@ -46,7 +46,7 @@ public final class ShardSolver {
     private final @Nullable ReachedSinr reached;
     private @Nullable Solver kept;
 
-    ShardSolver(Scenario scenario, Cancellation cancellation) {
+    public ShardSolver(Scenario scenario, Cancellation cancellation) {
         this.scenario = scenario;
         layers = Layers.of(scenario);
         settings = scenario.thresholdsDb().stream()
@@ -57,7 +57,7 @@ public final class ShardSolver {
     }
 
     /** The pixel that a map solves. Its far sites are crowds, where the site and the tolerance allow that. */
-    public static Pixel heardAt(Scenario scenario, long index) {
+    private static Pixel heardAt(Scenario scenario, long index) {
         Settings settings = scenario.settings();
         if (scenario.site() instanceof ApproximateSite site
                 && site.approximates()
@@ -81,7 +81,7 @@ public final class ShardSolver {
         return reason.substring(0, Math.min(reason.length(), LONGEST_REASON));
     }
 
-    ShardResult solve(Shard shard) {
+    public ShardResult solve(Shard shard) {
         long started = System.nanoTime();
         pixel.set(shard.first());
         Solver solver = kept == null ? new Solver(scenario.settings(), cancellation, true) : kept;
