@@ -132,6 +132,18 @@ class AgainstQuadratureTest {
         compareTransform(pixel, 13.9);
     }
 
+    /** There the series' own estimate is too small, and a pixel may be handed on. */
+    @Test
+    void theErrorCoversTheMissRightAtAKink() {
+        CellPixel pixel = Pixels.apart(Metric.ECIO, new Shadowing(3.2, 0.37), -66, -66.5);
+        Estimate exact = new Solver(
+                        Settings.forThresholdDb(-10.001).withMethod(Method.QMC).withTolerance(1e-4))
+                .solve(pixel);
+        Estimate estimate = byTransform.solve(pixel, -10.001);
+
+        assertThat(estimate.probability()).isCloseTo(exact.probability(), within(estimate.error() + exact.error()));
+    }
+
     /** Two equal sites make a kink where a rival as strong as the server just fills its room: at −10 dB and at 0 dB. */
     @ParameterizedTest
     @CsvSource({"ECIO, -10, 2", "ECIO, -10, 8", "SINR, 0, 2", "SINR, 0, 8"})

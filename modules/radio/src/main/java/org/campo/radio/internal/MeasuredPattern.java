@@ -77,8 +77,13 @@ public final class MeasuredPattern implements LossPattern {
     private static double at(double[] cut, double angleDeg) {
         double position = angleDeg * STEPS_PER_DEGREE;
         int step = (int) Math.floor(position);
-        double before = cut[Math.floorMod(step, cut.length)];
-        return before + (position - step) * (cut[Math.floorMod(step + 1, cut.length)] - before);
+        // Most angles lie within a turn either way, and a mask wraps them for less than a division or a branch does.
+        int first = step + ((step >> (Integer.SIZE - 1)) & cut.length);
+        if (first < 0 || first >= cut.length - 1) {
+            double before = cut[Math.floorMod(step, cut.length)];
+            return before + (position - step) * (cut[Math.floorMod(step + 1, cut.length)] - before);
+        }
+        return cut[first] + (position - step) * (cut[first + 1] - cut[first]);
     }
 
     /** The electrical tilt that it was measured at: where its vertical cut peaks. */
@@ -96,9 +101,11 @@ public final class MeasuredPattern implements LossPattern {
 
     @Override
     public double lossDb(double asideDeg, double belowDeg) {
-        double behind = Math.max(0, Math.abs(asideDeg) / 90 - 1);
+        double past = Math.abs(asideDeg) * (1.0 / 90) - 1;
+        double behind = (past + Math.abs(past)) / 2;
         double verticalLossDb = (1 - behind) * (at(verticalDb, belowDeg) - frontDb)
                 + behind * (at(verticalDb, 180 - belowDeg) - backDb);
-        return Math.min(at(horizontalDb, asideDeg) + verticalLossDb, deepestDb);
+        double sumDb = at(horizontalDb, asideDeg) + verticalLossDb;
+        return sumDb < deepestDb ? sumDb : deepestDb;
     }
 }

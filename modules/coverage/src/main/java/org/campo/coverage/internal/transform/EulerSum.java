@@ -12,9 +12,6 @@ import org.hipparchus.distribution.discrete.BinomialDistribution;
 final class EulerSum {
     private static final int LONGEST_TAPER = 24;
 
-    /** A series that needs this many blocks has a kink at or next to Z = 1. */
-    private static final int SLOW_BLOCKS = 3;
-
     /** For each number of blocks, the binomial weights of the last partial sums. */
     private static final double[][] AVERAGES = IntStream.rangeClosed(1, TermBlock.MOST)
             .mapToObj(blocks -> binomial(Math.min(blocks * TermBlock.TERMS / 2, LONGEST_TAPER)))
@@ -76,7 +73,7 @@ final class EulerSum {
             stepRe += average[i] * termsRe[first + i];
             stepIm += average[i] * termsIm[first + i];
         }
-        error = Math.sqrt(stepRe * stepRe + stepIm * stepIm) * terms * (blocks() < SLOW_BLOCKS ? 0.5 : 1.6);
+        error = Math.sqrt(stepRe * stepRe + stepIm * stepIm) * terms / 2;
     }
 
     double value() {
@@ -86,7 +83,7 @@ final class EulerSum {
     /**
      * A bound on what further terms would add. The last term moved the average by a complex step, whose size does not
      * vanish by chance as its real part can. The slowest series, from a kink at Z = 1, falls as 1/k², so all further
-     * steps add up to about half of k times that one, and right at the kink to about three times as much.
+     * steps add up to about half of k times that one.
      */
     double error() {
         return error;

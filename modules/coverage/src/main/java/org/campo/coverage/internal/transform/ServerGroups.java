@@ -10,6 +10,8 @@ final class ServerGroups {
     /** A server joins a group if it has this share of the room. With less, the series would converge too slowly. */
     private static final double LEAST_ROOM_SHARE = 0.45;
 
+    private static final double KINK_SHARE = 0.995;
+
     private double[] waitingRooms = new double[0];
     private double[] shifts = new double[0];
     private int count;
@@ -72,6 +74,21 @@ final class ServerGroups {
             }
         }
         return true;
+    }
+
+    /**
+     * Whether a rival as strong as one of the group's servers all but fills its room, which makes the series slowest.
+     */
+    boolean isAtKink(Factors factors) {
+        for (int server = 0; server < count; server++) {
+            double own = inGroup(server) ? factors.room(server) : 0;
+            for (int rival = 0; rival < count && own > 0; rival++) {
+                if (factors.weight(rival) < own && factors.weight(rival) > KINK_SHARE * own) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     boolean isLastGroup() {

@@ -42,6 +42,9 @@ public final class TransformMethod {
     /** The share of the remaining error that a pass may use when more passes follow. */
     private static final double PASS_SHARE = 0.6;
 
+    /** Right at a kink, the rest of the series has been up to this many times its estimate. */
+    private static final double AT_KINK = 3.2;
+
     private final double tolerance;
     private final Kernel kernel;
     private final Resolution resolution;
@@ -109,12 +112,13 @@ public final class TransformMethod {
         while (groups.nextGroup()) {
             group.plan(factors, groups, sites.level(0), tables, stride);
             double allowed = (mostError - error) * (groups.isLastGroup() ? 1 : PASS_SHARE);
+            double slowness = groups.isAtKink(factors) ? AT_KINK : 1;
             sum.clear();
             do {
                 sum.add(group.terms(tables.block(sum.blocks()), sum.blocks() == 0));
-            } while (sum.error() > allowed && sum.blocks() < TermBlock.MOST);
+            } while (slowness * sum.error() > allowed && sum.blocks() < TermBlock.MOST);
             probability += sum.value();
-            error += sum.error();
+            error += slowness * sum.error();
             costs.hold(sites.bytes() + group.bytes(sum.blocks()));
         }
         costs.lapEvaluation();

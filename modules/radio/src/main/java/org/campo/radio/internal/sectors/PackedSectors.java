@@ -11,6 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.campo.radio.internal.LossCurve;
+import org.campo.radio.internal.LossPattern;
 import org.campo.radio.internal.SectorPattern;
 import org.campo.radio.internal.field.Vec;
 
@@ -72,6 +73,9 @@ final class PackedSectors {
 
     private final Constants[] constants;
 
+    /** The sectors whose patterns are not parabolas. */
+    private final int[] tabulated;
+
     /** A cell that is tipped mechanically sees along its own axes. All others see along north. */
     private record Mounting(
             double x,
@@ -101,11 +105,13 @@ final class PackedSectors {
         final int number;
         final float[] ofMounting;
         final float[] ofCell;
+        final LossPattern pattern;
 
-        Constants(int number, float[] ofMounting, float[] ofCell) {
+        Constants(int number, float[] ofMounting, float[] ofCell, LossPattern pattern) {
             this.number = number;
             this.ofMounting = ofMounting;
             this.ofCell = ofCell;
+            this.pattern = pattern;
         }
     }
 
@@ -114,11 +120,12 @@ final class PackedSectors {
         Constants[] constants = new Constants[sectors.size()];
         for (int n = 0; n < constants.length; n++) {
             int number = n;
+            LossPattern pattern = sectors.get(n).antenna().pattern();
             Mounting mounting = Mounting.of(sectors.get(n));
             float[] ofCell = floats(constantsOf(sectors.get(n), mounting));
             Constants first = firsts.computeIfAbsent(
-                    mounting, any -> new Constants(number, floats(constantsOf(mounting)), ofCell));
-            constants[n] = new Constants(first.number, first.ofMounting, ofCell);
+                    mounting, any -> new Constants(number, floats(constantsOf(mounting)), ofCell, pattern));
+            constants[n] = new Constants(first.number, first.ofMounting, ofCell, pattern);
         }
         return new PackedSectors(constants);
     }
@@ -130,6 +137,9 @@ final class PackedSectors {
 
     private PackedSectors(Constants[] constants) {
         this.constants = constants;
+        tabulated = IntStream.range(0, constants.length)
+                .filter(n -> !(constants[n].pattern instanceof SectorPattern))
+                .toArray();
         List<int[]> groups = byMounting(constants);
         firstMountings = IntStream.iterate(0, first -> first < groups.size(), first -> first + BLOCK)
                 .flatMap(first -> Arrays.stream(groups.get(first)).map(any -> first))
@@ -175,6 +185,23 @@ final class PackedSectors {
             floats[i] = (float) values[i];
         }
         return floats;
+    }
+
+    /**
+     * Takes the patterns that are not parabolas off their cells' levels, one at a time. For each mounting, {@code
+     * angles} has the bearing, and then the angle from straight down.
+     */
+    void subtractTabulated(float[] angles, float[] levels) {
+        int fromDown = angles.length / 2;
+        for (int sector : tabulated) {
+            int cell = laneOfSector[sector];
+            int mounting = mountingOf(cell);
+            double asideDeg = Math.toDegrees(angles[mounting] - cells[cellAt(cell) + TURN]);
+            double lossDb = constants[sector].pattern.lossDb(
+                    asideDeg - 360 * Math.rint(asideDeg * (1.0 / 360)),
+                    90 - Math.toDegrees(angles[fromDown + mounting]));
+            levels[cell] -= (float) (lossDb * OCTAVES_PER_DB);
+        }
     }
 
     /** With those that pad the last block. */
@@ -231,11 +258,14 @@ final class PackedSectors {
     }
 
     private static double[] constantsOf(Sector sector, Mounting mounting) {
-        SectorPattern pattern = (SectorPattern) sector.antenna().pattern();
+        double turn = Math.toRadians(Math.IEEEremainder(sector.antenna().azimuthDeg() - mounting.azimuthDeg, 360));
+        if (!(sector.antenna().pattern() instanceof SectorPattern pattern)) {
+            return new double[] {turn, 0, 0, 0, 0, sector.eirpDbm() * OCTAVES_PER_DB};
+        }
         DoubleUnaryOperator weight =
                 widthDeg -> 12 * OCTAVES_PER_DB / (Math.toRadians(widthDeg) * Math.toRadians(widthDeg));
         return new double[] {
-            Math.toRadians(Math.IEEEremainder(sector.antenna().azimuthDeg() - mounting.azimuthDeg, 360)),
+            turn,
             weight.applyAsDouble(pattern.beamwidthDeg()),
             weight.applyAsDouble(pattern.verticalBeamwidthDeg()),
             Math.toRadians(pattern.tiltDeg()),

@@ -4,17 +4,15 @@ package org.campo.radio.internal.sectors;
 final class ScalarKernel implements FieldKernel {
     private final PackedSectors lanes;
 
-    // For each mounting.
-    private final float[] bearings;
-    private final float[] depressions;
+    // For each mounting: its bearing, and then its angle from straight down; and its loss.
+    private final float[] angles;
     private final float[] losses;
 
     private final float[] powersMw;
 
     ScalarKernel(PackedSectors lanes) {
         this.lanes = lanes;
-        bearings = new float[lanes.mountingLanes()];
-        depressions = new float[lanes.mountingLanes()];
+        angles = new float[2 * lanes.mountingLanes()];
         losses = new float[lanes.mountingLanes()];
         powersMw = new float[lanes.cellLanes()];
     }
@@ -31,8 +29,12 @@ final class ScalarKernel implements FieldKernel {
             look(mounting, dx, dy, furtherOctaves);
         }
         for (int cell : lanes.laneOfSector) {
+            powersMw[cell] = levelOf(cell);
+        }
+        lanes.subtractTabulated(angles, powersMw);
+        for (int cell : lanes.laneOfSector) {
             powersMw[cell] =
-                    exp2(Math.min(Math.max(levelOf(cell), PackedSectors.LEAST_LEVEL), PackedSectors.MOST_LEVEL));
+                    exp2(Math.min(Math.max(powersMw[cell], PackedSectors.LEAST_LEVEL), PackedSectors.MOST_LEVEL));
         }
         return powersMw;
     }
@@ -45,9 +47,8 @@ final class ScalarKernel implements FieldKernel {
         float down = mountings[at + PackedSectors.DOWN];
         float ahead = level * mountings[at + PackedSectors.COS_TIP] + down * mountings[at + PackedSectors.SIN_TIP];
         float under = down * mountings[at + PackedSectors.COS_TIP] - level * mountings[at + PackedSectors.SIN_TIP];
-        bearings[mounting] = atan2(right, ahead);
-        depressions[mounting] =
-                Polynomials.QUARTER_TURN - atan2((float) Math.sqrt(ahead * ahead + right * right), under);
+        angles[mounting] = atan2(right, ahead);
+        angles[losses.length + mounting] = atan2((float) Math.sqrt(ahead * ahead + right * right), under);
 
         float squared = level * level + right * right;
         float ground = log2(Math.max(squared, 1));
@@ -67,9 +68,9 @@ final class ScalarKernel implements FieldKernel {
         float[] cells = lanes.cells;
         int at = PackedSectors.cellAt(cell);
         int mounting = lanes.mountingOf(cell);
-        float aside = Math.abs(Math.abs(bearings[mounting] - cells[at + PackedSectors.TURN]) - Polynomials.HALF_TURN)
+        float aside = Math.abs(Math.abs(angles[mounting] - cells[at + PackedSectors.TURN]) - Polynomials.HALF_TURN)
                 - Polynomials.HALF_TURN;
-        float below = depressions[mounting] - cells[at + PackedSectors.TILT];
+        float below = Polynomials.QUARTER_TURN - angles[losses.length + mounting] - cells[at + PackedSectors.TILT];
         float pattern = Math.min(
                 aside * aside * cells[at + PackedSectors.ASIDE_WEIGHT]
                         + Math.min(below * below * cells[at + PackedSectors.BELOW_WEIGHT], PackedSectors.SIDE_LOBE),

@@ -51,6 +51,7 @@ final class VectorKernel implements FieldKernel {
         logarithms();
         losses(furtherOctaves);
         levels();
+        lanes.subtractTabulated(across, powersMw);
         powers();
         return powersMw;
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.campo.radio.PropagationModel;
 import org.campo.radio.internal.Antenna;
@@ -15,6 +16,8 @@ import org.campo.radio.internal.FreeSpace;
 import org.campo.radio.internal.Hata;
 import org.campo.radio.internal.LogDistance;
 import org.campo.radio.internal.LossCurve;
+import org.campo.radio.internal.LossPattern;
+import org.campo.radio.internal.MeasuredPattern;
 import org.campo.radio.internal.PathLoss;
 import org.campo.radio.internal.SectorPattern;
 import org.campo.radio.internal.Sightline;
@@ -37,6 +40,9 @@ class SectorFieldTest {
                 LogDistance.curve(1800, 3.7, 100, Optional.of(70.0)),
                 curveOf(new Hata.Cost231(), Map.of("environment", Hata.Environment.OPEN, "city", Hata.City.LARGE)));
         double[] masts = random.doubles(25, 0, 100).toArray();
+        LossPattern measured = new MeasuredPattern(
+                new TreeMap<>(Map.of(10.0, 0.0, 70.0, 9.0, 170.0, 28.0, 300.0, 14.0)),
+                new TreeMap<>(Map.of(5.0, 0.0, 30.0, 17.0, 185.0, 20.0, 340.0, 22.0)));
         List<Sector> sectors = IntStream.range(0, 70)
                 .mapToObj(n -> {
                     SectorPattern pattern = new SectorPattern(
@@ -50,7 +56,10 @@ class SectorFieldTest {
                             new Vec(1.01, 0.03, 0),
                             new Vec(-0.03, 1.01, 0),
                             masts[n % 23 + 2] - 5,
-                            new Antenna(pattern, random.nextDouble(360), n % 5 == 0 ? random.nextDouble(-5, 15) : 0),
+                            new Antenna(
+                                    n % 3 == 0 ? measured : pattern,
+                                    random.nextDouble(360),
+                                    n % 5 == 0 ? random.nextDouble(-5, 15) : 0),
                             models.get(n % 23 % 3).corrected(n % 23 % 5, n % 23 % 4),
                             random.nextDouble(30, 65));
                 })
