@@ -3,7 +3,6 @@ package org.campo.report;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
-import org.campo.engine.CoverageMap;
 import org.campo.engine.PixelResult;
 import org.campo.engine.internal.layer.Layers;
 import org.campo.report.internal.ResultTable;
@@ -11,14 +10,15 @@ import org.campo.site.Layout;
 
 /** For each cell, the ground on which it is the best server, and how much of that is covered. */
 final class CellAreas {
-    private CellAreas() {}
+    private final Map<String, Tally> byCell = new HashMap<>();
 
-    static ResultTable of(CoverageMap map, Layout layout) {
-        Map<String, Tally> byCell = new HashMap<>();
-        map.pixels()
-                .forEachOrdered(pixel -> pixel.category(Layers.BEST_SERVER.name())
-                        .ifPresent(cell ->
-                                byCell.computeIfAbsent(cell, any -> new Tally()).add(pixel)));
+    void add(PixelResult pixel) {
+        pixel.category(Layers.BEST_SERVER.name())
+                .ifPresent(
+                        cell -> byCell.computeIfAbsent(cell, any -> new Tally()).add(pixel));
+    }
+
+    ResultTable table(Layout layout) {
         ResultTable table =
                 new ResultTable("cell", "pixels", "served_km2", "covered_km2", "covered_fraction", "mean_probability");
         new TreeMap<>(byCell)

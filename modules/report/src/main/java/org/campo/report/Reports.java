@@ -4,9 +4,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -16,7 +14,6 @@ import org.campo.engine.CoverageMap;
 import org.campo.engine.internal.layer.Layer;
 import org.campo.engine.internal.layer.Layers;
 import org.campo.geo.internal.crs.Crs;
-import org.campo.report.internal.CoveredPixels;
 import org.campo.report.internal.Outputs;
 import org.campo.report.internal.ResultTable;
 import org.campo.report.internal.Totals;
@@ -27,7 +24,6 @@ import org.campo.report.internal.gis.PatchFiles;
 import org.campo.report.internal.picture.MapPicture;
 import org.campo.site.Census;
 import org.campo.site.Layout;
-import org.jspecify.annotations.Nullable;
 
 /** Writes a map's files. Each appears whole or not at all. */
 public final class Reports {
@@ -46,19 +42,26 @@ public final class Reports {
     private final Outputs outputs;
     private final List<Runnable> tables = new ArrayList<>();
     private final List<Runnable> pictures = new ArrayList<>();
-    private final Map<Layer, byte[]> pngs = new HashMap<>();
+    private final List<Runnable> counts = new ArrayList<>();
+    private final List<Format> formats;
+    private final MapViews views;
     private final Optional<ResultTable> regions;
     private final Totals totals;
-    private @Nullable ResultTable servers;
-    private @Nullable CoveredPixels pixels;
 
-    private Reports(CoverageMap map, Path folder) {
+    private Reports(CoverageMap map, Path folder, Set<Format> wanted) {
         this.map = map;
         layout = map.scenario().site().layout();
         outputs = new Outputs(folder, map.scenario().files());
-        Optional<Census.Counts> counts = map.scenario().census().map(census -> census.count(pixels().covered()));
-        regions = counts.filter(all -> !all.regions().isEmpty()).map(all -> RegionTable.of(all, layout));
-        totals = Totals.of(map.summary(), layout, counts);
+        formats = wanted.stream()
+                .sorted()
+                .filter(format -> format.obstacleIn(layout).isEmpty())
+                .toList();
+        views = new MapViews(map, layout, Set.copyOf(formats));
+        Optional<Census.Counts> people = map.scenario()
+                .census()
+                .map(census -> census.count(views.pixels().covered()));
+        regions = people.filter(all -> !all.regions().isEmpty()).map(all -> RegionTable.of(all, layout));
+        totals = Totals.of(map.summary(), layout, people);
     }
 
     /** The name of every file that {@link #write} may make. */
@@ -93,11 +96,8 @@ public final class Reports {
      * @throws UncheckedIOException if one cannot be written
      */
     public static List<Path> write(CoverageMap map, Path folder, Set<Format> formats) {
-        Reports reports = new Reports(map, folder);
-        formats.stream()
-                .sorted()
-                .filter(format -> format.obstacleIn(reports.layout).isEmpty())
-                .forEach(reports::plan);
+        Reports reports = new Reports(map, folder, formats);
+        reports.formats.forEach(reports::plan);
         reports.writePlanned();
         reports.regions.ifPresent(table -> table.write(reports.outputs.claim(REGIONS)));
         if (map.summary().failed() > 0) {
@@ -117,26 +117,28 @@ public final class Reports {
             case CSV -> {
                 Path byCell = outputs.claim(SERVERS);
                 tables.add(() -> PixelsCsv.write(map, file));
-                pictures.add(() -> servers().write(byCell));
+                counts.add(() -> views.servers().write(byCell));
             }
             case TIF -> tables.add(() -> GeoTiff.write(map, layout, file));
             case PNG -> layers.forEach(layer -> planPicture(layer, file));
-            case KMZ -> pictures.add(() -> Kmz.write(map, layers, layout, file));
+            case KMZ -> pictures.add(() -> Kmz.write(map, layers, views::overlay, layout, file));
             case GEOJSON -> {
                 Path covered = outputs.claim(COVERED);
-                pictures.add(() -> PatchFiles.writeHoles(pixels().open(), layout, file));
-                pictures.add(() -> PatchFiles.writeCovered(pixels().covered(), layout, covered));
+                counts.add(() -> PatchFiles.writeHoles(views.pixels().open(), layout, file));
+                counts.add(() -> PatchFiles.writeCovered(views.pixels().covered(), layout, covered));
             }
-            case HTML -> pictures.add(() -> ReportHtml.write(map, layers, this::png, servers(), totals, regions, file));
+            case HTML ->
+                counts.add(() -> ReportHtml.write(map, layers, views::sheet, views.servers(), totals, regions, file));
         }
     }
 
-    /** On two threads. More would hold several pictures in the heap at once. */
+    /** The tables use all cores. The pictures use one, or several of them would be in the heap at once. */
     private void writePlanned() {
         CompletableFuture<Void> tablesDone = CompletableFuture.runAsync(
                 () -> tables.forEach(Runnable::run), task -> new Thread(task, "campo-tables").start());
         try {
             pictures.forEach(Runnable::run);
+            counts.forEach(Runnable::run);
         } finally {
             tablesDone.exceptionally(thrownBelow -> null).join();
         }
@@ -154,7 +156,7 @@ public final class Reports {
         Path file = layer.equals(Layers.PROBABILITY)
                 ? ofProbability
                 : outputs.claim(filesOf(layer).get(0));
-        pictures.add(() -> WholeFile.write(file, out -> out.write(png(layer))));
+        pictures.add(() -> WholeFile.write(file, out -> out.write(views.sheet(layer))));
         planText(filesOf(layer).get(1), MapPicture.worldFile(map.scenario().site(), layout));
         layout.crs()
                 .ifPresent(crs -> planText(
@@ -164,19 +166,5 @@ public final class Reports {
     private void planText(String name, String text) {
         Path file = outputs.claim(name);
         pictures.add(() -> WholeFile.writeText(file, text));
-    }
-
-    private byte[] png(Layer layer) {
-        return pngs.computeIfAbsent(layer, any -> WholeFile.pngOf(MapPicture.draw(map, layer)));
-    }
-
-    private CoveredPixels pixels() {
-        pixels = pixels == null ? CoveredPixels.of(map, layout.raster().orElseThrow()) : pixels;
-        return pixels;
-    }
-
-    private ResultTable servers() {
-        servers = servers == null ? CellAreas.of(map, layout) : servers;
-        return servers;
     }
 }

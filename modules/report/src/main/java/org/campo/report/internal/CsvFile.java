@@ -2,17 +2,18 @@ package org.campo.report.internal;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
-import java.nio.charset.StandardCharsets;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Writes a table as UTF-8 with commas, decimal points and line feeds. */
 public final class CsvFile {
-    /** The characters of a long, with its sign and a point. */
-    private static final int LONGEST_WHOLE = 21;
-
     private CsvFile() {}
 
     public static void write(Path file, List<String> header, Stream<List<String>> rows) {
@@ -22,8 +23,7 @@ public final class CsvFile {
     /** {@code rows} is given the means to write each row. */
     public static void write(Path file, List<String> header, Consumer<Consumer<List<String>>> rows) {
         WholeFile.write(file, out -> {
-            try (CsvWriter csv =
-                    CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out)) {
+            try (CsvWriter csv = writerOf(out)) {
                 csv.writeRecord(header);
                 rows.accept(csv::writeRecord);
             }
@@ -32,31 +32,21 @@ public final class CsvFile {
 
     /** A number with a fixed count of decimals, or blank if it is not finite. {@link String#format} is far slower. */
     public static String fixed(double value, int decimals) {
-        if (!Double.isFinite(value)) {
-            return "";
-        }
-        double scaled = value;
-        for (int i = 0; i < decimals; i++) {
-            scaled *= 10;
-        }
-        return withPoint(Math.round(scaled), decimals);
+        return new CsvBytes().addFixed(value, decimals).toString();
     }
 
-    /** A whole number's digits, with a point before the last so many of them. */
-    private static String withPoint(long units, int decimals) {
-        byte[] text = new byte[LONGEST_WHOLE + decimals];
-        int at = text.length;
-        long rest = units;
-        for (int place = 0; place <= decimals || rest != 0; place++) {
-            if (place == decimals && decimals > 0) {
-                text[--at] = '.';
-            }
-            text[--at] = (byte) ('0' + Math.abs(rest % 10));
-            rest /= 10;
+    /** A text as it stands in a row after the first field, with quotes if it needs them. */
+    public static byte[] field(String text) {
+        ByteArrayOutputStream row = new ByteArrayOutputStream();
+        try (CsvWriter csv = writerOf(row)) {
+            csv.writeRecord("0", text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        if (units < 0) {
-            text[--at] = '-';
-        }
-        return new String(text, at, text.length - at, StandardCharsets.ISO_8859_1);
+        return Arrays.copyOfRange(row.toByteArray(), "0,".length(), row.size() - "\n".length());
+    }
+
+    private static CsvWriter writerOf(OutputStream out) {
+        return CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
     }
 }

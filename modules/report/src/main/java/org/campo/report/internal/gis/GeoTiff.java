@@ -23,7 +23,9 @@ import org.campo.site.Site;
  * overview to the map itself. No library at hand streams one, or writes BigTIFF.
  */
 public final class GeoTiff {
-    private static final long MOST_BUFFER_BYTES = 32L << 20;
+    /** Of a row of the map's tiles. Those of the overviews take as much again. */
+    private static final long MOST_BUFFER_BYTES = 16L << 20;
+
     private static final long MOST_CLASSIC_BYTES = 0xFFFF_FFFFL;
 
     private final Raster raster;

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,13 +22,16 @@ import org.campo.input.internal.Numbers;
 import org.campo.input.internal.Words;
 import org.campo.report.internal.WholeFile;
 import org.campo.report.internal.picture.MapPicture;
+import org.campo.report.internal.picture.Overlay;
 import org.campo.site.Layout;
 import org.campo.site.Position;
 import org.campo.site.Raster;
 
 /** A map for Google Earth: its pictures, warped to latitude and longitude. */
 public final class Kmz {
-    private static final int MOST_DOTS = 2048;
+    /** On a side of a picture. */
+    public static final int MOST_DOTS = 2048;
+
     private static final int LEAST_DOTS = 512;
     /** The warp is exact at every so many dots of a row, and straight between them. */
     private static final int STRIDE = 32;
@@ -68,24 +72,42 @@ public final class Kmz {
               </Folder>
             """;
 
+    /** A layer's pixels and its legend, as PNG files. */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Pictures(byte[] pixels, byte[] legend) {}
+
     private Kmz() {}
 
+    public static Pictures picturesOf(Overlay overlay, Layout layout) {
+        BufferedImage warped = warp(
+                overlay.pixels(),
+                layout.raster().orElseThrow(),
+                degreesAround(layout),
+                crsOf(layout).fromDegrees());
+        return new Pictures(WholeFile.pngOf(warped), WholeFile.pngOf(overlay.legend()));
+    }
+
+    private static Crs crsOf(Layout layout) {
+        return Crs.of(layout.crs().orElseThrow());
+    }
+
     /** The first layer is the probability, and is shown. Each further one is a folder to switch on, with its legend. */
-    public static void write(CoverageMap map, List<Layer> layers, Layout layout, Path file) {
-        Raster raster = layout.raster().orElseThrow();
-        Crs crs = Crs.of(layout.crs().orElseThrow());
-        Rectangle2D box = degreesAround(raster, crs.toDegrees());
+    public static void write(
+            CoverageMap map, List<Layer> layers, Function<Layer, Pictures> pictures, Layout layout, Path file) {
+        Rectangle2D box = degreesAround(layout);
         WholeFile.write(file, out -> {
             try (ZipOutputStream zip = new ZipOutputStream(out)) {
                 add(zip, "doc.kml", kmlOf(map, layers, box).getBytes(StandardCharsets.UTF_8));
                 for (Layer layer : layers) {
-                    BufferedImage flat = MapPicture.bare(map, layer, layout, MOST_DOTS);
-                    byte[] png = WholeFile.pngOf(warp(flat, raster, box, crs.fromDegrees()));
+                    byte[] png = pictures.apply(layer).pixels();
                     if (layer.equals(Layers.PROBABILITY)) {
                         add(zip, "coverage.png", png);
                     } else {
                         add(zip, layer.name() + ".png", png);
-                        add(zip, layer.name() + "-legend.png", WholeFile.pngOf(MapPicture.legend(map, layer)));
+                        add(
+                                zip,
+                                layer.name() + "-legend.png",
+                                pictures.apply(layer).legend());
                     }
                 }
             }
@@ -123,7 +145,9 @@ public final class Kmz {
                 Words.printable(text).replace('<', '‹').replace('>', '›'));
     }
 
-    private static Rectangle2D degreesAround(Raster raster, UnaryOperator<Position> toDegrees) {
+    private static Rectangle2D degreesAround(Layout layout) {
+        Raster raster = layout.raster().orElseThrow();
+        UnaryOperator<Position> toDegrees = crsOf(layout).toDegrees();
         Position middle = toDegrees.apply(raster.centreOf(raster.columns() / 2, raster.rows() / 2));
         Rectangle2D box = new Rectangle2D.Double(middle.x(), middle.y(), 0, 0);
         for (int i = 0; i < 81; i++) {

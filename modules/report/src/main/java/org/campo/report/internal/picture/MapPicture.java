@@ -3,11 +3,13 @@ package org.campo.report.internal.picture;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.campo.coverage.Method;
 import org.campo.coverage.Settings;
 import org.campo.engine.CoverageMap;
+import org.campo.engine.PixelResult;
 import org.campo.engine.Summary;
 import org.campo.engine.internal.layer.Layer;
 import org.campo.engine.internal.layer.Layers;
@@ -16,7 +18,6 @@ import org.campo.input.internal.Numbers;
 import org.campo.input.internal.Words;
 import org.campo.report.internal.CriterionText;
 import org.campo.site.Layout;
-import org.campo.site.Raster;
 import org.campo.site.Site;
 
 /** Draws a coverage map on a sheet, with its title, legend, scale bar and masts. */
@@ -28,7 +29,8 @@ public final class MapPicture {
 
     private MapPicture() {}
 
-    public static BufferedImage draw(CoverageMap map, Layer layer) {
+    /** Tells {@code seen} of each pixel in turn. */
+    public static BufferedImage draw(CoverageMap map, Layer layer, Consumer<PixelResult> seen) {
         Viewport view = Viewport.of(map.scenario().site(), ROOM);
         List<String> caption = linesOf(caption(map, layer));
         double left = ROOM.getX();
@@ -41,7 +43,7 @@ public final class MapPicture {
         Shading shading = Shading.of(layer, map);
         Legend legend = new Legend(shading, map.summary(), canvas, legendLeft, ROOM.getY());
 
-        legend.draw(layer.title(), MapBody.paint(canvas, view, map, shading, legend::count));
+        legend.draw(layer.title(), MapBody.paint(canvas, view, map, shading, seen.andThen(legend::count)));
         if (!view.layout().openings().isEmpty()) {
             legend.drawPlanKey();
         }
@@ -63,24 +65,6 @@ public final class MapPicture {
         return Canvas.widthOf(caption) <= ROOM.getWidth() || cut < 0
                 ? List.of(caption)
                 : List.of(caption.substring(0, cut), caption.substring(cut + 1));
-    }
-
-    /** A layer's legend alone. */
-    public static BufferedImage legend(CoverageMap map, Layer layer) {
-        Canvas canvas = new Canvas(Legend.WIDTH + GAP, Legend.HEIGHT);
-        Legend legend = new Legend(Shading.of(layer, map), map.summary(), canvas, GAP / 2.0, GAP / 2.0);
-        map.pixels().forEachOrdered(legend::count);
-        legend.draw(layer.title(), false);
-        return canvas.finish();
-    }
-
-    /** The pixels alone, in at most so many dots a side, and clear where there are none. */
-    public static BufferedImage bare(CoverageMap map, Layer layer, Layout layout, int mostDots) {
-        Raster raster = layout.raster().orElseThrow();
-        Viewport view = Viewport.of(map.scenario().site(), layout, new Rectangle2D.Double(0, 0, mostDots, mostDots));
-        Mosaic mosaic = new Mosaic(raster, view, Shading.of(layer, map));
-        map.pixels().forEachOrdered(mosaic::add);
-        return mosaic.paint();
     }
 
     /** Places the whole sheet: the size of a dot, and the centre of the top left one. */

@@ -1,24 +1,28 @@
 package org.campo.report.internal.picture;
 
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.util.List;
 import org.campo.engine.PixelResult;
 import org.campo.engine.Status;
 import org.campo.engine.internal.layer.Layer;
 import org.campo.site.Raster;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A raster at no more than the picture's resolution. Pixels that share a dot show their mean, or the last one's
  * category, and a failure wins.
  */
 final class Mosaic {
+    private static final List<Status> STATUSES = List.of(Status.NO_SIGNAL, Status.OK, Status.FAILED);
+
     private final Viewport view;
     private final Shading shading;
     private final int columns;
     private final int rows;
     private final double[] sums;
     private final int[] counts;
-    private final @Nullable Status[] shown;
+    /** The last in {@link #STATUSES} of a dot's pixels, counted from 1. */
+    private final byte[] shown;
 
     Mosaic(Raster raster, Viewport view, Shading shading) {
         this.shading = shading;
@@ -27,7 +31,7 @@ final class Mosaic {
         rows = Math.min(raster.rows(), (int) view.box().getHeight());
         sums = new double[columns * rows];
         counts = new int[columns * rows];
-        shown = new Status[columns * rows];
+        shown = new byte[columns * rows];
     }
 
     void add(PixelResult pixel) {
@@ -42,18 +46,16 @@ final class Mosaic {
                 sums[dot] = mean ? sums[dot] + value : value;
                 counts[dot] = mean ? counts[dot] + 1 : 1;
             }
-            if (shown[dot] == null || shown[dot] == Status.NO_SIGNAL || pixel.status() == Status.FAILED) {
-                shown[dot] = pixel.status();
-            }
+            shown[dot] = (byte) Math.max(shown[dot], STATUSES.indexOf(pixel.status()) + 1);
         }
     }
 
     BufferedImage paint() {
         BufferedImage image = new BufferedImage(columns, rows, BufferedImage.TYPE_INT_ARGB);
-        for (int dot = 0; dot < counts.length; dot++) {
-            Status status = shown[dot];
-            if (status != null) {
-                image.setRGB(dot % columns, dot / columns, shading.argbOf(status, sums[dot] / counts[dot]));
+        int[] dots = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+        for (int dot = 0; dot < dots.length; dot++) {
+            if (shown[dot] > 0) {
+                dots[dot] = shading.argbOf(STATUSES.get(shown[dot] - 1), sums[dot] / counts[dot]);
             }
         }
         return image;
