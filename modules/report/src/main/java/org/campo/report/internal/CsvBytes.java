@@ -4,11 +4,15 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.stream.LongStream;
 
 /** Part of a long table as bytes. It makes no string for a number, which would be most of the cost. */
 public final class CsvBytes {
     /** The characters of a long, with its sign and a point. */
     private static final int LONGEST_WHOLE = 21;
+
+    private static final long[] POWERS_OF_TEN =
+            LongStream.iterate(1, power -> 10 * power).limit(19).toArray();
 
     private byte[] bytes = new byte[2 * LONGEST_WHOLE];
     private int length;
@@ -37,29 +41,31 @@ public final class CsvBytes {
         for (int i = 0; i < decimals; i++) {
             scaled *= 10;
         }
-        long rest = Math.round(scaled);
+        long units = Math.round(scaled);
         makeRoom(LONGEST_WHOLE + decimals);
-        if (rest < 0) {
-            bytes[length++] = '-';
+        if (units < 0) {
+            add('-');
+        }
+        // Negative, because the least long has no positive counterpart.
+        long rest = units < 0 ? units : -units;
+        int digits = decimals + 1;
+        while (digits < POWERS_OF_TEN.length && rest <= -POWERS_OF_TEN[digits]) {
+            digits++;
         }
         int first = length;
-        for (int place = 0; place <= decimals || rest != 0; place++) {
-            if (place == decimals && decimals > 0) {
-                bytes[length++] = '.';
+        length += digits + (decimals > 0 ? 1 : 0);
+        int point = decimals > 0 ? length - decimals - 1 : -1;
+        byte[] text = bytes;
+        for (int at = length - 1; at >= first; at--) {
+            if (at == point) {
+                text[at] = '.';
+            } else {
+                long tenth = rest / 10;
+                text[at] = (byte) ('0' + tenth * 10 - rest);
+                rest = tenth;
             }
-            bytes[length++] = (byte) ('0' + Math.abs(rest % 10));
-            rest /= 10;
         }
-        reverseFrom(first);
         return this;
-    }
-
-    private void reverseFrom(int first) {
-        for (int left = first, right = length - 1; left < right; left++, right--) {
-            byte moved = bytes[left];
-            bytes[left] = bytes[right];
-            bytes[right] = moved;
-        }
     }
 
     private void makeRoom(int more) {

@@ -72,8 +72,7 @@ public final class ColumnCodec {
         int rows = in.getInt();
         Map<String, Column> byName = new LinkedHashMap<>();
         while (in.hasRemaining()) {
-            // Each value is looked up by this name, which is quickest if it is the very string that the layer has.
-            String name = text(in).intern();
+            String name = text(in);
             int categories = in.getInt();
             Column column = new Column(rows, categories >= 0);
             for (int i = 0; i < categories; i++) {

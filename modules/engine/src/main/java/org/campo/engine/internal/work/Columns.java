@@ -20,12 +20,16 @@ public final class Columns {
 
     private final int rows;
     private final Map<String, Column> byName;
+    private final String[] names;
+    private final Column[] inOrder;
     private final Column failures;
     private final Column servers;
 
     Columns(int rows, Map<String, Column> byName) {
         this.rows = rows;
         this.byName = byName;
+        names = byName.keySet().stream().map(String::intern).toArray(String[]::new);
+        inOrder = byName.values().toArray(Column[]::new);
         failures = get(FAILURE);
         servers = get(Layers.BEST_SERVER.name());
     }
@@ -69,7 +73,14 @@ public final class Columns {
         return rows;
     }
 
+    /** This is called for each value of each pixel, nearly always with a constant, which is found without hashing. */
+    @SuppressWarnings("ReferenceEquality")
     public Column get(String name) {
+        for (int i = 0; i < names.length; i++) {
+            if (names[i] == name) {
+                return inOrder[i];
+            }
+        }
         Column column = byName.get(name);
         if (column == null) {
             throw new IllegalArgumentException("the map has no layer " + name);

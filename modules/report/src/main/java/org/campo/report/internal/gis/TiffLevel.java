@@ -5,6 +5,7 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,7 @@ final class TiffLevel {
     private final PackedTiles store;
     private final List<ByteBuffer> tiles = new ArrayList<>();
     private final @Nullable TiffLevel overview;
+    private final int[] coarseColumns;
     private final float[] row;
     private final byte[] counts;
     private int rowNumber;
@@ -44,21 +46,12 @@ final class TiffLevel {
         row = new float[tiles.size() * tileRowValues];
         counts = new byte[row.length];
         Arrays.fill(row, NODATA);
+        coarseColumns = IntStream.range(0, columns)
+                .map(column -> holding(column, columns, (columns + 1) / 2))
+                .toArray();
         overview = Math.max(columns, rows) > TILE_WIDTH
                 ? new TiffLevel((columns + 1) / 2, (rows + 1) / 2, tileHeight, averaged, store)
                 : null;
-    }
-
-    /** Adds a value to a band of a pixel of the current row. */
-    void add(int column, int band, float value) {
-        int at = column * averaged.length + band;
-        if (counts[at] == 0) {
-            row[at] = value;
-            counts[at] = 1;
-        } else if (averaged[band]) {
-            counts[at]++;
-            row[at] = (float) (row[at] + ((double) value - row[at]) / counts[at]);
-        }
     }
 
     /** Replaces what a band of a pixel of the current row holds. NaN stands for no value. */
@@ -86,13 +79,22 @@ final class TiffLevel {
 
     private void passOn(TiffLevel coarse) {
         coarse.moveTo(holding(rowNumber, rows, coarse.rows));
-        for (int column = 0, at = 0; column < columns; column++) {
-            int coarseColumn = holding(column, columns, coarse.columns);
-            for (int band = 0; band < averaged.length; band++, at++) {
+        int bands = averaged.length;
+        for (int band = 0; band < bands; band++) {
+            for (int column = 0, at = band; column < columns; column++, at += bands) {
                 if (counts[at] > 0) {
-                    coarse.add(coarseColumn, band, row[at]);
+                    coarse.add(coarseColumns[column] * bands + band, row[at], averaged[band]);
                 }
             }
+        }
+    }
+
+    private void add(int at, float value, boolean toMean) {
+        if (counts[at] == 0) {
+            row[at] = value;
+            counts[at] = 1;
+        } else if (toMean) {
+            row[at] += (value - row[at]) / ++counts[at];
         }
     }
 
