@@ -99,10 +99,11 @@ class SolverTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.01, MOMENTS", "0.0001, TRANSFORM", "0.00003, QMC"})
-    void autoTakesTheQuickestMethodThatHoldsTheTolerance(double tolerance, Method expected) {
+    @CsvSource({"0.01, 9, MOMENTS", "0.01, 3, TRANSFORM", "0.0001, 9, TRANSFORM", "0.00003, 2, QMC"})
+    void autoTakesTheQuickestMethodThatHoldsTheTolerance(double tolerance, int sites, Method expected) {
         Solver auto = new Solver(Settings.forThresholdDb(-12).withTolerance(tolerance));
-        CellPixel pixel = Pixels.apart(Metric.ECIO, USUAL, -90, -91, -92, -93, -94, -95, -96, -97, -98);
+        CellPixel pixel = Pixels.apart(Metric.ECIO, USUAL, -90, -91, -92, -93, -94, -95, -96, -97, -98)
+                .strongest(sites);
 
         Estimate estimate = auto.solve(pixel);
 
