@@ -153,11 +153,10 @@ final class ErrorCalibration {
         return CellPixel.ofMw(pixel.cells(), n -> gain * pixel.powerMw(n), gain * pixel.noiseMw(), pixel.shadowing());
     }
 
-    /** Whether the reference shows on which side of the stated error, and of the tolerance, the miss lies. */
+    /** Whether the miss is plainly within the stated error and the tolerance. Any other pixel is refined to the end. */
     private static boolean decides(Quadrature.Result reference, Estimate estimate, Settings settings) {
         double miss = Math.abs(estimate.probability() - reference.probability());
-        return Math.abs(miss - estimate.error()) > reference.error()
-                && Math.abs(miss - settings.tolerance()) > reference.error();
+        return miss + reference.error() < Math.min(estimate.error(), settings.tolerance());
     }
 
     private static String nameOf(int number, HardPixels.Case one) {
