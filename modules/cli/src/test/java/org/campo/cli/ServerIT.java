@@ -59,10 +59,10 @@ class ServerIT {
                             .asInt())
                     .isPositive();
             assertThat(client.ofRun(large, "/files/pixels.csv").text().lines()).hasSize(500 * 400 + 1);
-            // Cells that differ in σ need the whole covariance, which takes 800 MB here.
+            // Cells that differ in noise need the whole matrix, which takes 800 MB here.
             String huge = IntStream.range(0, 10_000)
-                    .mapToObj(n -> "0,0,c" + n + ",-90," + (4 + n % 2))
-                    .collect(Collectors.joining("\n", "x,y,cell,power_dbm,sigma_db\n", ""));
+                    .mapToObj(n -> "0,0,c" + n + ",-90," + (-100 + n % 2))
+                    .collect(Collectors.joining("\n", "x,y,cell,power_dbm,noise_dbm\n", ""));
             client.submit(file("scenario", "huge.csv", huge)).refused(413, "memory");
             client.finish(town(500));
             assertThat(client.get("/leaflet/leaflet.js").status()).isEqualTo(200);
