@@ -24,7 +24,7 @@ public final class Network {
     private static final int LEAST_FOR_LANES = 12;
 
     /** With fewer sites, tiles save too little. */
-    private static final int LEAST_FOR_TILES = 300;
+    private static final int LEAST_FOR_TILES = 200;
 
     private final List<Transmitter> transmitters;
     private final MapFrame frame;
